@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+/** A layer may import only from the layers before it. */
+const layers = ['src', 'generators', 'properties', 'conformance', 'cli'];
+const portable = ['src', 'generators'];
+
+const layerRules = layers.map((layer, position) => ({
+  files: [`${layer}/**/*.ts`],
+  ignores: ['**/*.test.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${[...layers.slice(position + 1), 'testing', 'scripts', 'bench'].join('|')})/`,
+            message: `Imports follow the order ${layers.join(' < ')}.`,
+          },
+          ...(portable.includes(layer)
+            ? [
+                {
+                  regex: `^(node:.*|${builtinModules.join('|')})$`,
+                  message: `${layer}/ must load in a browser.`,
+                },
+              ]
+            : []),
+          ...(layer === 'src'
+            ? [{ regex: '^fast-check$', message: 'Randomness belongs in generators/.' }]
+            : []),
+        ],
+      },
+    ],
+    ...(portable.includes(layer) && { 'no-restricted-globals': ['error', 'process', 'Buffer', 'console'] }),
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '**/fixtures', '**/*.generated.ts'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['**/*.ts'], extends: [tseslint.configs.strict] },
+  {
+    rules: {
+      eqeqeq: 'error',
+      'max-lines': ['error', { max: 300, skipComments: true, skipBlankLines: true }],
+    },
+  },
+  layerRules,
+);
