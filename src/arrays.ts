@@ -1,0 +1,49 @@
+/** The list (entry(0), ..., entry(length - 1)). */
+export function tabulate<T>(length: number, entry: (index: number) => T): T[] {
+  const list: T[] = [];
+  for (let index = 0; index < length; index++) list.push(entry(index));
+  return list;
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** The largest magnitude, or NaN if any entry is NaN. */
+export function maxAbs(values: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+/** The Euclidean length, free of overflow and underflow. */
+export function norm(values: ArrayLike<number>): number {
+  const largest = maxAbs(values);
+  if (largest === 0 || !Number.isFinite(largest)) return largest;
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += (values[i] / largest) ** 2;
+  return largest * Math.sqrt(total);
+}
+
+/** The largest difference between two lists; Infinity if their lengths differ. */
+export function maxDifference(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  if (a.length !== b.length) return Infinity;
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i] - b[i]));
+  return largest;
+}
+
+/** The product of two polynomials. */
+export function convolve(a: ArrayLike<number>, b: ArrayLike<number>): number[] {
+  const product = tabulate(a.length + b.length - 1, () => 0);
+  for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) product[i + j] += a[i] * b[j];
+  return product;
+}

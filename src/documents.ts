@@ -1,0 +1,2 @@
+/** The types of every JSON document, derived from the schemas in spec/ at build time. */
+export type * from './documents.generated.js';

@@ -1,0 +1,10 @@
+/** Sizes past which input is refused. docs/library.md lists them. */
+export const LIMITS = {
+  bands: 64,
+  taps: 4096,
+  /** Elementary factors in one product. */
+  factors: 256,
+  multiplicity: 16,
+  /** The side of a state matrix. */
+  states: 2048,
+} as const;
