@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import type { MansourParameters } from '../src/documents.js';
+import { bounds, classFrom, listOf, type Range } from './options.js';
+import { real } from './real.js';
+
+export const MANSOUR_CLASSES = [
+  'generic',
+  'zero-sigma',
+  'large-sigma',
+  'tiny-end-taps',
+  'nearly-singular',
+] as const;
+export type MansourClass = (typeof MANSOUR_CLASSES)[number];
+
+export interface MansourGeneratorOptions {
+  /** The length K of the vector; the filter has 2K + 2 taps. Default 1 to 10, and at most 20. */
+  degree?: Range;
+  /** Default: all. */
+  classes?: readonly MansourClass[];
+}
+
+/**
+ * Parameters of a filter of Mansour. The pair (v_K, v_(K-1)) is the pivot of every row of Gamma, so Gamma has
+ * full rank whenever that pair is not zero. Its condition number grows like the K-th power of one over the
+ * pivot, which sets how small a pivot each K can be given.
+ */
+export function mansourParameters(options: MansourGeneratorOptions = {}): fc.Arbitrary<MansourParameters> {
+  const degree = bounds('degree', options.degree, { min: 1, max: 10 }, { min: 1, max: 20 });
+  return fc
+    .tuple(
+      listOf(real(), degree),
+      real({ min: -8, max: 8 }),
+      classFrom(MANSOUR_CLASSES, options.classes),
+      fc.integer({ min: 1, max: 6 }),
+    )
+    .map(([drawn, sigma, className, decades]) => {
+      const vector = [...drawn];
+      const last = vector.length - 1;
+      const small = Number(`1e-${decades}`);
+      const pivot =
+        last > 0 && (className === 'tiny-end-taps' || Math.abs(vector[last - 1]) > Math.abs(vector[last]))
+          ? last - 1
+          : last;
+      if (Math.abs(vector[pivot]) < 0.5) vector[pivot] += vector[pivot] < 0 ? -1 : 1;
+      if (className === 'tiny-end-taps' && last > 0) vector[last] *= small * small;
+      if (className === 'nearly-singular') {
+        for (let i = Math.max(0, last - 1); i <= last; i++) vector[i] *= small ** (1 / vector.length);
+      }
+      if (className === 'zero-sigma') return { vector, sigma: 0 };
+      return { vector, sigma: className === 'large-sigma' ? (sigma || 1) / Math.sqrt(small) : sigma };
+    });
+}
