@@ -1,0 +1,7 @@
+/** One statement of a paper, with the properties that check it or the reason that none can. */
+export type Coverage = {
+  /** As the paper numbers it: `Lemma 2.1`, `(5.3)`. */
+  place: string;
+  /** What it says, in a few words. */
+  topic: string;
+} & ({ properties: readonly string[] } | { unchecked: string });

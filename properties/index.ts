@@ -1,0 +1,3 @@
+export { type PropertyOptions, runProperty } from './engine/run.js';
+export { type Property, theorem, type TheoremDefinition } from './property.js';
+export { findProperty, registry, selectProperties } from './registry.js';

@@ -1,0 +1,3 @@
+import type { Property } from '../../property.js';
+
+export const functionProperties: Property[] = [];

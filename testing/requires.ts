@@ -1,0 +1,49 @@
+import { spawnSync } from 'node:child_process';
+import type { TestContext } from 'vitest';
+
+const succeeds = (command: string, parameters: string[], input?: string): boolean =>
+  spawnSync(command, parameters, { input, stdio: ['pipe', 'ignore', 'ignore'] }).status === 0;
+
+const first = (commands: (string | undefined)[], parameters: string[], input?: string): string | undefined =>
+  commands.find((command) => command !== undefined && succeeds(command, parameters, input));
+
+const python = (modules: string) => () =>
+  first([process.env.WAVECHECK_PYTHON, 'python3', '/usr/bin/python3', 'python'], ['-c', `import ${modules}`]);
+
+const r = (library: string) => () => first(['Rscript'], ['-e', `library(jsonlite); library(${library})`]);
+
+const TOOLS = {
+  python: { find: python('json'), install: 'python3' },
+  pywt: { find: python('pywt'), install: 'python3-pywt' },
+  scipy: { find: python('scipy'), install: 'python3-scipy' },
+  hypothesis: { find: python('hypothesis, scipy'), install: 'python3-hypothesis python3-scipy' },
+  cc: { find: () => first(['cc'], ['--version']), install: 'gcc' },
+  gsl: {
+    find: () => first(['cc'], ['-E', '-x', 'c', '-'], '#include <gsl/gsl_wavelet.h>\n'),
+    install: 'gcc libgsl-dev',
+  },
+  r: { find: r('base'), install: 'r-base-core r-cran-jsonlite' },
+  waveslim: { find: r('waveslim'), install: 'r-cran-waveslim r-cran-jsonlite' },
+  wavethresh: { find: r('wavethresh'), install: 'r-cran-wavethresh r-cran-jsonlite' },
+  chromium: {
+    find: () =>
+      first([process.env.WAVECHECK_CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome'], ['--version']),
+    install: 'chromium',
+  },
+};
+
+const found = new Map<string, string | undefined>();
+
+/**
+ * The command that runs a tool. Where the tool is absent the test is skipped with a printed reason, or fails
+ * if WAVECHECK_NO_SKIPS is set.
+ */
+export function requires(context: TestContext, tool: keyof typeof TOOLS): string {
+  if (!found.has(tool)) found.set(tool, TOOLS[tool].find());
+  const command = found.get(tool);
+  if (command) return command;
+  const reason = `needs ${tool} (on Debian: apt-get install ${TOOLS[tool].install})`;
+  if (process.env.WAVECHECK_NO_SKIPS) throw new Error(reason);
+  process.stderr.write(`skipped "${context.task.name}": ${reason}\n`);
+  return context.skip(reason);
+}
