@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import {
+  type SeedFlags,
+  type SplitFlags,
+  type StandardFlags,
+  withSeedFlags,
+  withSplitFlags,
+  withStandardFlags,
+} from '../flags.js';
+import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
+import { progressLine } from '../progress.js';
+
+export function register(program: Command): void {
+  const command = program
+    .command('verify')
+    .description('run the theorems on the reference implementation')
+    .argument('[ids...]', "property ids or globs, such as 'alpay.*' (default: all)");
+  withSeedFlags(command, '200, fewer for costly properties');
+  withOutputFlags(withStandardFlags(withSplitFlags(command)));
+  command.action(async (patterns: string[], flags: SeedFlags & SplitFlags & StandardFlags & OutputFlags) => {
+    const { verify } = await import('../../conformance/verify/verify.js');
+    const { seed, runs, workers, shard, strict, minDigits } = flags;
+    const progress = progressLine();
+    const report = await verify({
+      patterns,
+      seed,
+      runs,
+      workers,
+      shard,
+      strict,
+      minDigits,
+      onProgress: progress.show,
+    }).finally(progress.clear);
+    await emitReport(report, flags);
+  });
+}
