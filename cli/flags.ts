@@ -58,6 +58,9 @@ export const withStandardFlags = (command: Command): Command =>
       wholeNumber(1, 17),
     );
 
+/** The parts of a run must draw from one seed, so without --seed they all take this one. */
+const SHARED_SEED = 1;
+
 export interface SplitFlags {
   workers?: number;
   shard?: Shard;
@@ -66,4 +69,8 @@ export interface SplitFlags {
 export const withSplitFlags = (command: Command): Command =>
   command
     .option('--workers <n>', 'how many to run side by side (default: all cores)', wholeNumber(1, 256))
-    .option('--shard <i/n>', 'do only part i of n; `wavecheck report` merges the parts', shard);
+    .option('--shard <i/n>', 'do only part i of n; `wavecheck report` merges the parts', shard)
+    .hook('preAction', (action) => {
+      const { shard, seed } = action.opts<SplitFlags & SeedFlags>();
+      if (shard && seed === undefined) action.setOptionValue('seed', SHARED_SEED);
+    });

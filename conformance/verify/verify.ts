@@ -1,28 +1,112 @@
-import { runProperty } from '../../properties/engine/run.js';
-import { freshSeed } from '../../properties/engine/seeds.js';
+import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { mergeResults } from '../../properties/engine/merge.js';
+import { blockCount, defaultRuns, REFERENCE } from '../../properties/engine/run.js';
+import { deriveSeed, freshSeed } from '../../properties/engine/seeds.js';
+import type { Property } from '../../properties/property.js';
 import { selectProperties } from '../../properties/registry.js';
+import { sum, tabulate } from '../../src/arrays.js';
 import type { Report, Result, Shard } from '../../src/documents.js';
+import { requireInteger } from '../../src/validate.js';
 import type { Standard } from '../../src/verdict/judge.js';
+import { packageFile } from '../package-files.js';
 import { buildReport } from '../reports/build.js';
+import { shellLine } from '../shell.js';
+import runTask, { type Task } from './task.js';
 
 export interface VerifyOptions extends Omit<Standard, 'roundoff'> {
+  /** Property ids or globs. Default: all. */
   patterns?: readonly string[];
+  /** Default: a fresh one. */
   seed?: number;
+  /** Drawn cases per property. Default: 200, and fewer for a costly one. */
   runs?: number;
+  /** Threads. Default: all cores, or one where the work is too small to pay for starting more. */
   workers?: number;
   shard?: Shard;
   onProgress?: (text: string) => void;
 }
 
-export async function verify({
-  patterns = [],
-  seed = freshSeed(),
-  runs,
-  strict,
-  minDigits,
-}: VerifyOptions = {}): Promise<Report> {
-  const results: Result[] = [];
-  for (const property of selectProperties(patterns))
-    results.push(await runProperty(property, { seed, runs, strict, minDigits }));
-  return buildReport({ command: 'verify', seed, results });
+/** The least work, in cheap cases, for which starting threads pays. */
+const WORTH_THREADS = 3000;
+
+interface Planned {
+  property: Property;
+  runs: number;
+  blocks: number;
 }
+
+/** The blocks of this shard: every `count`-th of all. */
+function* blocksOf(plan: readonly Planned[], { index, count }: Shard): Generator<[Planned, number]> {
+  let position = 0;
+  for (const planned of plan) {
+    for (let block = 0; block < planned.blocks; block++)
+      if (position++ % count === index - 1) yield [planned, block];
+  }
+}
+
+async function startThreads(
+  count: number,
+): Promise<{ run(task: Task): Promise<Result>; destroy(): Promise<void> }> {
+  const { Tinypool } = await import('tinypool');
+  const filename = pathToFileURL(packageFile('dist/conformance/verify/task.js')).href;
+  return new Tinypool({ filename, minThreads: count, maxThreads: count, concurrentTasksPerWorker: 2 });
+}
+
+/** Runs properties on the reference implementation. A seed gives the same report for any number of workers. */
+export async function verify(options: VerifyOptions = {}): Promise<Report> {
+  const { patterns = [], seed = freshSeed(), shard, strict, minDigits, onProgress } = options;
+  if (options.runs !== undefined) requireInteger('runs', options.runs, 1, 1e9);
+  const plan = selectProperties(patterns).map((property): Planned => {
+    const runs = options.runs ?? defaultRuns(property);
+    return { property, runs, blocks: blockCount(property.bind(), runs) };
+  });
+  const total = Math.ceil(sum(plan.map(({ blocks }) => blocks)) / (shard?.count ?? 1));
+  const small = sum(plan.map(({ property, runs }) => property.cost * runs)) < WORTH_THREADS;
+  const threads = Math.min(total, options.workers ?? (small ? 1 : availableParallelism()));
+  requireInteger('workers', threads, 1, 256);
+  const pool = threads > 1 ? await startThreads(threads) : undefined;
+
+  const results = new Map<string, Result>();
+  const queue = blocksOf(plan, shard ?? { index: 1, count: 1 });
+  let done = 0;
+  async function drain(): Promise<void> {
+    for (const [
+      {
+        property: { id },
+        runs,
+      },
+      block,
+    ] of queue) {
+      // Blocks start in order, so one that starts after a failure cannot hold an earlier one.
+      if (results.get(id)?.outcome === 'fail') continue;
+      onProgress?.(`${Math.floor((100 * done++) / total)}% ${id}`);
+      const task = { property: id, subject: REFERENCE, seed, runs, block, strict, minDigits };
+      const result = await (pool ? pool.run(task) : runTask(task));
+      if (result.counterexample) result.counterexample.reproduce = reproduction(task);
+      const earlier = results.get(id);
+      results.set(id, earlier ? mergeResults(earlier, result) : result);
+    }
+  }
+  // Two blocks are in flight for each thread, so that none waits for its next.
+  await Promise.all(tabulate(pool ? 2 * threads : 1, drain)).finally(() => pool?.destroy());
+
+  const job = deriveSeed(
+    seed,
+    ...plan.flatMap(({ property, runs }) => [property.id, runs]),
+    `${strict} ${minDigits}`,
+  );
+  return buildReport({
+    command: 'verify',
+    seed,
+    ...(shard && { shard: { ...shard, job: (job >>> 0).toString(16) } }),
+    results: plan.flatMap(({ property }) => results.get(property.id) ?? []),
+  });
+}
+
+const reproduction = ({ property, seed, runs, strict, minDigits }: Task): string =>
+  shellLine([
+    ...['wavecheck', 'verify', property, `--seed=${seed}`, `--runs=${runs}`],
+    ...(strict ? ['--strict'] : []),
+    ...(minDigits ? [`--min-digits=${minDigits}`] : []),
+  ]);
