@@ -1,0 +1,83 @@
+// With H = P^k Q and T the matrix of (57) for Q, scaled to sum to sqrt M, the Sobolev exponent is
+//
+//     s = k - log(spectral radius of T) / (2 log M)
+//
+// for any number k of sum rules above s, and for all of them. Dividing out all 38 of db38 would leave no digit,
+// so only as many are taken as the exponent needs.
+import { maxAbs, sum } from '../arrays.js';
+import { spectralRadius } from '../linalg/eigenvalues.js';
+import { sumRules } from '../measures/sum-rules.js';
+import { requireInteger } from '../validate.js';
+import { judge, THRESHOLD } from '../verdict/judge.js';
+import { isOrthonormalBasis } from './cohen.js';
+import { lawtonMatrix } from './lawton.js';
+import { withoutSumRules } from './quotient.js';
+import { type DataOptions, lowPassSum, type ScalingFilter, scalingFilter } from './scaling-filter.js';
+
+export interface SobolevOptions extends DataOptions {
+  /** The number of sum rules, where it is known. Default: as many as hold to the roundoff or to 1e-6. */
+  order?: number;
+}
+
+/** The exponent with an estimate of its error, or the reason that none can be given. */
+export type Smoothness =
+  | { exponent: number; uncertainty: number; reason?: undefined }
+  | { exponent?: undefined; uncertainty?: undefined; reason: string };
+
+const MOST_TAPS = 256;
+/** No filter within MOST_TAPS is smooth enough to need more. */
+const MOST_RULES = 32;
+const MOST_UNCERTAINTY = 0.05;
+/** Taking k rules caps the formula at k. An answer this far below k is not that cap. */
+const CLEARANCE = 0.25;
+
+function exponentWith(taps: readonly number[], bands: number, rules: number): number {
+  const quotient = withoutSumRules(taps, bands, rules);
+  const radius = (spectralRadius(lawtonMatrix(quotient, bands)) * bands) / sum(quotient) ** 2;
+  return rules - Math.log(radius) / (2 * Math.log(bands));
+}
+
+/** The largest change of the exponent when every tap moves by `noise`, in three fixed patterns. */
+function sensitivity(taps: number[], bands: number, rules: number, exponent: number, noise: number): number {
+  const shaken = [1, 2, 3].map((pattern) =>
+    taps.map((tap, n) => tap + noise * Math.cos(pattern * (n + 1) ** 2)),
+  );
+  return maxAbs(shaken.map((other) => exponentWith(other, bands, rules) - exponent));
+}
+
+function ruleErrors({ taps, roundoff }: ScalingFilter, bands: number, order: number | undefined): number[] {
+  const most = Math.floor((taps.length - 1) / (bands - 1));
+  if (order !== undefined) requireInteger('order', order, 1, most);
+  const rules = sumRules(taps, bands, Math.min(order ?? most, MOST_RULES));
+  // Errors of the taps are independent, so they enter an inner product with a unit vector once, not N times.
+  const broken = rules.findIndex((rule) => judge({ ...rule, size: 1, roundoff }).verdict === 'fail');
+  return rules.slice(0, order === undefined && broken >= 0 ? broken : undefined).map(({ value }) => value);
+}
+
+/** The supremum of the s for which the scaling function has s derivatives in L2. */
+export function sobolevExponent(
+  lowPass: readonly number[],
+  bands = 2,
+  options: SobolevOptions = {},
+): Smoothness {
+  const filter = scalingFilter(lowPass, bands, options);
+  const { taps, roundoff } = filter;
+  lowPassSum('taps', lowPass);
+  if (taps.length > MOST_TAPS) return { reason: `the filter has more than ${MOST_TAPS} taps` };
+  if (!isOrthonormalBasis(taps, bands, options)) {
+    return { reason: 'the filter has a Cohen cycle, so its transition operator only bounds the exponent' };
+  }
+  const errors = ruleErrors(filter, bands, options.order);
+  if (errors.length === 0) return { reason: 'the filter meets no sum rule, so it gives no multiresolution' };
+  let rules = Math.min(2, errors.length);
+  let exponent = exponentWith(taps, bands, rules);
+  while (rules < errors.length && exponent > rules - CLEARANCE) {
+    rules = Math.min(rules + 2, errors.length);
+    exponent = exponentWith(taps, bands, rules);
+  }
+  const noise = Math.max(roundoff, ...errors.slice(0, rules));
+  const uncertainty = THRESHOLD * (noise + sensitivity(taps, bands, rules, exponent, noise));
+  return uncertainty <= MOST_UNCERTAINTY
+    ? { exponent, uncertainty }
+    : { reason: 'the taps have too few digits to fix the exponent' };
+}
