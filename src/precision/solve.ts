@@ -6,7 +6,7 @@ import type { Field } from './field.js';
  * for a right-hand side. It takes n^3 / 3 products, and each solution n^2 more.
  */
 export function linearSolver<T>(
-  field: Field<T>,
+  field: Field<NoInfer<T>>,
   matrix: readonly (readonly T[])[],
 ): (right: readonly T[]) => T[] {
   const side = matrix.length;
@@ -42,7 +42,7 @@ export function linearSolver<T>(
 
 /** The x with matrix x = right. */
 export const solveLinear = <T>(
-  field: Field<T>,
+  field: Field<NoInfer<T>>,
   matrix: readonly (readonly T[])[],
   right: readonly T[],
 ): T[] => linearSolver(field, matrix)(right);
