@@ -1,0 +1,56 @@
+// Cases per second of CPU time on one worker, beside Hypothesis with NumPy and a bare NumPy loop.
+// Usage: npm run bench [-- SECONDS [ID...]]
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { packageFile } from '../conformance/package-files.js';
+import { markdownTable } from '../conformance/reports/markdown.js';
+
+// The built files are what users run; a loader's transform of the sources is slower.
+const built = pathToFileURL(packageFile('dist/properties/index.js')).href;
+const { findProperty, runProperty } = (await import(built)) as typeof import('../properties/index.js');
+
+const BENCHMARKED = ['alpay.unitarity', 'alpay.stein', 'alpay.degree', 'charina.bdn-zero', 'steffen.sum-rules'];
+const [seconds = '3', ...chosen] = process.argv.slice(2);
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+async function ours(id: string): Promise<number> {
+  const batch = async (): Promise<number> => {
+    const { outcome, cases, reason } = await runProperty(findProperty(id), { runs: 5000 });
+    if (outcome !== 'pass') throw new Error(`${id} did not pass: ${reason}`);
+    return cases;
+  };
+  await batch();
+  const start = cpuSeconds();
+  let cases = 0;
+  while (cpuSeconds() - start < Number(seconds)) cases += await batch();
+  return cases / (cpuSeconds() - start);
+}
+
+const python = [process.env.WAVECHECK_PYTHON ?? 'python3', '/usr/bin/python3'].find(
+  (command) => spawnSync(command, ['-c', 'import hypothesis, scipy']).status === 0,
+);
+if (!python) {
+  console.error('No Python here imports hypothesis and scipy. Install python3-hypothesis and python3-scipy, or set WAVECHECK_PYTHON.');
+  process.exit(2);
+}
+
+const theirs = (id: string, driver: string): number =>
+  Number(
+    execFileSync(python, ['-B', packageFile('bench/numpy_properties.py'), id, driver, seconds], {
+      encoding: 'utf8',
+      env: { ...process.env, OPENBLAS_NUM_THREADS: '1' },
+    }),
+  );
+
+const rows: string[][] = [];
+for (const id of chosen.length > 0 ? chosen : BENCHMARKED) {
+  const rates = [await ours(id), theirs(id, 'hypothesis'), theirs(id, 'loop')];
+  rows.push([id, ...rates.map((rate) => rate.toFixed(0)), ...rates.slice(1).map((rate) => `${(rates[0] / rate).toFixed(1)}x`)]);
+}
+console.log(`Node ${process.version}, ${cpus()[0].model}; cases per second of CPU time\n`);
+console.log(markdownTable(['Property', 'wavecheck', 'Hypothesis', 'NumPy loop', 'over Hypothesis', 'over the loop'], rows));
