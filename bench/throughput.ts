@@ -10,7 +10,13 @@ import { markdownTable } from '../conformance/reports/markdown.js';
 const built = pathToFileURL(packageFile('dist/properties/index.js')).href;
 const { findProperty, runProperty } = (await import(built)) as typeof import('../properties/index.js');
 
-const BENCHMARKED = ['alpay.unitarity', 'alpay.stein', 'alpay.degree', 'charina.bdn-zero', 'steffen.sum-rules'];
+const BENCHMARKED = [
+  'alpay.unitarity',
+  'alpay.stein',
+  'alpay.degree',
+  'charina.bdn-zero',
+  'steffen.sum-rules',
+];
 const [seconds = '3', ...chosen] = process.argv.slice(2);
 
 function cpuSeconds(): number {
@@ -35,7 +41,9 @@ const python = [process.env.WAVECHECK_PYTHON ?? 'python3', '/usr/bin/python3'].f
   (command) => spawnSync(command, ['-c', 'import hypothesis, scipy']).status === 0,
 );
 if (!python) {
-  console.error('No Python here imports hypothesis and scipy. Install python3-hypothesis and python3-scipy, or set WAVECHECK_PYTHON.');
+  console.error(
+    'No Python here imports hypothesis and scipy. Install python3-hypothesis and python3-scipy, or set WAVECHECK_PYTHON.',
+  );
   process.exit(2);
 }
 
@@ -50,7 +58,16 @@ const theirs = (id: string, driver: string): number =>
 const rows: string[][] = [];
 for (const id of chosen.length > 0 ? chosen : BENCHMARKED) {
   const rates = [await ours(id), theirs(id, 'hypothesis'), theirs(id, 'loop')];
-  rows.push([id, ...rates.map((rate) => rate.toFixed(0)), ...rates.slice(1).map((rate) => `${(rates[0] / rate).toFixed(1)}x`)]);
+  rows.push([
+    id,
+    ...rates.map((rate) => rate.toFixed(0)),
+    ...rates.slice(1).map((rate) => `${(rates[0] / rate).toFixed(1)}x`),
+  ]);
 }
 console.log(`Node ${process.version}, ${cpus()[0].model}; cases per second of CPU time\n`);
-console.log(markdownTable(['Property', 'wavecheck', 'Hypothesis', 'NumPy loop', 'over Hypothesis', 'over the loop'], rows));
+console.log(
+  markdownTable(
+    ['Property', 'wavecheck', 'Hypothesis', 'NumPy loop', 'over Hypothesis', 'over the loop'],
+    rows,
+  ),
+);

@@ -1,6 +1,7 @@
 import { tabulate } from '../../src/arrays.js';
 import type { AlpayParameters, Complex, Scalar } from '../../src/documents.js';
 import { argument, imaginary, modulus, polar, power, real } from '../../src/linalg/complex.js';
+import { allocate } from '../../src/linalg/matrix.js';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -15,13 +16,26 @@ export const resonances = ({ bands, factors }: AlpayParameters): Complex[] =>
  * The roundings in W(z), in units of `bands` of them. z^N carries N, and each factor magnifies those by up to
  * 2 / |z^N - pole|, the cancellation in its numerator and denominator.
  */
-export function conditioningAt({ bands, factors }: AlpayParameters, z: Scalar): number {
-  const { re, im } = power(z, bands);
-  let total = 1;
-  for (const { pole } of factors)
-    total += 2 / Math.sqrt((re - real(pole)) ** 2 + (im - imaginary(pole)) ** 2);
-  return total;
+export function conditioningAtEach(
+  { bands, factors }: AlpayParameters,
+  points: readonly Scalar[],
+): Float64Array {
+  const decimated = points.map((z) => power(z, bands));
+  const totals = allocate(points.length).fill(1);
+  for (const { pole } of factors) {
+    const a = real(pole);
+    const b = imaginary(pole);
+    for (let k = 0; k < totals.length; k++) {
+      const x = decimated[k].re - a;
+      const y = decimated[k].im - b;
+      totals[k] += 2 / Math.sqrt(x * x + y * y);
+    }
+  }
+  return totals;
 }
+
+export const conditioningAt = (parameters: AlpayParameters, z: Scalar): number =>
+  conditioningAtEach(parameters, [z])[0];
 
 /** A bound on 1 / (1 - spectral radius^2) for the state matrix: how many steps a state takes to die away. */
 export const memoryOf = ({ bands, factors }: AlpayParameters): number =>

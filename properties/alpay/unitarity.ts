@@ -4,7 +4,7 @@ import { unitarityError } from '../../src/measures/unitarity.js';
 import { exactly } from '../../src/verdict/residual.js';
 import { theorem } from '../property.js';
 import { alpay } from '../sources.js';
-import { circlePoints, conditioningAt, resonances } from './conditioning.js';
+import { circlePoints, conditioningAtEach, resonances } from './conditioning.js';
 
 const SPREAD = circlePoints(64);
 
@@ -23,12 +23,13 @@ export const unitarity = theorem({
       values.length === points.length &&
       values.every(({ rows, columns }) => rows === bands && columns === bands);
     if (!fits) return exactly('there is one N x N value for each point', false, true);
+    const conditioning = conditioningAtEach(parameters, points);
     return values.map((value, k) => ({
       name: 'W(z) W(z)* - I',
       value: unitarityError(value),
       // The residual is quadratic in W, which doubles its error.
       size: 2 * bands,
-      conditioning: conditioningAt(parameters, points[k]),
+      conditioning: conditioning[k],
     }));
   },
 });

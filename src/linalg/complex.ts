@@ -40,7 +40,14 @@ export function over(a: Scalar, b: Scalar): Complex {
 
 /** a to a whole power, negative or not. */
 export function power(a: Scalar, exponent: number): Complex {
-  let result = complex(1);
-  for (let i = Math.abs(exponent); i > 0; i--) result = times(result, a);
-  return exponent < 0 ? over(1, result) : result;
+  const x = real(a);
+  const y = imaginary(a);
+  let re = 1;
+  let im = 0;
+  for (let i = Math.abs(exponent); i > 0; i--) {
+    const next = re * x - im * y;
+    im = re * y + im * x;
+    re = next;
+  }
+  return exponent < 0 ? over(1, complex(re, im)) : complex(re, im);
 }

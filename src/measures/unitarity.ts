@@ -11,8 +11,10 @@ export function unitarityError({ rows, columns, re, im }: Matrix): number {
       let x = i === j ? -1 : 0;
       let y = 0;
       for (let p = i * columns, q = j * columns, end = p + columns; p < end; p++, q++) {
-        x += re[p] * re[q] + im[p] * im[q];
-        y += im[p] * re[q] - re[p] * im[q];
+        const s = re[p];
+        const t = im[p];
+        x += s * re[q] + t * im[q];
+        y += t * re[q] - s * im[q];
       }
       largest = Math.max(largest, x * x + y * y);
     }

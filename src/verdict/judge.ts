@@ -45,31 +45,32 @@ export function allowance(residual: Omit<Residual, 'name' | 'value'>, standard: 
   return exact ? 0 : Math.min(THRESHOLD * roundoff * size * conditioning, LARGEST_ALLOWANCE);
 }
 
-function judgeOne(residual: Residual, standard: Standard): Judgement {
-  const value = Math.abs(residual.value);
-  const allowed = allowance(residual, standard);
-  const scaled = value === 0 ? 0 : (THRESHOLD * value) / allowed;
-  const digits = residual.exact ? undefined : digitsOf(value);
-  if (value <= allowed) return { verdict: 'pass', residual, scaled, digits };
-  const tolerated =
-    digits !== undefined &&
-    value <= IMPRECISE_LIMIT &&
-    !standard.strict &&
-    digits >= (standard.minDigits ?? 0);
-  return { verdict: tolerated ? 'imprecise' : 'fail', residual, scaled, digits };
+function verdictOf(
+  { exact }: Residual,
+  value: number,
+  allowed: number,
+  { strict, minDigits }: Standard,
+): Verdict {
+  if (value <= allowed) return 'pass';
+  return !exact && value <= IMPRECISE_LIMIT && !strict && digitsOf(value) >= (minDigits ?? 0)
+    ? 'imprecise'
+    : 'fail';
 }
 
 const SEVERITY = { pass: 0, imprecise: 1, fail: 2 } as const;
 
 export const worseVerdict = (a: Verdict, b: Verdict): Verdict => (SEVERITY[b] > SEVERITY[a] ? b : a);
 
-/** The worse of two judgements. Between two failures the first stands, as it is nearer the cause. */
+/** Between two failures the first stands, as it is nearer the cause. */
+const outranks = (verdict: Verdict, scaled: number, earlier: Judgement): boolean =>
+  verdict === earlier.verdict
+    ? verdict !== 'fail' && scaled > earlier.scaled
+    : SEVERITY[verdict] > SEVERITY[earlier.verdict];
+
+/** The worse of two judgements, with the fewer digits. */
 export function worseJudgement(a: Judgement, b: Judgement): Judgement {
-  const second =
-    SEVERITY[b.verdict] > SEVERITY[a.verdict] ||
-    (b.verdict === a.verdict && a.verdict !== 'fail' && b.scaled > a.scaled);
   const digits = a.digits === undefined ? b.digits : Math.min(a.digits, b.digits ?? a.digits);
-  const worse = second ? b : a;
+  const worse = outranks(b.verdict, b.scaled, a) ? b : a;
   return worse.digits === digits ? worse : { ...worse, digits };
 }
 
@@ -84,8 +85,20 @@ const NOTHING: Residual = {
 /** Judges residuals together: the worst decides. NaN fails, and so does an empty list. */
 export function judge(residuals: Residual | readonly Residual[], standard: Standard = {}): Judgement {
   const list: readonly Residual[] = 'name' in residuals ? [residuals] : residuals;
-  let worst = judgeOne(list[0] ?? NOTHING, standard);
-  for (let i = 1; i < list.length; i++) worst = worseJudgement(worst, judgeOne(list[i], standard));
+  const worst: Judgement = { verdict: 'pass', residual: NOTHING, scaled: -1, digits: undefined };
+  let largest = -1;
+  for (const residual of list.length > 0 ? list : [NOTHING]) {
+    const value = Math.abs(residual.value);
+    const allowed = allowance(residual, standard);
+    const scaled = value === 0 ? 0 : (THRESHOLD * value) / allowed;
+    const verdict = verdictOf(residual, value, allowed, standard);
+    if (!residual.exact) largest = Math.max(largest, value);
+    if (!outranks(verdict, scaled, worst)) continue;
+    worst.verdict = verdict;
+    worst.residual = residual;
+    worst.scaled = scaled;
+  }
+  if (largest !== -1) worst.digits = digitsOf(largest);
   return worst;
 }
 
