@@ -1,0 +1,54 @@
+import { SubjectFailure } from '../../properties/engine/signals.js';
+import type { Hello } from '../../src/documents.js';
+import { schemaProblem } from '../schemas.js';
+import { dropNulls, type ErrorKind, ErrorReply, excerpt, isRecord } from './channel.js';
+
+export const definition = (name: string): string => `protocol.schema.json#/$defs/${name}`;
+
+export const wrongShape = (operation: string, problem: string): SubjectFailure =>
+  new SubjectFailure(
+    `the reply to ${operation} has the wrong shape: ${excerpt(problem)}. See spec/protocol.md`,
+    `the reply to ${operation} has the wrong shape`,
+  );
+
+const VERBS = { unsupported: 'is declared but unsupported', rejected: 'rejects the input', failed: 'raises' };
+
+function errorReply(operation: string, error: unknown): SubjectFailure {
+  const problem = schemaProblem(definition('error'), error);
+  if (problem) return wrongShape(operation, `in its error, ${problem}`);
+  const { kind, message } = error as { kind: ErrorKind; message: string };
+  const start = `${operation} ${VERBS[kind]}`;
+  // Numbers in a message vary with the input, and the label must not.
+  const label = `${start}: ${excerpt(message.slice(0, 1000).replace(/\d+/g, 'N'), 80)}`;
+  return new ErrorReply(kind, `${start}: ${excerpt(message)}`, label);
+}
+
+/** The result in a reply, valid under `schema`. Throws a `SubjectFailure` for any other reply. */
+export function resultOf(operation: string, reply: unknown, schema: string): unknown {
+  dropNulls(reply);
+  if (!isRecord(reply) || 'result' in reply === 'error' in reply) {
+    throw wrongShape(operation, 'it must have either "result" or "error"');
+  }
+  if ('error' in reply) throw errorReply(operation, reply.error);
+  const problem = schemaProblem(schema, reply.result);
+  if (problem) {
+    const sample = 'must be a number, "NaN", "Infinity" or "-Infinity"';
+    const plain = problem.replace(/must be number,string$|must match pattern "\^\(NaN.*/, sample);
+    throw wrongShape(operation, `in its result, ${plain.replace('array,string', 'a list of samples')}`);
+  }
+  return reply.result;
+}
+
+export function helloOf(reply: unknown): Hello {
+  const version = isRecord(reply) && isRecord(reply.result) ? reply.result.protocol : undefined;
+  if (typeof version === 'number' && version !== 1) {
+    throw new SubjectFailure(`the adapter speaks protocol ${version}, and this wavecheck only protocol 1`);
+  }
+  const hello = resultOf('hello', reply, definition('hello')) as Hello;
+  const names = new Set<string>();
+  for (const { name } of hello.wavelets ?? []) {
+    if (names.has(name)) throw wrongShape('hello', `it lists the wavelet "${name}" twice`);
+    names.add(name);
+  }
+  return hello;
+}

@@ -1,0 +1,110 @@
+import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
+import type { Library } from '../../properties/laws/library.js';
+import type { Hello } from '../../src/documents.js';
+import { messageOf, ParameterError, WavecheckError } from '../../src/errors.js';
+import { stringify } from '../../src/json.js';
+import { AdapterProcess } from './adapter-process.js';
+import { inTurn } from './channel.js';
+import { connect } from './connect.js';
+import { onInterrupt } from './interrupts.js';
+import { helloOf } from './replies.js';
+import { DEFAULT_TIMEOUT, Patience } from './timeouts.js';
+
+export interface AdapterOptions {
+  /** Seconds to wait for each reply. Default 10, and 3 for a short request of a kind that has been answered often. */
+  timeout?: number;
+  /** Shared by the connections to one library, so that they give up on it together. */
+  patience?: Patience;
+}
+
+/** An interpreter has to start before it can answer `hello`. */
+const LEAST_FOR_HELLO = 5;
+const ROUTINE = { seconds: 3, characters: 2000, answers: 20 };
+
+/** Starts an adapter and greets it. It is restarted after a crash, a hang or a breach of the protocol. */
+export async function startAdapter(
+  command: readonly string[],
+  options: AdapterOptions = {},
+): Promise<Library> {
+  const { timeout, patience = new Patience() } = options;
+  if (!command[0]) throw new ParameterError('command', 'is empty. Name the program that runs the adapter.');
+  let running: AdapterProcess | undefined;
+  let closed = false;
+  let id = 0;
+  const answers = new Map<string, number>();
+
+  const stopListening = onInterrupt((signal) => {
+    patience.stop(`The run was interrupted by ${signal}, so its results are incomplete.`);
+    running?.abort();
+  });
+
+  function secondsFor(operation: string, kind: string, line: string): number {
+    if (operation === 'hello') return Math.max(timeout ?? DEFAULT_TIMEOUT, LEAST_FOR_HELLO);
+    const routine = line.length <= ROUTINE.characters && (answers.get(kind) ?? 0) >= ROUTINE.answers;
+    return timeout ?? (routine ? ROUTINE.seconds : DEFAULT_TIMEOUT);
+  }
+
+  async function exchange(adapter: AdapterProcess, operation: string, fields: object): Promise<object> {
+    const line = stringify({ id: ++id, op: operation, ...fields });
+    // A library that compiles on first use does so again for another precision.
+    const kind = `${operation} ${Reflect.get(fields, 'precision')}`;
+    const reply = await adapter.exchange(id, operation, line, secondsFor(operation, kind, line));
+    answers.set(kind, (answers.get(kind) ?? 0) + 1);
+    return reply;
+  }
+
+  async function start(): Promise<[AdapterProcess, Hello]> {
+    patience.throwIfStopped();
+    id = 0;
+    // A new process may be slow the first time, as the old one may have been.
+    for (const [kind, count] of answers) answers.set(kind, Math.min(count, ROUTINE.answers - 1));
+    const adapter = (running = new AdapterProcess(command));
+    return [adapter, helloOf(await exchange(adapter, 'hello', { protocol: 1 }))];
+  }
+
+  async function discard(): Promise<void> {
+    const adapter = running;
+    running = undefined;
+    adapter?.abort();
+    await adapter?.close();
+  }
+
+  async function restart(): Promise<AdapterProcess> {
+    try {
+      return (await start())[0];
+    } catch (error) {
+      await discard();
+      throw patience.stop(`The adapter could not be restarted: ${messageOf(error)}.`);
+    }
+  }
+
+  async function ask(operation: string, fields: object): Promise<object> {
+    patience.throwIfStopped();
+    if (closed) throw new RunStopped('The connection to the adapter is closed.');
+    const adapter = running ?? (await restart());
+    try {
+      const reply = await exchange(adapter, operation, fields);
+      patience.answered();
+      return reply;
+    } catch (error) {
+      await discard();
+      patience.throwIfStopped();
+      if (error instanceof SubjectFailure) patience.brokeDown(error);
+      throw error;
+    }
+  }
+
+  async function close(): Promise<void> {
+    closed = true;
+    await running?.close();
+    stopListening();
+  }
+
+  try {
+    return connect((await start())[1], { ask: inTurn(ask), close });
+  } catch (error) {
+    await discard();
+    stopListening();
+    throw new WavecheckError(patience.stopped?.message ?? `${messageOf(error)}.`);
+  }
+}
