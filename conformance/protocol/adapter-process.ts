@@ -1,6 +1,7 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { SubjectFailure } from '../../properties/engine/signals.js';
 import { excerpt, isRecord } from './channel.js';
+import { cannotStart, launch } from './launch.js';
 import { lineSplitter, LONGEST_LINE_MIB } from './lines.js';
 import { deadline, timeoutFailure } from './timeouts.js';
 
@@ -9,11 +10,6 @@ const RESTART_COST = 50;
 /** How long a process gets to exit, or its pipes to drain. */
 const GRACE_SECONDS = 1;
 const LOG_BYTES = 2000;
-
-const START_ERRORS: Record<string, string> = {
-  ENOENT: 'there is no such command. Check its spelling and your PATH',
-  EACCES: 'it is not executable. Put its interpreter first, as in `-- python3 adapter.py`',
-};
 
 /** Why a process can answer no more, given the operation that it was asked for. */
 type Breakdown = (operation: string) => SubjectFailure;
@@ -34,14 +30,10 @@ export class AdapterProcess {
   private cancelGrace?: () => void;
 
   constructor([program, ...parameters]: readonly string[]) {
-    // In a process group of its own, the adapter can be ended with all of its children.
-    const child = spawn(program, parameters, { detached: process.platform !== 'win32' });
+    const child = launch(program, parameters);
     this.child = child;
     this.gone = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
-    child.on('error', ({ code = '', message }: NodeJS.ErrnoException) => {
-      const reason = `cannot start ${excerpt(program)}: ${START_ERRORS[code] ?? message}`;
-      this.breakDown(() => new SubjectFailure(reason));
-    });
+    child.on('error', (error) => this.breakDown(() => cannotStart(program, error)));
     // The last reply and the last of the log may still be in the pipes, which a child may hold open.
     const ending = () => {
       if (!this.broken) this.cancelGrace ??= deadline(GRACE_SECONDS, () => this.ended());

@@ -1,0 +1,109 @@
+"""The adapter for PyWavelets."""
+import base64
+import warnings
+
+import numpy as np
+import pywt
+from serve import serve
+
+# A depth past the advised one draws a warning, and is still computed.
+warnings.filterwarnings("ignore", "Level value")
+
+
+def claims(name):
+    wavelet = pywt.Wavelet(name)
+    moments = [wavelet.vanishing_moments_psi, wavelet.vanishing_moments_phi]
+    # A reverse biorthogonal wavelet keeps the figures of the one whose two sides it swaps.
+    analysis, synthesis = reversed(moments) if name.startswith("rbio") else moments
+    return {
+        "is": name,
+        "orthogonal": wavelet.orthogonal,
+        "biorthogonal": wavelet.biorthogonal,
+        "vanishingMoments": analysis,
+        # For an orthogonal wavelet the second figure is about the scaling function.
+        "synthesisVanishingMoments": None if wavelet.orthogonal else synthesis,
+    }
+
+
+def wavelet(request):
+    given = request["wavelet"]
+    if isinstance(given, str):
+        return pywt.Wavelet(given)
+    synthesis = given.get("synthesis") or [taps[::-1] for taps in given["analysis"]]
+    return pywt.Wavelet(filter_bank=given["analysis"] + synthesis)
+
+
+def unpack(value, precision):
+    if isinstance(value, str):
+        return np.frombuffer(base64.b64decode(value), "<f8").astype(precision)
+    if isinstance(value, dict):
+        return unpack(value["re"], precision) + 1j * unpack(value["im"], precision)
+    return [unpack(part, precision) for part in value]
+
+
+def pack(value):
+    if not isinstance(value, np.ndarray) or value.ndim > 1:
+        return [pack(part) for part in value]
+    if np.iscomplexobj(value):
+        return {"re": pack(value.real), "im": pack(value.imag)}
+    return base64.b64encode(value.astype("<f8").tobytes()).decode()
+
+
+def transform(given, wanted, call):
+    def answer(request):
+        data = unpack(request[given], request.get("precision", "float64"))
+        return {wanted: pack(call(data, wavelet(request), request))}
+
+    return answer
+
+
+def filters(request):
+    bank = wavelet(request).filter_bank
+    return {"bank": {"dilation": 2, "analysis": bank[:2], "synthesis": bank[2:]}}
+
+
+def dwt(data, w, r):
+    return pywt.dwt(data, w, r["mode"], r.get("axis", -1))
+
+
+def idwt(bands, w, r):
+    return pywt.idwt(*bands, w, r["mode"], r.get("axis", -1))
+
+
+def dwt2(image, w, r):
+    low, (horizontal, vertical, diagonal) = pywt.dwt2(image, w, r["mode"])
+    return low, vertical, horizontal, diagonal
+
+
+def idwt2(bands, w, r):
+    low, vertical, horizontal, diagonal = map(np.array, bands)
+    return pywt.idwt2((low, (horizontal, vertical, diagonal)), w, r["mode"])
+
+
+serve(
+    {
+        "name": "PyWavelets",
+        "version": pywt.__version__,
+        "otherPrecisions": ["float32"],
+        "modes": pywt.Modes.modes,
+        "signalLengths": {"min": 1},
+        "customBanks": True,
+        "packed": True,
+        "wavelets": [{"name": name, "claims": claims(name)} for name in pywt.wavelist(kind="discrete")],
+    },
+    {
+        "filters": filters,
+        "dwt": transform("signal", "bands", dwt),
+        "idwt": transform("bands", "signal", idwt),
+        "dwtComplex": transform("signal", "bands", dwt),
+        "idwtComplex": transform("bands", "signal", idwt),
+        "dwtAxis": transform("image", "bands", dwt),
+        "idwtAxis": transform("bands", "image", idwt),
+        "dwt2": transform("image", "bands", dwt2),
+        "idwt2": transform("bands", "image", idwt2),
+        "wavedec": transform("signal", "bands", lambda x, w, r: pywt.wavedec(x, w, r["mode"], r["levels"])),
+        "waverec": transform("bands", "signal", lambda bands, w, r: pywt.waverec(bands, w, r["mode"])),
+        "swt": transform("signal", "bands", lambda x, w, r: pywt.swt(x, w, r["levels"], trim_approx=True)),
+        "iswt": transform("bands", "signal", lambda bands, w, r: pywt.iswt(bands, w)),
+    },
+)

@@ -1,0 +1,52 @@
+# The adapter for the R package wavethresh. Its argument is the path of serve.R.
+source(commandArgs(TRUE)[1])
+suppressWarnings(need("wavethresh"))
+
+# A wavelet is named by its family and filter number, as in Coiflets.2.
+family_of <- function(request) sub("[.].*", "", request$wavelet)
+number_of <- function(request) as.integer(sub(".*[.]", "", request$wavelet))
+declare <- function(family, numbers, claims) lapply(numbers, function(number) {
+  list(name = paste0(family, ".", number), claims = c(list(orthogonal = TRUE), claims(number)))
+})
+wavelets <- c(
+  declare("DaubExPhase", 1:10, function(n) list(vanishingMoments = n, is = paste0("db", n))),
+  declare("DaubLeAsymm", 4:10, function(n) list(vanishingMoments = n, is = paste0("sym", n))),
+  declare("Coiflets", 1:5, function(n) list(vanishingMoments = 2 * n, is = paste0("coif", n)))
+)
+
+# wavethresh stores the low-pass filter, and reads it backward with alternating signs for the high-pass.
+filters <- function(request) {
+  low <- filter.select(number_of(request), family_of(request))$H
+  list(bank = list(dilation = 2, analysis = list(samples(low), samples(rev(low) * c(1, -1)))))
+}
+
+# wd goes to full depth and keeps every level, so a lesser depth is read from it.
+forward <- function(type) function(request) {
+  all <- wd(numbers(request$signal), number_of(request), family_of(request), type)
+  levels <- (nlevelsWT(all) - max(1, request$levels)):(nlevelsWT(all) - 1)
+  bands <- c(list(accessC(all, levels[1])), lapply(levels, function(level) accessD(all, level)))
+  list(bands = lapply(bands, samples))
+}
+
+inverse <- function(type, reconstruct) function(request) {
+  all <- wd(numeric(request$length), number_of(request), family_of(request), type)
+  bands <- lapply(request$bands, numbers)
+  coarsest <- nlevelsWT(all) - length(bands) + 1
+  all <- putC(all, coarsest, bands[[1]])
+  for (i in seq_along(bands)[-1]) all <- putD(all, coarsest + i - 2, bands[[i]])
+  list(signal = samples(reconstruct(all, coarsest)))
+}
+
+serve(
+  list(
+    name = "wavethresh", version = format(packageVersion("wavethresh")), wavelets = wavelets,
+    signalLengths = list(min = 4, powerOfTwo = TRUE), levels = list(divisible = TRUE),
+    limits = list(iswt = list(levels = list(full = TRUE)))
+  ),
+  list(
+    filters = filters,
+    dwt = forward("wavelet"), idwt = inverse("wavelet", wr),
+    wavedec = forward("wavelet"), waverec = inverse("wavelet", wr),
+    swt = forward("station"), iswt = inverse("station", function(all, coarsest) AvBasis(convert(all)))
+  )
+)

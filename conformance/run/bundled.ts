@@ -1,0 +1,35 @@
+import { packageFile } from '../package-files.js';
+import { compileGsl } from './compile-gsl.js';
+import { findPackage, findPython, findRscript } from './runtimes.js';
+
+export interface RuntimeOptions {
+  /** The Python for a bundled adapter. Default: WAVECHECK_PYTHON, or the first that can import the library. */
+  python?: string;
+}
+
+/** Gives the command that starts an adapter, or says what to install. */
+type Bundled = (options: RuntimeOptions) => string[];
+
+const file = (name: string) => packageFile('conformance', 'adapters', name);
+
+const python =
+  (script: string, modules: string, install: string): Bundled =>
+  // -B: the package's own folder gets no byte code.
+  (options) => [findPython(modules, install, options.python), '-B', file(script)];
+
+const npm =
+  (name: string): Bundled =>
+  () => [process.execPath, file(`${name}.js`), ...findPackage(name)];
+
+const r =
+  (script: string): Bundled =>
+  () => [findRscript(), file(script), file('serve.R')];
+
+export const BUNDLED = new Map<string, Bundled>([
+  ['pywt', python('pywavelets.py', 'pywt', '`pip install PyWavelets`, or on Debian python3-pywt')],
+  ['discrete-wavelets', npm('discrete-wavelets')],
+  ['wasmlets', npm('wasmlets')],
+  ['gsl', () => [compileGsl([file('gsl.c'), file('serve.h')])]],
+  ['waveslim', r('waveslim.R')],
+  ['wavethresh', r('wavethresh.R')],
+]);

@@ -1,0 +1,73 @@
+import type { InProcessLibrary, Library } from '../../properties/laws/library.js';
+import type { ImplementationInfo } from '../../src/documents.js';
+import { WavecheckError } from '../../src/errors.js';
+import { excerpt } from '../protocol/channel.js';
+import { inProcess } from '../protocol/in-process.js';
+import { startAdapter } from '../protocol/start-adapter.js';
+import { Patience } from '../protocol/timeouts.js';
+import { shellLine } from '../shell.js';
+import { BUNDLED, type RuntimeOptions } from './bundled.js';
+
+/** The arguments of `wavecheck run`, as in `['pywt']` or `['--', 'python3', 'adapter.py']`; or a library in process. */
+export type Target = readonly string[] | InProcessLibrary;
+
+export interface OpenOptions extends RuntimeOptions {
+  /** Seconds to wait for each reply. */
+  timeout?: number;
+}
+
+export interface OpenImplementation {
+  library: Library;
+  /** For the report. */
+  info: ImplementationInfo;
+  /** Opens a further connection. Absent for a library in process. */
+  open?: () => Promise<Library>;
+  /** Ends every connection. */
+  close(): Promise<void>;
+}
+
+function commandOf(words: readonly string[], options: RuntimeOptions): string[] {
+  const [name, ...rest] = words;
+  if (name === '--' && rest[0]) return rest;
+  const bundled = BUNDLED.get(name);
+  if (bundled && rest.length === 0) return bundled(options);
+  const choices = `Name one of ${[...BUNDLED.keys()].join(', ')}; or put the command of your adapter after --`;
+  if (!name || name === '--') throw new WavecheckError(`no library is named. ${choices}.`);
+  const given = excerpt(shellLine(words));
+  throw new WavecheckError(
+    `there is no bundled adapter ${given}. ${choices}, as in: wavecheck run -- ${given}`,
+  );
+}
+
+const infoOf = ({ hello: { name, version } }: Library): ImplementationInfo => ({
+  name,
+  ...(version !== undefined && { version }),
+});
+
+/** Starts an implementation and greets it, or throws a `WavecheckError`. The caller must close it. */
+export async function openImplementation(
+  target: Target,
+  options: OpenOptions = {},
+): Promise<OpenImplementation> {
+  if (!Array.isArray(target)) {
+    const library = inProcess(target as InProcessLibrary, options);
+    return { library, info: infoOf(library), close: library.close };
+  }
+  const command = commandOf(target, options);
+  const patience = new Patience();
+  const connections: Promise<Library>[] = [];
+  function open(): Promise<Library> {
+    const connection = startAdapter(command, { timeout: options.timeout, patience });
+    connections.push(connection);
+    return connection;
+  }
+  const library = await open();
+  return {
+    library,
+    info: { ...infoOf(library), command: [...target] },
+    open,
+    async close() {
+      await Promise.allSettled(connections.map(async (connection) => (await connection).close()));
+    },
+  };
+}
