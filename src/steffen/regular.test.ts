@@ -29,6 +29,11 @@ test('maximum phase is minimum phase reversed, and so is each list against its o
   expect(filter([true, false])).not.toEqual(filter('minimum'));
 });
 
+test('a tap that is exactly zero comes out as zero', () => {
+  // For 11 bands Q is proportional to 5 - 4 / z, and the square of the Haar filter has 4, 5 in a row.
+  expect(regularFilter({ bands: 11, order: 2 })[17]).toBe(0);
+});
+
 test('changing a result does not change the next one', () => {
   regularFilter({ bands: 4, order: 1 }).fill(0);
   expect(regularFilter({ bands: 4, order: 1 })).toEqual([0.5, 0.5, 0.5, 0.5]);
