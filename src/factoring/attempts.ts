@@ -1,4 +1,4 @@
-import { tabulate } from '../arrays.js';
+import { maxAbs, tabulate } from '../arrays.js';
 import type { MatrixPolynomial } from '../banks/polyphase.js';
 import { add, frobeniusNorm, maxNorm, multiply, transpose, adjoint } from '../linalg/arithmetic.js';
 import { type Matrix, submatrix, zeros } from '../linalg/matrix.js';
@@ -12,6 +12,9 @@ import { peel } from './refine.js';
 /** Multiplications in doubles, and in one linearization in extended precision: a few seconds of each. */
 const REFINEMENT_BUDGET = 2e9;
 const PRECISE_BUDGET = 2e6;
+
+/** The multiplications of Jacobi's sweeps in one division, over the cube of the side. */
+const PEELING_COST = 200;
 
 /** Up to this many factors, refinement in doubles is quicker than extended precision and seldom fails. */
 const SHORT = 12;
@@ -39,6 +42,26 @@ function* precisely(polynomial: MatrixPolynomial, isComplex: boolean): Generator
 }
 
 /**
+ * A product computed in floating point has small end coefficients that are accurate to their own size. Division j
+ * trusts its last coefficient to the size of the last j + 1 + `slack` given ones.
+ */
+function relativeWeights(polynomial: MatrixPolynomial, slack: number): number[] {
+  const sizes = polynomial.map(frobeniusNorm).reverse();
+  return sizes.map((_, j) => 1 / Math.min(1, maxAbs(sizes.slice(0, j + 1 + slack)) || 1));
+}
+
+interface Tactic {
+  /** Infinity trusts all coefficients alike. */
+  slack: number;
+  caution: number;
+}
+
+/** Refinement is a local search, so where one of these stalls another often does not. */
+const TACTICS: Tactic[] = [3, 1, 10, 0.3, 100].flatMap((caution) =>
+  [0, Infinity, 1].map((slack) => ({ slack, caution })),
+);
+
+/**
  * Candidates for the bases of the projections, cheapest first. `noise` is how far the polynomial is from
  * paraunitary; no attempt tries to do better.
  */
@@ -49,38 +72,43 @@ export function* attempts(polynomial: MatrixPolynomial, noise: number): Generato
   const degree = isSquare ? Math.round(firHankelEnergy(polynomial)) : polynomial.length - 1;
   const padded = tabulate(degree + 1, (n) => polynomial[n] ?? zeros(side, width));
   const tolerance = 2 * Math.sqrt(width * (degree + 1)) * Math.max(noise, 2 * ROUNDOFF.float64);
+  // Projections of any rank come first, since they need only as many factors as the polynomial's degree.
+  const plans = [
+    ...(degree >= polynomial.length || (!isSquare && width > 1)
+      ? [{ rankOne: false, given: polynomial }]
+      : []),
+    ...(isSquare || width === 1 ? [{ rankOne: true, given: padded }] : []),
+  ];
+  let left = REFINEMENT_BUDGET;
 
-  function* inDoubles(caution: number, budget: { left: number }): Generator<Matrix[]> {
-    // Projections of any rank come first, since they need only as many factors as the polynomial's degree.
-    const plans = [
-      ...(degree >= polynomial.length || (!isSquare && width > 1)
-        ? [{ rankOne: false, given: polynomial }]
-        : []),
-      ...(isSquare || width === 1 ? [{ rankOne: true, given: padded }] : []),
-    ];
-    for (const { rankOne, given } of plans) {
-      const settings = { width, isComplex, rankOne, tolerance, caution, budget };
-      yield peel({ ...settings, stacked: stack(given) });
-      if (isSquare && budget.left > 0)
-        yield transposedBack(polynomial, peel({ ...settings, stacked: stack(given.map(transpose)) }));
+  /** Peels from the left and from the right. No one attempt may spend more than a third of what is left. */
+  function* inDoubles({ slack, caution }: Tactic, choices = plans, share = 1 / 3): Generator<Matrix[]> {
+    for (const { rankOne, given } of choices) {
+      const weights = slack === Infinity ? [] : relativeWeights(given, slack);
+      for (const transposed of isSquare && share > 0 ? [false, true] : [false]) {
+        const budget = { left: share * left };
+        left -= budget.left;
+        const stacked = stack(transposed ? given.map(transpose) : given);
+        const bases = peel({ stacked, width, isComplex, rankOne, weights, tolerance, caution, budget });
+        // Peeling itself is counted too, so that a large input is not peeled once for every tactic.
+        left += budget.left - given.length * (PEELING_COST * side ** 3 + 4 * side * stacked.re.length);
+        yield transposed ? transposedBack(polynomial, bases) : bases;
+      }
     }
   }
 
   function* inExtendedPrecision(): Generator<Matrix[]> {
-    if (width > 1 && !isSquare) return;
     if (isSquare) {
       for (const bases of precisely(padded.map(transpose), isComplex))
         yield transposedBack(polynomial, bases);
     }
-    yield* precisely(padded, isComplex);
+    if (isSquare || width === 1) yield* precisely(padded, isComplex);
   }
 
-  const budget = { left: REFINEMENT_BUDGET };
-  if (degree > SHORT) {
-    yield* inDoubles(0, { left: 0 });
-    yield* inExtendedPrecision();
+  yield* inDoubles(TACTICS[0], plans.slice(0, 1), 0);
+  const early = degree > SHORT ? 0 : 2;
+  for (const [turn, tactic] of TACTICS.entries()) {
+    if (turn === early && degree < polynomial.length) yield* inExtendedPrecision();
+    if (left > 0) yield* inDoubles(tactic);
   }
-  yield* inDoubles(10, budget);
-  if (degree <= SHORT) yield* inExtendedPrecision();
-  for (const caution of [1, 100, 3, 1000, 30]) yield* inDoubles(caution, budget);
 }

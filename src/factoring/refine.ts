@@ -15,7 +15,7 @@ import { complex } from '../linalg/complex.js';
 import { dampedLeastSquares } from '../linalg/least-squares.js';
 import { build, fromBlocks, type Matrix, submatrix, toRows } from '../linalg/matrix.js';
 import { orthonormalBasis } from '../linalg/orthogonal.js';
-import { cutLast, differences, divide, divideAll, type Division, rowsOf } from './peel.js';
+import { cutLast, differences, divide, divideAll, type Division, type Divisor, rowsOf } from './peel.js';
 import { bestSplit, type Split, splitAt } from './split.js';
 
 export interface Peeling {
@@ -23,6 +23,8 @@ export interface Peeling {
   width: number;
   isComplex: boolean;
   rankOne: boolean;
+  /** The weight of the last coefficient in each division; 1 where the list has ended. */
+  weights: readonly number[];
   /** The length of all that is dropped which needs no refinement. */
   tolerance: number;
   /** The damping of a step over the length of the residual. No step is longer than half its reciprocal. */
@@ -31,12 +33,13 @@ export interface Peeling {
   budget: { left: number };
 }
 
+type Step = Split & Divisor;
+
 const MOST_STEPS = 60;
 const MOST_STEPS_WITHOUT_GAIN = 12;
 
 const phasesOf = ({ isComplex }: Peeling) => (isComplex ? [1, complex(0, 1)] : [1]);
 const column = (a: Matrix, j: number): Matrix => submatrix(a, 0, j, a.rows, 1);
-const insides = (splits: readonly Split[]): Matrix[] => splits.map(({ inside }) => inside);
 const lossOf = (divisions: readonly Division[]): number =>
   norm(divisions.map(({ dropped }) => frobeniusNorm(dropped)));
 
@@ -53,16 +56,12 @@ function flatten({ isComplex }: Peeling, divisions: readonly Division[], skipped
 }
 
 /** The derivatives of what is dropped, as each inside vector b turns toward each outside one c: dP = c b* + b c*. */
-function jacobian(
-  peeling: Peeling,
-  splits: readonly Split[],
-  divisions: readonly Division[],
-): Float64Array[] {
+function jacobian(peeling: Peeling, splits: readonly Step[], divisions: readonly Division[]): Float64Array[] {
   const { stacked, width } = peeling;
   const columns: Float64Array[] = [];
-  splits.forEach(({ inside, outside }, j) => {
-    const steps = differences(j === 0 ? stacked : divisions[j - 1].rest, width);
-    const later = insides(splits.slice(j + 1));
+  splits.forEach(({ inside, outside, weight }, j) => {
+    const steps = differences(j === 0 ? stacked : divisions[j - 1].rest, width, weight);
+    const later = splits.slice(j + 1);
     for (let i = 0; i < outside.columns; i++) {
       for (let k = 0; k < inside.columns; k++) {
         for (const phase of phasesOf(peeling)) {
@@ -80,16 +79,16 @@ function jacobian(
 }
 
 /** Takes the step backward, reading it in the order of the Jacobian's columns. */
-function turn({ isComplex }: Peeling, splits: readonly Split[], step: readonly number[]): Split[] {
+function turn({ isComplex }: Peeling, splits: readonly Step[], step: readonly number[]): Step[] {
   let at = 0;
-  return splits.map(({ inside, outside }) => {
+  return splits.map(({ inside, outside, weight }) => {
     const angles = build(outside.columns, inside.columns, () =>
       complex(step[at++], isComplex ? step[at++] : 0),
     );
     const turned = fromBlocks([
       [addScaled(inside, -1, multiply(outside, angles)), add(outside, timesAdjoint(inside, angles))],
     ]);
-    return splitAt(orthonormalBasis(toRows(transpose(turned)), inside.rows), inside.columns);
+    return { ...splitAt(orthonormalBasis(toRows(transpose(turned)), inside.rows), inside.columns), weight };
   });
 }
 
@@ -97,7 +96,7 @@ function turn({ isComplex }: Peeling, splits: readonly Split[], step: readonly n
  * The best of some Levenberg-Marquardt iterates. The loss lies along narrow curved valleys, so a step that raises
  * it is taken all the same: the next one, damped the more for it, returns to the floor further along.
  */
-function refine(peeling: Peeling, start: Split[], tolerance: number): Split[] {
+function refine(peeling: Peeling, start: Step[], tolerance: number): Step[] {
   const { stacked, width, caution, budget } = peeling;
   const parts = phasesOf(peeling).length;
   const unknowns = parts * sum(start.map(({ inside, outside }) => inside.columns * outside.columns));
@@ -107,7 +106,7 @@ function refine(peeling: Peeling, start: Split[], tolerance: number): Split[] {
   let best = { splits: start, loss: Infinity };
   let splits = start;
   for (let count = 0, idle = 0; count < MOST_STEPS && idle < MOST_STEPS_WITHOUT_GAIN; count++) {
-    const divisions = divideAll(stacked, width, insides(splits));
+    const divisions = divideAll(stacked, width, splits);
     const loss = lossOf(divisions);
     idle = loss < 0.9 * best.loss ? 0 : idle + 1;
     if (loss < best.loss) best = { splits, loss };
@@ -123,18 +122,19 @@ function refine(peeling: Peeling, start: Split[], tolerance: number): Split[] {
 export function peel(peeling: Peeling): Matrix[] {
   const { stacked, width, rankOne } = peeling;
   let { tolerance } = peeling;
-  let splits: Split[] = [];
+  let splits: Step[] = [];
   let divisions: Division[] = [];
   for (let rest = stacked; rest.rows > width; rest = divisions[divisions.length - 1].rest) {
     const [first, last] = [0, rest.rows - width].map((top) => adjoint(rowsOf(rest, top, top + width)));
-    const split = bestSplit(first, last, rankOne);
+    const weight = peeling.weights[splits.length] ?? 1;
+    const split = { ...bestSplit(first, scale(last, weight), rankOne), weight };
     splits.push(split);
-    divisions.push(divide(rest, width, split.inside));
+    divisions.push(divide(rest, width, split));
     if (lossOf(divisions) <= tolerance || peeling.budget.left === 0) continue;
     splits = refine(peeling, splits, tolerance);
-    divisions = divideAll(stacked, width, insides(splits));
+    divisions = divideAll(stacked, width, splits);
     // What refinement could not remove now, it will not remove later.
     tolerance = Math.max(tolerance, 1.5 * lossOf(divisions));
   }
-  return insides(splits);
+  return splits.map(({ inside }) => inside);
 }

@@ -1,6 +1,7 @@
 import { tabulate } from '../arrays.js';
 import { adjoint, innerProduct } from '../linalg/arithmetic.js';
 import { build, entry, fromBlocks, identity, type Matrix, submatrix } from '../linalg/matrix.js';
+import { rotateRows } from '../linalg/rotation.js';
 import { ROUNDOFF } from '../verdict/judge.js';
 import { polished } from './polar.js';
 
@@ -36,18 +37,6 @@ function rowProduct(
   return [x, y];
 }
 
-/** Rows i and j become c i + s j and c j - conj(s) i, with s = x + i y. */
-function rotate({ columns, re, im }: Matrix, i: number, j: number, c: number, x: number, y: number): void {
-  for (let p = i * columns, q = j * columns, end = p + columns; p < end; p++, q++) {
-    const upperRe = re[p];
-    const upperIm = im[p];
-    re[p] = c * upperRe + x * re[q] - y * im[q];
-    im[p] = c * upperIm + x * im[q] + y * re[q];
-    re[q] = c * re[q] - x * upperRe - y * upperIm;
-    im[q] = c * im[q] - x * upperIm + y * upperRe;
-  }
-}
-
 /**
  * The projection P that minimizes |P first|^2 + |(I - P) last|^2, of rank one or of any rank: the leading
  * eigenvectors of last last* - first first*. Forming that matrix would lose all that is below the square root
@@ -72,7 +61,7 @@ export function bestSplit(first: Matrix, last: Matrix, rankOne: boolean): Split 
         const size = Math.sqrt(x * x + y * y);
         const angle = Math.atan((2 * size) / (gain(i) - gain(j))) / 2;
         const sine = Math.sin(angle) / size;
-        rotate(work, i, j, Math.cos(angle), sine * x, sine * y);
+        rotateRows(work, i, j, { c: Math.cos(angle), re: sine * x, im: sine * y });
         settled = false;
       }
     }

@@ -1,25 +1,14 @@
 // Section 5.1: from a realization of the scaling filter's polyphase row to the unitary matrix Y of a whole bank.
 import { Matrix as RealMatrix, SingularValueDecomposition } from 'ml-matrix';
-import type { MatrixPolynomial } from '../banks/polyphase.js';
 import { ParameterError } from '../errors.js';
 import { polished } from '../factoring/polar.js';
-import { adjoint, adjointTimes, multiply, product, subtract } from '../linalg/arithmetic.js';
+import { adjoint, adjointTimes, multiply, subtract } from '../linalg/arithmetic.js';
 import { hermitianFunction } from '../linalg/decompositions.js';
-import { build, fromBlocks, identity, type Matrix, realRows, submatrix, zeros } from '../linalg/matrix.js';
+import { build, fromBlocks, identity, type Matrix, realRows, submatrix } from '../linalg/matrix.js';
 import { positiveConditioning } from '../measures/stein.js';
+import { project } from '../realizations/basis.js';
 import { type Realization, systemMatrix } from '../realizations/realization.js';
 import { controllabilityGramian } from '../realizations/stein.js';
-
-/** The delay line of a polynomial row. It is minimal when the last coefficient is not zero. */
-export function observerForm(row: MatrixPolynomial): Realization {
-  const states = row.length - 1;
-  return {
-    stateMatrix: build(states, states, (i, j) => (j === i + 1 ? 1 : 0)),
-    inputMatrix: fromBlocks([[zeros(0, row[0].columns)], ...row.slice(1).map((term) => [term])]),
-    outputMatrix: build(1, states, (_, j) => (j === 0 ? 1 : 0)),
-    feedthrough: row[0],
-  };
-}
 
 /** Theorem 3: the change of state (43) by T = W^(-1/2), where W solves the Lyapunov equation (45). */
 export function balanceRow(realization: Realization): Realization {
@@ -29,12 +18,7 @@ export function balanceRow(realization: Realization): Realization {
   }
   const forward = hermitianFunction(gramian, (value) => 1 / Math.sqrt(value));
   const back = hermitianFunction(gramian, Math.sqrt);
-  return {
-    stateMatrix: product(forward, realization.stateMatrix, back),
-    inputMatrix: multiply(forward, realization.inputMatrix),
-    outputMatrix: multiply(realization.outputMatrix, back),
-    feedthrough: realization.feedthrough,
-  };
+  return project(realization, forward, back);
 }
 
 /**
