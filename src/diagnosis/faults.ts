@@ -1,0 +1,148 @@
+// Why a table is unsound: the simplest explanation that the measurements bear out.
+import { sum } from '../arrays.js';
+import { holds, judge } from '../verdict/judge.js';
+import type { Examination } from './examine.js';
+import { evidenceAgainst, isSameWavelet, nearestWavelet } from './identify.js';
+import { applyEdit, locate, type Mend } from './locate.js';
+import { differences } from './match.js';
+import { misfitOf, soundnessOf } from './soundness.js';
+import { passBands } from './sums.js';
+import { type Filter, negateOdd, type Table, withFilter } from './table.js';
+
+export type Fault =
+  /** `mends` are alternatives, or with `together` all needed. */
+  | { kind: 'taps'; mends: Pick<Mend, 'filter' | 'edit'>[]; together: boolean; mended: Table }
+  | { kind: 'high-pass' | 'high-pass-sign' | 'high-pass-order'; mended: Table }
+  | { kind: 'bands-exchanged'; mended: Table }
+  | { kind: 'scale' | 'half-of-pair'; mended?: undefined };
+
+const passesAs = (filter: Filter, band: number, dilation: number): boolean =>
+  judge(passBands({ dilation, analysis: [{ ...filter, band }] })).verdict !== 'fail';
+
+function misplacedLowPass({ table }: Examination): Fault | undefined {
+  const { dilation, analysis } = table;
+  const [first] = analysis;
+  if (passesAs(first, 0, dilation)) return undefined;
+  const other = analysis.find((filter) => passesAs(filter, 0, dilation));
+  if (other && passesAs(first, 1, dilation)) {
+    const exchange = (filters: Filter[]) =>
+      filters.map((filter, band) => {
+        const { taps, errors } = filters[band === 0 ? other.band : band === other.band ? 0 : band];
+        return { ...filter, taps, errors };
+      });
+    return {
+      kind: 'bands-exchanged',
+      mended: {
+        ...table,
+        analysis: exchange(analysis),
+        synthesis: table.synthesis && exchange(table.synthesis),
+      },
+    };
+  }
+  const negated = { ...first, taps: negateOdd(first.taps) };
+  return dilation === 2 && passesAs(negated, 0, 2)
+    ? { kind: 'high-pass', mended: withFilter(table, negated) }
+    : undefined;
+}
+
+/** A high-pass that is right but for its order, or for its sign beside its partner. */
+function turnedHighPass({ table, demands, soundness }: Examination): Fault | undefined {
+  if (table.dilation !== 2 || table.analysis.length !== 2 || judge(soundness.passBands).verdict === 'fail')
+    return undefined;
+  const highPasses = [table.synthesis?.[1], table.analysis[1]].filter((filter) => filter !== undefined);
+  const tries = highPasses.flatMap((filter) => [
+    ['high-pass-sign', { ...filter, taps: filter.taps.map((tap) => 0 - tap) }] as const,
+    [
+      'high-pass-order',
+      { ...filter, taps: filter.taps.toReversed(), errors: filter.errors.toReversed() },
+    ] as const,
+  ]);
+  return tries
+    .map(([kind, filter]) => ({ kind, mended: withFilter(table, filter) }))
+    .find(({ mended }) => misfitOf(soundnessOf(mended, demands)).verdict !== 'fail');
+}
+
+/** Several wrong taps are told only by a wavelet of the catalogue that has at least this share of the taps right. */
+const LEAST_SHARE_RIGHT = 0.7;
+
+function againstCatalogue({ table, nearest }: Examination): Fault | undefined {
+  if (!nearest) return undefined;
+  const mends = nearest.matches.flatMap((match) =>
+    differences(match, nearest.name)
+      .filter((difference) => judge(difference).verdict === 'fail')
+      .map(({ position, expected }) => ({
+        filter: match.filter,
+        edit: { kind: 'wrong' as const, positions: [position], value: expected as number },
+      })),
+  );
+  // Zeros and taps below the precision agree with any wavelet.
+  const telling = sum(
+    nearest.matches.map(
+      (match) =>
+        differences(match, '').filter(
+          (one) => judge({ ...one, value: one.expected as number }).verdict === 'fail',
+        ).length,
+    ),
+  );
+  const isTap = ({ filter, edit }: (typeof mends)[number]) =>
+    table[filter.side]?.[0] === filter && edit.positions[0] in filter.taps;
+  if (mends.length === 0 || mends.length > (1 - LEAST_SHARE_RIGHT) * telling || !mends.every(isTap))
+    return undefined;
+  const mended = mends.reduce(
+    (sofar, { filter, edit }) => applyEdit(sofar, (sofar[filter.side] as Filter[])[0], edit),
+    table,
+  );
+  return { kind: 'taps', mends, together: true, mended };
+}
+
+const lowPassesOf = ({ analysis, synthesis }: Table): Filter[] => [
+  analysis[0],
+  ...(synthesis?.slice(0, 1) ?? []),
+];
+
+/** The name of a mended table, going by the low-pass on the side that was mended where both had the fault. */
+export function nameOfMended(mended: Table): string | undefined {
+  if (mended.dilation !== 2) return undefined;
+  const both = lowPassesOf(mended);
+  return [both, ...both.map((filter) => [filter])]
+    .map((lowPasses) => ({ lowPasses, nearest: nearestWavelet(lowPasses) }))
+    .find(
+      ({ lowPasses, nearest }) =>
+        nearest && isSameWavelet(nearest) && (nearest.orthogonal || lowPasses.length === 2),
+    )?.nearest?.name;
+}
+
+function singleEdit({ table, demands, verdict }: Examination): Fault | undefined {
+  const found = locate(table, demands, verdict);
+  // Where several edits fit, one that gives a wavelet of the catalogue to the last digit is the one.
+  const isNamed = ({ filter, edit }: Mend) => {
+    const nearest = filter.band === 0 && nearestWavelet(lowPassesOf(applyEdit(table, filter, edit)));
+    return nearest && holds(evidenceAgainst(nearest));
+  };
+  const named = found.length > 1 ? found.filter(isNamed) : [];
+  const mends = named.length > 0 ? named : found;
+  return (
+    mends[0] && {
+      kind: 'taps',
+      mends,
+      together: false,
+      mended: applyEdit(table, mends[0].filter, mends[0].edit),
+    }
+  );
+}
+
+export function faultOf(examination: Examination): Fault | undefined {
+  const { verdict, claims, kind, soundness, nearest, identified, lowPasses } = examination;
+  if (verdict === 'pass' || (claims.approximate && kind !== 'none')) return undefined;
+  if (verdict === 'imprecise') return singleEdit(examination);
+  if (kind !== 'none' && judge(soundness.sums).verdict === 'fail') {
+    return singleEdit(examination) ?? { kind: 'scale' };
+  }
+  if (identified && !nearest?.orthogonal && lowPasses.length === 1) return { kind: 'half-of-pair' };
+  return (
+    misplacedLowPass(examination) ??
+    turnedHighPass(examination) ??
+    singleEdit(examination) ??
+    againstCatalogue(examination)
+  );
+}
