@@ -1,14 +1,14 @@
 import type { MansourParameters } from '../documents.js';
 import { ParameterError } from '../errors.js';
 import { conditionNumber, solve } from '../linalg/decompositions.js';
-import { build, fromRows } from '../linalg/matrix.js';
+import { build, fromRows, type Matrix } from '../linalg/matrix.js';
 import { equilibratedGamma } from './gamma.js';
 
 /** Past this condition number fewer than four digits of the solution would be right. */
-const SINGULAR = 1e12;
+export const SINGULAR = 1e12;
 
-/** The scaling filter of Theorem 1: the solution of Gamma(v, sigma) h = (0, ..., 0, sqrt 2). */
-export function constructMansour(parameters: MansourParameters): number[] {
+/** Gamma with rows of length 1, refused where it is singular. */
+export function regularGamma(parameters: MansourParameters): Matrix {
   const gamma = fromRows(equilibratedGamma(parameters));
   if (!(conditionNumber(gamma) < SINGULAR)) {
     throw new ParameterError(
@@ -16,11 +16,16 @@ export function constructMansour(parameters: MansourParameters): number[] {
       'and sigma make Gamma singular to working precision. Make one of the last two entries of vector larger.',
     );
   }
-  const length = gamma.rows;
-  return Array.from(
-    solve(
-      gamma,
-      build(length, 1, (i) => (i === length - 1 ? Math.sqrt(2 / length) : 0)),
-    ).re,
-  );
+  return gamma;
 }
+
+/** The solution of (23), for a Gamma with rows of length 1. */
+export function solveGamma(gamma: Matrix): number[] {
+  const length = gamma.rows;
+  const sums = build(length, 1, (i) => (i === length - 1 ? Math.sqrt(2 / length) : 0));
+  return Array.from(solve(gamma, sums).re);
+}
+
+/** The scaling filter of Theorem 1: the solution of Gamma(v, sigma) h = (0, ..., 0, sqrt 2). */
+export const constructMansour = (parameters: MansourParameters): number[] =>
+  solveGamma(regularGamma(parameters));

@@ -1,4 +1,4 @@
-import { norm, tabulate } from '../arrays.js';
+import { maxAbs, norm, tabulate } from '../arrays.js';
 import { alternatingFlip } from '../banks/two-band.js';
 import type { MansourParameters } from '../documents.js';
 import { LIMITS } from '../limits.js';
@@ -6,15 +6,18 @@ import { conditionNumber } from '../linalg/decompositions.js';
 import { fromRows } from '../linalg/matrix.js';
 import { requireDirection, requireFinite, requireList } from '../validate.js';
 
+function requireParameters({ vector, sigma }: MansourParameters): void {
+  requireList('vector', vector, 1, LIMITS.factors);
+  requireDirection('vector', vector, vector.length);
+  requireFinite('sigma', sigma);
+}
+
 /**
  * The rows of Gamma(v, sigma) in (17) and (18). With s = (v_K, ..., v_1, -sigma v_1, sigma v_2, ...), gamma_i
  * is the first 2i entries of s, padded on the left to length 2K + 2. Each gamma_i follows its alternating
  * flip, and so does the final row of ones.
  */
 export function gammaRows({ vector, sigma }: MansourParameters): number[][] {
-  requireList('vector', vector, 1, LIMITS.factors);
-  requireDirection('vector', vector, vector.length);
-  requireFinite('sigma', sigma);
   const length = 2 * vector.length + 2;
   const sequence = [
     ...vector.toReversed(),
@@ -25,11 +28,16 @@ export function gammaRows({ vector, sigma }: MansourParameters): number[][] {
 }
 
 /** Gamma with its rows scaled to length 1, which leaves the direction of the solution as it is. */
-export const equilibratedGamma = (parameters: MansourParameters): number[][] =>
-  gammaRows(parameters).map((row) => {
+export function equilibratedGamma(parameters: MansourParameters): number[][] {
+  requireParameters(parameters);
+  // A power of two changes no digit, and keeps sigma v from overflowing.
+  const unit = 2 ** Math.min(1023, Math.floor(Math.log2(maxAbs(parameters.vector))));
+  const vector = parameters.vector.map((value) => value / unit / 64);
+  return gammaRows({ vector, sigma: parameters.sigma }).map((row) => {
     const length = norm(row) || 1;
     return row.map((value) => value / length);
   });
+}
 
 /** How much solving for the filter magnifies rounding; Infinity where Gamma is singular. */
 export const gammaConditioning = (parameters: MansourParameters): number =>

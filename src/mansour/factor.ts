@@ -1,0 +1,68 @@
+import { maxDifference, norm } from '../arrays.js';
+import type { Bank, MansourParameters } from '../documents.js';
+import { ParameterError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { conditionNumber } from '../linalg/decompositions.js';
+import { fromRows } from '../linalg/matrix.js';
+import { orthonormality, tapSum } from '../measures/orthonormality.js';
+import { requireInteger, requireList, requireVector } from '../validate.js';
+import { ROUNDOFF } from '../verdict/judge.js';
+import { candidateParameters } from './candidates.js';
+import { SINGULAR, solveGamma } from './construct.js';
+import { equilibratedGamma } from './gamma.js';
+
+export interface MansourFactors {
+  /** `vector` has length 1. A filter has up to K / 2 sets of parameters; this is the one that rebuilds it best. */
+  parameters: MansourParameters;
+  /** The largest difference between a given tap and that of `constructMansour(parameters)`. */
+  error: number;
+}
+
+/** Lets in a table printed to three decimals. */
+const NEARLY_UNITARY = 0.01;
+/** Parameters that rebuild no better than this belong to another filter. */
+const LARGEST_ERROR = 0.05;
+/** Each try costs a decomposition of Gamma, so long filters get fewer: tries x taps^3 stays below this. */
+const MOST_WORK = 2 ** 26;
+
+function lowPassOf({ dilation, analysis }: Bank): number[] {
+  requireInteger('dilation', dilation, 2, 2);
+  requireList('analysis', analysis, 1, 2);
+  requireVector('analysis[0]', analysis[0], 2, 2 * LIMITS.factors + 2);
+  const taps = [...analysis[0]];
+  while (taps.length < 4 || taps.length % 2 === 1) taps.push(0);
+  for (const { name, value } of [orthonormality(taps), tapSum(taps)]) {
+    if (Math.abs(value) <= NEARLY_UNITARY) continue;
+    throw new ParameterError(
+      'analysis[0]',
+      `is no unitary scaling filter: ${name} is off by ${Math.abs(value).toExponential(1)}. Give an orthogonal low-pass filter that sums to sqrt 2.`,
+    );
+  }
+  return taps;
+}
+
+/** Gamma is regular when (v_K, v_(K-1)) is not zero, and a huge sigma belongs to a singular value of L near zero. */
+const promise = ({ vector, sigma }: MansourParameters): number =>
+  norm(vector.slice(-2)) / Math.hypot(1, sigma);
+
+/**
+ * The parameters of a two-band unitary scaling filter: the converse of Theorem 1. The filter first gains zeros at
+ * its end, up to an even length of at least 4. Read `error`: Gamma can be too ill-conditioned to give every digit.
+ */
+export function factorMansour(bank: Bank): MansourFactors {
+  const taps = lowPassOf(bank);
+  const candidates = candidateParameters(taps).sort((a, b) => promise(b) - promise(a));
+  let best: MansourFactors | undefined;
+  for (const parameters of candidates.slice(0, Math.ceil(MOST_WORK / taps.length ** 3))) {
+    const gamma = fromRows(equilibratedGamma(parameters));
+    if (!(conditionNumber(gamma) < SINGULAR)) continue;
+    const error = maxDifference(solveGamma(gamma), taps);
+    if (!best || error < best.error) best = { parameters, error };
+    if (error <= taps.length * ROUNDOFF.float64) break;
+  }
+  if (best && best.error <= LARGEST_ERROR) return best;
+  throw new ParameterError(
+    'analysis[0]',
+    'has no parameters whose Gamma is regular to working precision. Remove any zeros at its ends, or use factorSteffen.',
+  );
+}
