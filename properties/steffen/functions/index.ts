@@ -1,3 +1,30 @@
 import type { Property } from '../../property.js';
+import { lawtonAndCohen, mallatCondition, regularBases, spectrumOfBasis } from './basis.js';
+import { cycleValue } from './errata/cycle-value.js';
+import { firstLevel } from './errata/first-level.js';
+import { transitionFilter } from './errata/transition-filter.js';
+import { infiniteProduct, momentsOfFunctions } from './fourier.js';
+import { orthonormalFunctions } from './orthonormal-functions.js';
+import { smoothnessBound, spectralDecay } from './smoothness.js';
+import { multiresolution, tightFrame } from './tight-frame.js';
+import { compactSupport, scalingRecursion, waveletEquations } from './two-scale.js';
 
-export const functionProperties: Property[] = [];
+export const functionProperties: Property[] = [
+  scalingRecursion,
+  infiniteProduct,
+  compactSupport,
+  waveletEquations,
+  momentsOfFunctions,
+  tightFrame,
+  orthonormalFunctions,
+  multiresolution,
+  spectralDecay,
+  smoothnessBound,
+  spectrumOfBasis,
+  lawtonAndCohen,
+  mallatCondition,
+  regularBases,
+  firstLevel,
+  transitionFilter,
+  cycleValue,
+];
