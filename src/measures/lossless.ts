@@ -9,7 +9,7 @@ import type { RationalBank, Scalar } from '../documents.js';
 import { distance, maxNorm } from '../linalg/arithmetic.js';
 import { conjugate, modulus, rootOfUnity, times } from '../linalg/complex.js';
 import { columnLengths } from '../linalg/lengths.js';
-import { equilibrate, triangularize } from '../realizations/basis.js';
+import { equilibrate, ownRoundings, triangularize } from '../realizations/basis.js';
 import type { Realization } from '../realizations/realization.js';
 import { dual, resolvent, statePoles, transferFunction } from '../realizations/resolvent.js';
 import { type DataOptions, realizationOf, requireRoundoff } from '../realizations/system.js';
@@ -90,7 +90,7 @@ function sampled(realization: Realization, options: DataOptions) {
     points: samplePoints(poles.length, poles),
     valueAt: transferFunction(triangular),
     sensitivity: stateSensitivity(triangular),
-    scale: roundings(Math.sqrt(poles.length + triangular.feedthrough.columns), options),
+    scale: roundings(ownRoundings(realization), options),
   };
 }
 

@@ -48,6 +48,15 @@ export function schurForm(realization: Realization): { triangular: Realization; 
 /** The same function with an upper triangular state matrix, by a unitary change of basis. */
 export const triangularize = (realization: Realization): Realization => schurForm(realization).triangular;
 
+/**
+ * The roundings in each entry of the matrices on the way to a value of the function. A Schur form rotates every
+ * entry a few times for each state.
+ */
+export function ownRoundings({ stateMatrix, feedthrough }: Realization): number {
+  const side = stateMatrix.rows + feedthrough.columns;
+  return belowDiagonal(stateMatrix) === 0 ? Math.sqrt(side) : 2 * side;
+}
+
 function scaleLine({ re, im }: Matrix, start: number, step: number, count: number, factor: number): void {
   for (let k = 0, at = start; k < count; k++, at += step) {
     re[at] *= factor;

@@ -13,7 +13,7 @@ import { allocate, fromBlocks, type Matrix } from '../linalg/matrix.js';
 import { principalRows } from '../linalg/principal-rows.js';
 import { orthonormalityGap } from '../measures/circle.js';
 import { allowance, IMPRECISE_LIMIT, ROUNDOFF } from '../verdict/judge.js';
-import { equilibrate, schurForm } from './basis.js';
+import { equilibrate, ownRoundings, schurForm } from './basis.js';
 import { type Realization, systemMatrix } from './realization.js';
 import { dual, spectralRadius, transferFunction, upsideDown } from './resolvent.js';
 import { observabilityRoot } from './square-root.js';
@@ -62,17 +62,18 @@ export function hankelFactors(system: System, options: DataOptions = {}, keepRea
     .map((root) => (isReal ? realRoot(root) : root));
   const reached = adjoint(reachedAdjoint);
   const hankel = multiply(observed, reached);
-  const size = frobeniusNorm(hankel);
-  if (!(size === 0 || (size > 1e-150 && size < 1e150))) {
+  const total = frobeniusNorm(hankel);
+  if (!(total === 0 || (total > 1e-150 && total < 1e150))) {
     throw new WavecheckError('the gain of the system is too far from 1 for doubles. Scale its output.');
   }
   const spread = dot(columnLengths(observed), columnLengths(reachedAdjoint));
   const conditioning = spread / ((1 - radius) * (1 + radius)) + coefficientNoise(system);
+  const size = 1 + (ownRoundings(realization) * ROUNDOFF.float64) / roundoff;
   function rankOf(values: readonly number[]): number {
     const largest = values[0] ?? 0;
     // The allowance is capped, so it is taken relative to the gain.
     const gain = Math.max(largest, frobeniusNorm(realization.feedthrough));
-    const noise = gain === 0 ? 0 : gain * allowance({ conditioning: conditioning / gain, roundoff });
+    const noise = gain === 0 ? 0 : gain * allowance({ size, conditioning: conditioning / gain, roundoff });
     const slack = Math.max(noise, IMPRECISE_LIMIT);
     const isLossless =
       values.every((value) => Math.min(value, Math.abs(value - 1)) <= slack) &&

@@ -2,7 +2,7 @@ import { tabulate } from '../arrays.js';
 import { ParameterError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { add, kronecker, matrixPower, multiply } from '../linalg/arithmetic.js';
-import { build, fromBlocks, identity, type Matrix } from '../linalg/matrix.js';
+import { build, fromBlocks, identity, type Matrix, submatrix } from '../linalg/matrix.js';
 import { impulseResponse, type Realization } from './realization.js';
 
 export function requireStates(name: string, states: number): void {
@@ -47,3 +47,10 @@ export function splitPhases(realization: Realization, factor: number): Realizati
     feedthrough: fromBlocks([impulseResponse(realization, factor)]),
   };
 }
+
+/** The first column of the function. */
+export const firstInput = (realization: Realization): Realization => ({
+  ...realization,
+  inputMatrix: submatrix(realization.inputMatrix, 0, 0, realization.inputMatrix.rows, 1),
+  feedthrough: submatrix(realization.feedthrough, 0, 0, realization.feedthrough.rows, 1),
+});
