@@ -4,7 +4,10 @@ import { LIMITS } from '../limits.js';
 import { requireBands, requireList, requireVector } from '../validate.js';
 
 /** Refuses all but 1 to `dilation` real analysis filters of finite taps. */
-export function requireRealBank({ dilation, analysis }: Bank): void {
+export function requireRealBank(bank: Bank): void {
+  const { dilation, analysis } = bank;
+  if ('denominators' in bank)
+    throw new ParameterError('denominators', 'make this an IIR bank, but only an FIR bank will do here.');
   requireBands(dilation);
   requireList('analysis', analysis, 1, dilation);
   analysis.forEach((taps, i) => requireRealTaps(`analysis[${i}]`, taps));

@@ -11,6 +11,8 @@ import { requireList } from '../validate.js';
 import { IMPRECISE_LIMIT, ROUNDOFF } from '../verdict/judge.js';
 import { attempts, constantOf } from './attempts.js';
 
+const LARGEST_SIDE = 2 * LIMITS.bands;
+
 /** F(x) = (I - P_1 + P_1 x) ... (I - P_m + P_m x) U. */
 export interface FirFactors {
   /** The orthonormal columns of bases[j] span the range of P_j. One factor per column gives the same product. */
@@ -37,6 +39,8 @@ function requireShape(name: string, polynomial: MatrixPolynomial): void {
       `is ${rows} x ${columns}, but must be square or tall. Factor its transpose.`,
     );
   }
+  if (rows > LARGEST_SIDE)
+    throw new ParameterError(name, `has ${rows} rows, but at most ${LARGEST_SIDE} are supported.`);
   polynomial.forEach((coefficient, n) => {
     if (coefficient.rows !== rows || coefficient.columns !== columns)
       throw new ParameterError(`${name}[${n}]`, `must be ${rows} x ${columns}, like the first coefficient.`);
