@@ -27,6 +27,7 @@ const r =
 
 export const BUNDLED = new Map<string, Bundled>([
   ['pywt', python('pywavelets.py', 'pywt', '`pip install PyWavelets`, or on Debian python3-pywt')],
+  ['numpy', python('papers.py', 'numpy, scipy', '`pip install scipy`, or on Debian python3-scipy')],
   ['discrete-wavelets', npm('discrete-wavelets')],
   ['wasmlets', npm('wasmlets')],
   ['gsl', () => [compileGsl([file('gsl.c'), file('serve.h')])]],

@@ -1,22 +1,19 @@
 import { polynomialDistance } from '../banks/distance.js';
 import { type FirBank, isMatrixBank } from '../banks/polyphase.js';
+import { isRationalBank, requireAnyBank } from '../banks/any-bank.js';
 import type { CharinaParameters } from '../documents.js';
 import { type Factored, factorFir } from '../factoring/fir.js';
 import { transpose } from '../linalg/arithmetic.js';
 import { toRows } from '../linalg/matrix.js';
-import { requireBands, requireList, requireVector } from '../validate.js';
-import { LIMITS } from '../limits.js';
+import { requireList } from '../validate.js';
 import { ParameterError } from '../errors.js';
 import { charinaMap, constructCharina } from './construct.js';
-import { requireMatrixBank } from './validate.js';
 
 function requireSquareFir(bank: FirBank): void {
-  if ('denominators' in bank)
-    throw new ParameterError('bank', 'is rational, and these factors are FIR. Use factorAlpay.');
-  requireBands(bank.dilation);
+  requireAnyBank(bank);
   requireList('analysis', bank.analysis, bank.dilation, bank.dilation);
-  if (isMatrixBank(bank)) requireMatrixBank(bank);
-  else bank.analysis.forEach((taps, i) => requireVector(`analysis[${i}]`, taps, 1, LIMITS.taps));
+  if (isRationalBank(bank))
+    throw new ParameterError('bank', 'is rational, and these factors are FIR. Use factorAlpay.');
 }
 
 /**

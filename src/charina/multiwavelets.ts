@@ -1,5 +1,6 @@
 // Multiwavelets with a chosen rank or order, for any number of bands.
 import { tabulate } from '../arrays.js';
+import { requireAnyBank } from '../banks/any-bank.js';
 import type { Bank, MatrixBank, Rows, Scalar } from '../documents.js';
 import { LIMITS } from '../limits.js';
 import { adjoint, multiply, product, timesAdjoint } from '../linalg/arithmetic.js';
@@ -8,7 +9,6 @@ import { orthonormalBasis } from '../linalg/orthogonal.js';
 import { ParameterError } from '../errors.js';
 import { requireBands, requireDirection, requireInteger, requireList, requireUnitary } from '../validate.js';
 import { haarMatrix } from './construct.js';
-import { requireMatrixBank } from './validate.js';
 
 /**
  * A value F(1), for `unitary` of `constructCharina`, that meets (2) and (3) for the given vectors: one vector
@@ -69,7 +69,7 @@ export function blockedBank(bank: Bank, multiplicity: number): MatrixBank {
 
 /** The same spaces with the functions mixed by a unitary matrix R: each tap becomes R H R*. */
 export function mixedBank(bank: MatrixBank, unitary: Rows): MatrixBank {
-  requireMatrixBank(bank);
+  requireAnyBank(bank);
   const mixing = requireUnitary('unitary', unitary, bank.multiplicity);
   const mix = (tap: Rows) => toRows(timesAdjoint(multiply(mixing, fromRows(tap)), mixing));
   const { dilation, multiplicity } = bank;

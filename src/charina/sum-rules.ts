@@ -7,6 +7,7 @@
 // the transform of the scaling functions. At full rank y and x are invertible and drop out: each entry of the
 // taps is then a scalar filter, and is projected on orthonormal polynomials, which is stable at any order.
 import { dot, maxAbs, norm, tabulate } from '../arrays.js';
+import { requireAnyBank } from '../banks/any-bank.js';
 import type { MatrixBank } from '../documents.js';
 import { ParameterError } from '../errors.js';
 import {
@@ -25,10 +26,9 @@ import { requireInteger } from '../validate.js';
 import { allowance, holds, type Standard } from '../verdict/judge.js';
 import type { Residual } from '../verdict/residual.js';
 import { leftKernel, nextTerm, productTerm, tapSeries, type Product } from './jets.js';
-import { requireMatrixBank } from './validate.js';
 
 function readFilters(bank: MatrixBank): Matrix[][] {
-  requireMatrixBank(bank);
+  requireAnyBank(bank);
   return bank.analysis.map((filter) => filter.map(fromRows));
 }
 

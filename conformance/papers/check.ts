@@ -1,0 +1,84 @@
+import { defaultRuns, runProperty } from '../../properties/engine/run.js';
+import type { Library } from '../../properties/laws/library.js';
+import type { Check, Property } from '../../properties/property.js';
+import { registry } from '../../properties/registry.js';
+import type { Result, Shard } from '../../src/documents.js';
+import { ROUNDOFF, type Standard } from '../../src/verdict/judge.js';
+import { isPaperOperation, paperOperations } from './operations.js';
+
+/** Whether the protocol has every operation that a property tests. */
+export const isPaperProperty = ({ operations }: Property): boolean =>
+  operations.length > 0 && operations.every(isPaperOperation);
+
+const undeclared = ({ operations }: Property, { hello }: Library): string[] =>
+  operations.filter((name) => !hello.operations.includes(name));
+
+/**
+ * The property with the library in place of the reference, at the library's precision. The stored refutation of
+ * an erratum asks the library nothing, so it is left out.
+ */
+function aboutLibrary(property: Property, library: Library): Property {
+  const precision = ROUNDOFF[library.hello.precision ?? 'float64'];
+  const check = property.bind(paperOperations(library));
+  const bound: Check = {
+    generator: check.generator,
+    examples: check.examples?.slice(property.printed ? 1 : 0),
+    measure: async (input) =>
+      [await check.measure(input)]
+        .flat()
+        .map((residual) => ({ ...residual, roundoff: Math.max(precision, residual.roundoff ?? 0) })),
+  };
+  return { ...property, bind: () => bound };
+}
+
+export interface PaperOptions extends Omit<Standard, 'roundoff'> {
+  seed: number;
+  /** Drawn cases per property. Default: a quarter of what `verify` draws, since each crosses a pipe. */
+  runs?: number;
+  shard?: Shard;
+  /** Default: all that the protocol can ask. */
+  properties?: readonly Property[];
+}
+
+/** Shrinking asks the library once for each attempt. */
+const SHRINK_ATTEMPTS = 200;
+
+async function checkOne(
+  property: Property,
+  library: Library,
+  options: Omit<PaperOptions, 'shard'>,
+): Promise<Result> {
+  const subject = library.hello.name;
+  const missing = undeclared(property, library);
+  if (missing.length > 0) {
+    const reason = `the library does not declare ${missing.join(' or ')}`;
+    return { property: property.id, subject, outcome: 'unsupported', cases: 0, reason };
+  }
+  const { seed, strict, minDigits, runs = Math.ceil(defaultRuns(property) / 4) } = options;
+  const settings = { seed, runs, subject, strict, minDigits, shrinkAttempts: SHRINK_ATTEMPTS };
+  return runProperty(aboutLibrary(property, library), settings);
+}
+
+/**
+ * Judges a library by the registry's properties, with one result for each that the protocol can ask. They are
+ * yielded in turn, so that a caller keeps those it has when `RunStopped` is thrown.
+ */
+export async function* checkPapers(library: Library, options: PaperOptions): AsyncGenerator<Result> {
+  const { properties = registry, shard: { index, count } = { index: 1, count: 1 } } = options;
+  const share = properties.filter(isPaperProperty).filter((_, k) => k % count === index - 1);
+  for (const property of share) yield checkOne(property, library, options);
+}
+
+/** Runs one stored input of such a property against a library. */
+export function replayPaperCase(
+  library: Library,
+  property: Property,
+  input: unknown,
+  standard: Omit<Standard, 'roundoff'> = {},
+): Promise<Result> {
+  const bind: Property['bind'] = (operations) => ({
+    measure: property.bind(operations).measure,
+    examples: [input],
+  });
+  return checkOne({ ...property, printed: undefined, bind }, library, { ...standard, seed: 0 });
+}
