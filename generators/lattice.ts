@@ -6,6 +6,12 @@ import { bounds, listOf, type Range } from './options.js';
 import { real } from './real.js';
 
 /**
+ * In radians. Eight steps of this size give Mansour's Gamma a condition number of up to about 1e7. At 1.5 it can pass
+ * 1e12 for every choice of parameters, where full rank means nothing in doubles and `factorMansour` refuses.
+ */
+const LARGEST_STEP = 1.3;
+
+/**
  * Two-band unitary wavelet banks of 2 x degree + 2 taps whose outer pairs of taps are not both zero. Those are
  * proportional to the cosines between neighbouring Householder vectors, so no step here nears a right angle.
  */
@@ -14,7 +20,7 @@ export function fullLengthBanks(degree?: Range): fc.Arbitrary<Bank> {
   return listOf(real(), range).map((steps) => {
     let angle = 0;
     const vectors = steps.map((step, j) => {
-      angle += (j === 0 ? Math.PI / 2 : 1.5) * step;
+      angle += (j === 0 ? Math.PI / 2 : LARGEST_STEP) * step;
       return [Math.cos(angle), Math.sin(angle)];
     });
     return constructSteffen({ bands: 2, vectors });

@@ -20,9 +20,18 @@ export interface MansourGeneratorOptions {
 }
 
 /**
+ * A small pivot alone does little harm. Gamma nears a singular matrix when the even and the odd entries, as
+ * polynomials, share a zero r near 0: its condition number grows like r^(1 - K / 2), here to about 1 / small.
+ * Below K = 3 there is no such Gamma.
+ */
+function withCommonZero(vector: readonly number[], small: number): number[] {
+  const zero = small ** (1 / Math.max(1, Math.ceil(vector.length / 2) - 1));
+  return vector.map((value, i) => zero * value + (vector[i + 2] ?? 0));
+}
+
+/**
  * Parameters of a filter of Mansour. The pair (v_K, v_(K-1)) is the pivot of every row of Gamma, so Gamma has
- * full rank whenever that pair is not zero. Its condition number grows like the K-th power of one over the
- * pivot, which sets how small a pivot each K can be given.
+ * full rank whenever that pair is not zero.
  */
 export function mansourParameters(options: MansourGeneratorOptions = {}): fc.Arbitrary<MansourParameters> {
   const degree = bounds('degree', options.degree, { min: 1, max: 10 }, { min: 1, max: 20 });
@@ -43,9 +52,7 @@ export function mansourParameters(options: MansourGeneratorOptions = {}): fc.Arb
           : last;
       if (Math.abs(vector[pivot]) < 0.5) vector[pivot] += vector[pivot] < 0 ? -1 : 1;
       if (className === 'tiny-end-taps' && last > 0) vector[last] *= small * small;
-      if (className === 'nearly-singular') {
-        for (let i = Math.max(0, last - 1); i <= last; i++) vector[i] *= small ** (1 / vector.length);
-      }
+      if (className === 'nearly-singular') return { vector: withCommonZero(vector, small), sigma };
       if (className === 'zero-sigma') return { vector, sigma: 0 };
       return { vector, sigma: className === 'large-sigma' ? (sigma || 1) / Math.sqrt(small) : sigma };
     });

@@ -6,6 +6,7 @@ import { twoBandBank } from '../../src/banks/two-band.js';
 import type { Bank } from '../../src/documents.js';
 import { constructMansour } from '../../src/mansour/construct.js';
 import { factorMansour, type MansourFactors } from '../../src/mansour/factor.js';
+import { gammaConditioning } from '../../src/mansour/gamma.js';
 import { orthonormality } from '../../src/measures/orthonormality.js';
 import type { Residual } from '../../src/verdict/residual.js';
 import type { Claim } from '../claim.js';
@@ -15,11 +16,11 @@ import { solutionRounding } from './solution.js';
 
 export type Factoring = { factorMansour: typeof factorMansour };
 
-/** The parameters rebuild the filter, and as well as was reported. The filter itself is off by `inherited` roundings. */
+/** The parameters rebuild the filter, and as well as was reported. The filter itself was made with conditioning `inherited`. */
 function rebuilt(taps: number[], { parameters, error }: MansourFactors, inherited: number): Residual[] {
   const actual = maxDifference(constructMansour(parameters), taps);
   const { size, conditioning } = solutionRounding(parameters);
-  const rounding = { size: size + inherited, conditioning };
+  const rounding = { size, conditioning: conditioning + inherited };
   return [
     { name: 'the rebuilt filter', value: actual, ...rounding },
     { name: 'the reported error', value: error - actual, ...rounding, expected: actual, actual: error },
@@ -30,8 +31,7 @@ export const COMPLETENESS: Claim<Bank, Factoring> = {
   generator: fullLengthBanks(),
   cost: 3,
   subject: { factorMansour },
-  measure: async (bank, { factorMansour }) =>
-    rebuilt(bank.analysis[0], await factorMansour(bank), bank.analysis[0].length),
+  measure: async (bank, { factorMansour }) => rebuilt(bank.analysis[0], await factorMansour(bank), 1),
 };
 
 export const completeness = theorem({
@@ -51,8 +51,7 @@ export const recovery = theorem({
   subject: { factorMansour },
   async measure(parameters, { factorMansour }) {
     const taps = constructMansour(parameters);
-    const { size, conditioning } = solutionRounding(parameters);
-    return rebuilt(taps, await factorMansour(twoBandBank(taps)), size * conditioning);
+    return rebuilt(taps, await factorMansour(twoBandBank(taps)), gammaConditioning(parameters));
   },
 });
 

@@ -11,6 +11,9 @@ import { theorem } from '../property.js';
 import { mansour } from '../sources.js';
 import { solutionRounding } from './solution.js';
 
+/** The search is local: about one start in 2,000 near a template ends in another minimum, as can a dozen more. */
+const STARTS = 300;
+
 const autocorrelation = (taps: readonly number[]): number[] => convolve(taps, taps.toReversed());
 
 /** The design is as exact as its Gamma allows, and the search stops within N more roundings of its goal. */
@@ -37,7 +40,12 @@ export const daubechiesDesign = theorem({
   subject: { optimizeMansour },
   async measure(start, { optimizeMansour }) {
     const degree = start.vector.length;
-    const design = await optimizeMansour({ degree, start, objective: vanishingMomentsObjective(degree + 1) });
+    const design = await optimizeMansour({
+      degree,
+      start,
+      starts: STARTS,
+      objective: vanishingMomentsObjective(degree + 1),
+    });
     const daubechies = regularFilter({ bands: 2, order: degree + 1 });
     const value = maxDifference(autocorrelation(design.taps), autocorrelation(daubechies));
     return reaches(design, 'the autocorrelation less that of Daubechies', value);
@@ -63,6 +71,7 @@ export const templateDesign = theorem({
     const template = sampled(constructMansour({ vector, sigma }));
     const design = await optimizeMansour({
       degree: vector.length,
+      starts: STARTS,
       start: { vector: vector.map((value) => value + offset), sigma: sigma - offset },
       objective: templateObjective(template, LEVELS),
     });

@@ -2,8 +2,9 @@
 // the power M of a unitary filter, and on a cycle one of them takes it all. So stepping to the strongest preimage
 // walks a cycle backwards, and that step is a contraction: a coarse grid finds every cycle, of any period.
 import { tabulate } from '../arrays.js';
+import type { DataOptions } from '../realizations/system.js';
 import { holds } from '../verdict/judge.js';
-import { type DataOptions, powerAt, responseRounding, scalingFilter } from './scaling-filter.js';
+import { powerAt, responseRounding, scalingFilter } from './scaling-filter.js';
 
 /**
  * A walk on the grid stays within one cell of a cycle. With this many points to a tap, Bernstein's inequality

@@ -3,8 +3,9 @@ import { ParameterError } from '../errors.js';
 import { subtract } from '../linalg/arithmetic.js';
 import { singularValues } from '../linalg/decompositions.js';
 import { build, identity, type Matrix } from '../linalg/matrix.js';
+import type { DataOptions } from '../realizations/system.js';
 import { holds, ROUNDOFF } from '../verdict/judge.js';
-import { type DataOptions, scalingFilter } from './scaling-filter.js';
+import { scalingFilter } from './scaling-filter.js';
 
 /** Its singular values take about a second. */
 const LARGEST_SIDE = 400;

@@ -1,6 +1,7 @@
 import { tabulate } from '../arrays.js';
+import type { DataOptions } from '../realizations/system.js';
 import { holds } from '../verdict/judge.js';
-import { type DataOptions, powerAt, responseRounding, scalingFilter } from './scaling-filter.js';
+import { powerAt, responseRounding, scalingFilter } from './scaling-filter.js';
 
 const POINTS_PER_TAP = 16;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;

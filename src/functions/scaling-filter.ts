@@ -4,13 +4,9 @@ import { ParameterError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { complex } from '../linalg/complex.js';
 import { orthonormality } from '../measures/orthonormality.js';
+import type { DataOptions } from '../realizations/system.js';
 import { requireBands, requireDirection, requireList, requireVector } from '../validate.js';
 import { IMPRECISE_LIMIT, ROUNDOFF } from '../verdict/judge.js';
-
-export interface DataOptions {
-  /** The unit roundoff of the taps, relative to the length of the filter. Default: that of float64. */
-  roundoff?: number;
-}
 
 export interface ScalingFilter {
   /** Of length 1, with no zeros at either end. */
@@ -61,7 +57,7 @@ export function lowPassSum(name: string, taps: readonly number[]): number {
 export function masksOf({ dilation, analysis }: Bank): number[][] {
   requireBands(dilation);
   requireList('analysis', analysis, 1, LIMITS.bands);
-  analysis.forEach((taps, i) => requireVector(`analysis[${i}]`, taps, 1, LIMITS.taps));
+  analysis.forEach((taps, i) => requireVector(`analysis[${i}]`, taps, i === 0 ? 2 : 1, LIMITS.taps));
   const total = lowPassSum('analysis[0]', analysis[0]);
   return analysis.map((taps) => taps.map((tap) => tap / total));
 }

@@ -8,11 +8,12 @@ import { maxAbs, sum } from '../arrays.js';
 import { spectralRadius } from '../linalg/eigenvalues.js';
 import { sumRules } from '../measures/sum-rules.js';
 import { requireInteger } from '../validate.js';
+import type { DataOptions } from '../realizations/system.js';
 import { judge, THRESHOLD } from '../verdict/judge.js';
 import { isOrthonormalBasis } from './cohen.js';
 import { lawtonMatrix } from './lawton.js';
 import { withoutSumRules } from './quotient.js';
-import { type DataOptions, lowPassSum, type ScalingFilter, scalingFilter } from './scaling-filter.js';
+import { lowPassSum, type ScalingFilter, scalingFilter } from './scaling-filter.js';
 
 export interface SobolevOptions extends DataOptions {
   /** The number of sum rules, where it is known. Default: as many as hold to the roundoff or to 1e-6. */

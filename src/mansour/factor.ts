@@ -1,18 +1,14 @@
-import { maxDifference, norm } from '../arrays.js';
+import { norm } from '../arrays.js';
 import type { Bank, MansourParameters } from '../documents.js';
 import { ParameterError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { conditionNumber } from '../linalg/decompositions.js';
-import { fromRows } from '../linalg/matrix.js';
 import { orthonormality, tapSum } from '../measures/orthonormality.js';
 import { requireInteger, requireList, requireVector } from '../validate.js';
-import { ROUNDOFF } from '../verdict/judge.js';
 import { candidateParameters } from './candidates.js';
-import { SINGULAR, solveGamma } from './construct.js';
-import { equilibratedGamma } from './gamma.js';
+import { type Fit, fitOf, isExact, refined } from './refine.js';
 
 export interface MansourFactors {
-  /** `vector` has length 1. A filter has up to K / 2 sets of parameters; this is the one that rebuilds it best. */
+  /** `vector` has length 1. A filter has several sets of parameters; this one rebuilt it best. */
   parameters: MansourParameters;
   /** The largest difference between a given tap and that of `constructMansour(parameters)`. */
   error: number;
@@ -47,20 +43,22 @@ const promise = ({ vector, sigma }: MansourParameters): number =>
 
 /**
  * The parameters of a two-band unitary scaling filter: the converse of Theorem 1. The filter first gains zeros at
- * its end, up to an even length of at least 4. Read `error`: Gamma can be too ill-conditioned to give every digit.
+ * its end, up to an even length of at least 4. Read `error`: tiny taps at both ends make Gamma ill-conditioned.
+ * db2 to db38 come back within 1e-12, coif12 within 1e-8, and coif17 is refused.
  */
 export function factorMansour(bank: Bank): MansourFactors {
   const taps = lowPassOf(bank);
   const candidates = candidateParameters(taps).sort((a, b) => promise(b) - promise(a));
-  let best: MansourFactors | undefined;
+  let best: Fit | undefined;
   for (const parameters of candidates.slice(0, Math.ceil(MOST_WORK / taps.length ** 3))) {
-    const gamma = fromRows(equilibratedGamma(parameters));
-    if (!(conditionNumber(gamma) < SINGULAR)) continue;
-    const error = maxDifference(solveGamma(gamma), taps);
-    if (!best || error < best.error) best = { parameters, error };
-    if (error <= taps.length * ROUNDOFF.float64) break;
+    const fit = fitOf(parameters, taps);
+    if (fit && (!best || fit.error < best.error)) best = fit;
+    if (best && isExact(best)) break;
   }
-  if (best && best.error <= LARGEST_ERROR) return best;
+  if (best && best.error <= LARGEST_ERROR) {
+    const { parameters, error } = refined(best, taps);
+    return { parameters, error };
+  }
   throw new ParameterError(
     'analysis[0]',
     'has no parameters whose Gamma is regular to working precision. Remove any zeros at its ends, or use factorSteffen.',
