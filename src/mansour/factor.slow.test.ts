@@ -5,6 +5,7 @@ import { catalogueBank } from '../catalogue/catalogue.js';
 import { regularFilter } from '../steffen/regular.js';
 import { constructMansour } from './construct.js';
 import { factorMansour } from './factor.js';
+import { gammaConditioning } from './gamma.js';
 
 test.for(tabulate(37, (k) => k + 2))('db%i is rebuilt within 1e-12, in either direction', (order) => {
   for (const phase of ['minimum', 'maximum']) {
@@ -17,6 +18,8 @@ test.for(tabulate(37, (k) => k + 2))('db%i is rebuilt within 1e-12, in either di
 
 test('long coiflets lose digits and say so, until Gamma is singular', () => {
   const factor = (name) => factorMansour(twoBandBank(catalogueBank(name).analysis[0].toReversed()));
-  expect(factor('coif12').error).toBeLessThan(1e-8);
+  const { parameters, error } = factor('coif12');
+  expect(error).toBeGreaterThan(1e-12);
+  expect(error).toBeLessThan(gammaConditioning(parameters) * Number.EPSILON);
   expect(() => factor('coif17')).toThrow(/^analysis\[0\] has no parameters/);
 });

@@ -44,7 +44,7 @@ const promise = ({ vector, sigma }: MansourParameters): number =>
 /**
  * The parameters of a two-band unitary scaling filter: the converse of Theorem 1. The filter first gains zeros at
  * its end, up to an even length of at least 4. Read `error`: tiny taps at both ends make Gamma ill-conditioned.
- * db2 to db38 come back within 1e-12, coif12 within 1e-8, and coif17 is refused.
+ * db2 to db38 come back within 1e-12, coif12 to about 1e-8, and coif17 is refused.
  */
 export function factorMansour(bank: Bank): MansourFactors {
   const taps = lowPassOf(bank);
