@@ -1,0 +1,155 @@
+import picomatch from 'picomatch';
+import { deriveSeed, freshSeed } from '../../properties/engine/seeds.js';
+import { RunStopped } from '../../properties/engine/signals.js';
+import type { Scope } from '../../properties/laws/law.js';
+import { LAWS } from '../../properties/laws/laws.js';
+import type { Library } from '../../properties/laws/library.js';
+import { Session } from '../../properties/laws/session.js';
+import { tabulate } from '../../src/arrays.js';
+import type { Report, Shard } from '../../src/documents.js';
+import { ParameterError } from '../../src/errors.js';
+import { requireInteger } from '../../src/validate.js';
+import type { Standard } from '../../src/verdict/judge.js';
+import { buildReport } from '../reports/build.js';
+import { groupBy } from '../reports/summary.js';
+import { libraryNotes } from './notes.js';
+import { checkCustom, checkWavelet, checkWhole, type Findings, type Job, subjectName } from './subjects.js';
+
+export interface LibraryOptions extends Omit<Standard, 'roundoff'> {
+  /** Exact names. Default: all that the library declares, and generated banks where it takes them. */
+  wavelets?: readonly string[];
+  /** Property ids or globs. Default: all. */
+  properties?: readonly string[];
+  /** Default: a fresh one. */
+  seed?: number;
+  /** Drawn cases for each law and wavelet, beside the fixed ones. Default: 12, falling to 2 for a large library. */
+  runs?: number;
+  shard?: Shard;
+  /** Opens a further connection to the same library. The caller closes them all. */
+  open?: () => Promise<Library>;
+  /** The most connections to work on side by side. Default 1. */
+  workers?: number;
+  onProgress?: (text: string) => void;
+  /** Stops the run after the current law. The report then holds the results so far, and fails. */
+  signal?: AbortSignal;
+}
+
+interface Task {
+  subject: string;
+  run(job: Job): Promise<void>;
+}
+
+/** The default number of drawn cases is this many for each law, shared among the wavelets. */
+const SHARED_RUNS = 120;
+
+const defaultRuns = (wavelets: number): number =>
+  Math.max(2, Math.min(12, Math.round(SHARED_RUNS / wavelets)));
+
+/** A further connection pays for its start only with this many tasks to do. */
+const TASKS_PER_CONNECTION = 4;
+
+/** The tasks that may run side by side, and then those that run alone because libraries hang on them. */
+function tasksOf({ hello }: Library, { wavelets, properties = [] }: LibraryOptions): [Task[], Task[]] {
+  const declared = (hello.wavelets ?? []).map(({ name }) => name);
+  const unknown = wavelets?.find((name) => !declared.includes(name));
+  if (unknown !== undefined)
+    throw new ParameterError(
+      'wavelets',
+      `names ${JSON.stringify(unknown)}, which the library does not declare.`,
+    );
+  const names = declared.filter((name) => wavelets?.includes(name) ?? true);
+  const wanted = properties.length > 0 ? picomatch([...properties]) : () => true;
+  const lawsOf = (wantedScope: Scope) =>
+    LAWS.filter(
+      ({ id, scope = 'wavelet', wholeLibraryOnly }) =>
+        scope === wantedScope && wanted(id) && !(wholeLibraryOnly && wavelets && !properties.includes(id)),
+    );
+
+  const each = names.map((subject): Task => ({
+    subject,
+    run: (job) => checkWavelet(lawsOf('wavelet'), (id) => wanted(id), job),
+  }));
+  const custom: Task = {
+    subject: subjectName(hello, 'custom banks'),
+    run: (job) => checkCustom(lawsOf('custom'), job),
+  };
+  const whole = [...groupBy(lawsOf('library'), ({ id, follows }) => follows ?? id).values()].map(
+    (laws): Task => ({ subject: subjectName(hello, hello.name), run: (job) => checkWhole(laws, names, job) }),
+  );
+  const takesBanks = hello.customBanks && !wavelets && lawsOf('custom').length > 0;
+  return [[...each, ...(takesBanks ? [custom] : [])], names.length > 0 ? whole : []];
+}
+
+/** Checks the tables and transforms of a library. A seed gives the same results however the work is split. */
+export async function checkLibrary(library: Library, options: LibraryOptions = {}): Promise<Report> {
+  const { seed = freshSeed(), shard, strict, minDigits, workers = 1, open, onProgress, signal } = options;
+  const { runs = defaultRuns(library.hello.wavelets?.length ?? 1) } = options;
+  requireInteger('runs', runs, 0, 1e9);
+  requireInteger('workers', workers, 1, 256);
+  const phases = tasksOf(library, options);
+  const all = phases.flat();
+  const findings = new Map(
+    all
+      .filter((_, i) => !shard || i % shard.count === shard.index - 1)
+      .map((task): [Task, Findings] => [task, { results: [] }]),
+  );
+
+  let stop: { error: unknown } | undefined;
+  let started = 0;
+  function proceed(): void {
+    if (signal?.aborted) throw new RunStopped('The run was stopped before its end.');
+    if (stop) throw stop.error;
+  }
+  async function drain(queue: Task[], session: Session): Promise<void> {
+    for (let task = queue.shift(); task; task = queue.shift()) {
+      proceed();
+      const { subject } = task;
+      onProgress?.(`${Math.floor((100 * started++) / findings.size)}% ${subject}`);
+      await task.run({
+        session,
+        options: { subject, seed, runs, strict, minDigits },
+        findings: findings.get(task) as Findings,
+        proceed,
+      });
+    }
+  }
+
+  const first = new Session(library);
+  const [together, alone] = phases.map((tasks) => tasks.filter((task) => findings.has(task)));
+  const further = open ? Math.min(workers, Math.ceil(together.length / TASKS_PER_CONNECTION)) - 1 : 0;
+  // A library that allows no second connection is checked on the first.
+  const sessions = [
+    Promise.resolve(first),
+    ...tabulate(further, () =>
+      open?.().then(
+        (next) => first.beside(next),
+        () => undefined,
+      ),
+    ),
+  ];
+  const keep = (error: unknown) => void (stop ??= { error });
+  await Promise.all(
+    sessions.map((pending) => pending?.then((session) => session && drain(together, session)).catch(keep)),
+  );
+  await drain(alone, first).catch(keep);
+  if (stop && !(stop.error instanceof RunStopped)) throw stop.error;
+
+  const found = [...findings.values()];
+  const notes = libraryNotes(found.flatMap(({ described }) => described ?? []));
+  const job = deriveSeed(
+    seed,
+    runs,
+    ...all.map(({ subject }) => subject),
+    ...(options.properties ?? []),
+    `${strict} ${minDigits}`,
+  );
+  return buildReport({
+    command: 'run',
+    seed,
+    ...(shard && { shard: { ...shard, job: (job >>> 0).toString(16) } }),
+    ...(notes.length > 0 && { notes }),
+    problems: stop ? [(stop.error as RunStopped).message] : [],
+    results: found.flatMap(({ results }) => results),
+    subjects: found.flatMap(({ subject }) => subject ?? []),
+  });
+}

@@ -1,0 +1,43 @@
+import fc from 'fast-check';
+
+/** One way to simplify a value. */
+export interface Pass<T> {
+  /** Simplest first. */
+  candidates(value: T): Iterable<T>;
+  /** Try again after a success. The candidates must then be strictly smaller than the value. */
+  repeats?: boolean;
+}
+
+class ShrunkInPasses<T> extends fc.Arbitrary<T> {
+  constructor(
+    private readonly source: fc.Arbitrary<T>,
+    private readonly passes: readonly Pass<T>[],
+  ) {
+    super();
+  }
+
+  generate(random: fc.Random, bias: number | undefined): fc.Value<T> {
+    return new fc.Value(this.source.generate(random, bias).value, 0);
+  }
+
+  canShrinkWithoutContext(value: unknown): value is T {
+    return typeof value === 'object' && value !== null;
+  }
+
+  shrink(value: T, resumeAt: unknown): fc.Stream<fc.Value<T>> {
+    const { passes } = this;
+    function* candidates(): Generator<fc.Value<T>> {
+      for (let at = typeof resumeAt === 'number' ? resumeAt : 0; at < passes.length; at++) {
+        const next = passes[at].repeats ? at : at + 1;
+        for (const candidate of passes[at].candidates(value)) yield new fc.Value(candidate, next);
+      }
+    }
+    return fc.stream(candidates());
+  }
+}
+
+/** The values of `source`, shrunk by one pass after another. Fixed examples shrink as drawn ones do. */
+export const shrunkInPasses = <T extends object>(
+  source: fc.Arbitrary<T>,
+  passes: readonly Pass<T>[],
+): fc.Arbitrary<T> => new ShrunkInPasses(source, passes);

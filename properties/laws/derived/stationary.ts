@@ -1,0 +1,87 @@
+import { samplesOf } from '../../../src/transforms/samples.js';
+import { circularFilter, iswt, swt } from '../../../src/transforms/stationary.js';
+import { holds } from '../../../src/verdict/judge.js';
+import { exactly } from '../../../src/verdict/residual.js';
+import { UnsupportedCase } from '../../engine/signals.js';
+import type { Case } from '../case.js';
+import { difference, toleranceOf } from '../compare.js';
+import { faithfulScheme } from '../conventions/profile.js';
+import { stationaryLayout } from '../conventions/stationary.js';
+import { noise } from '../examples.js';
+import type { Law, Setting } from '../law.js';
+import { inOrder } from '../one-level.js';
+import { tableSlack } from '../single/round-trip.js';
+
+/** The conventions of a deeper transform would take signals of thousands of samples to measure. */
+const DEEPEST_MEASURED = 3;
+
+function examples({ wavelet, modes, taps, dilation }: Setting): Case[] {
+  const sizes = [
+    [1, 2],
+    [1, 6],
+    [1, 2 * taps + 1],
+    [2, 4],
+    [2, 12],
+    [2, 2 * taps + 4],
+    [3, 8],
+    [3, 40],
+  ];
+  return (dilation === 2 ? modes : []).flatMap((mode) =>
+    sizes.map(([levels, length]) => ({ wavelet, mode, levels, signal: noise(length) })),
+  );
+}
+
+const depthOf = ({ levels = 1 }: Case): string => (levels === 1 ? 'one level' : 'several levels');
+
+export const stationary: Law = {
+  id: 'transform.stationary',
+  statement:
+    'Level j of the stationary transform filters the last approximation with taps 2^(j-1) apart, and keeps every sample.',
+  fault: 'the stationary transform gives wrong bands',
+  operations: ['swt'],
+  examples: (setting) => examples(setting).filter(({ mode }) => mode === 'periodization'),
+  partOf: depthOf,
+  async measure({ wavelet, mode, levels = 1, signal }, { library, profile }) {
+    const x = samplesOf(signal);
+    const { bands } = await library.swt({ wavelet, mode, levels, signal: x });
+    const count = exactly(`the number of bands of ${levels} levels`, bands.length, levels + 1);
+    if (!holds(count)) return count;
+    if (levels > DEEPEST_MEASURED) throw new UnsupportedCase('the depth is too great to measure conventions');
+    const layout = await stationaryLayout(library, profile, levels);
+    const expected = layout.bands.map((filter) => circularFilter(x, filter));
+    return difference(
+      'swt',
+      inOrder(bands, layout.fineFirst),
+      expected,
+      toleranceOf(profile, x, { mode, levels }),
+    );
+  },
+};
+
+export const stationaryReconstruction: Law = {
+  id: 'transform.stationary-reconstruction',
+  statement: 'The inverse of the stationary transform returns the signal, as nearly as the table allows.',
+  fault: 'the stationary round trip does not return the signal',
+  operations: ['swt', 'iswt'],
+  examples,
+  partOf: depthOf,
+  async measure({ wavelet, mode, levels = 1, signal }, { library, profile }) {
+    const x = samplesOf(signal);
+    const { bands } = await library.swt({ wavelet, mode, levels, signal: x });
+    const count = exactly(`the number of bands of ${levels} levels`, bands.length, levels + 1);
+    if (!holds(count)) return count;
+    const output = [(await library.iswt({ wavelet, mode, bands, length: x.length })).signal];
+    const tolerance = toleranceOf(profile, x, { mode, levels, roundTrip: true });
+    const exact = difference('iswt', output, [x], tolerance);
+    if (holds(exact)) return exact;
+    // Offsets and scales cancel in a round trip, so those of the decimated transform predict it.
+    const scheme = faithfulScheme(profile, 'periodization', x.length);
+    const predicted = scheme && difference('iswt', output, [iswt(swt(x, levels, scheme), scheme)], tolerance);
+    if (predicted && holds(predicted)) return predicted;
+    // An inverse from one phase alone is as honest as the mean of all, and a table's errors show in it differently.
+    const explained = scheme || !profile.layouts.periodization;
+    return explained
+      ? difference('iswt', output, [x], { ...tolerance, slack: tableSlack(profile, tolerance, levels) })
+      : exact;
+  },
+};

@@ -1,0 +1,42 @@
+// The stationary transform keeps every coefficient of a periodic signal, and spreads the taps of level j
+// dilation^(j-1) samples apart.
+import { tabulate } from '../arrays.js';
+import { requireInteger } from '../validate.js';
+import { modulo } from './extension.js';
+import { MOST_LEVELS } from './multilevel.js';
+import type { Scheme, Window } from './scheme.js';
+
+/** y(t) = sum_j taps(j) x(t + step (start + j)), around the circle. */
+export function circularFilter(signal: readonly number[], { taps, start }: Window, step = 1): number[] {
+  const { length } = signal;
+  const output = new Float64Array(length);
+  taps.forEach((tap, j) => {
+    const lag = modulo(step * (start + j), length);
+    for (let t = 0; t < length; t++) output[t] += tap * signal[t + lag < length ? t + lag : t + lag - length];
+  });
+  return tabulate(length, (t) => output[t]);
+}
+
+/** The approximation, and then the detail bands from coarse to fine, each as long as the signal. */
+export function swt(signal: readonly number[], levels: number, { dilation, analysis }: Scheme): number[][] {
+  requireInteger('levels', levels, 1, MOST_LEVELS);
+  let bands = [[...signal]];
+  for (let level = 0; level < levels; level++) {
+    const [approximation, ...finer] = bands;
+    bands = [...analysis.map((filter) => circularFilter(approximation, filter, dilation ** level)), ...finer];
+  }
+  return bands;
+}
+
+/** The inverse of `swt`: at each level, the mean of the reconstructions from every phase. */
+export function iswt(bands: readonly number[][], { dilation, synthesis }: Scheme): number[] {
+  const [coarsest, ...details] = bands;
+  let approximation = coarsest;
+  for (let level = details.length / (dilation - 1) - 1; level >= 0; level--) {
+    const parts = [approximation, ...details.splice(0, dilation - 1)].map((band, b) =>
+      circularFilter(band, synthesis[b], -(dilation ** level)),
+    );
+    approximation = coarsest.map((_, t) => parts.reduce((total, part) => total + part[t], 0) / dilation);
+  }
+  return approximation;
+}
