@@ -6,12 +6,11 @@ import { firHankelEnergy } from '../measures/degree.js';
 import { ROUNDOFF } from '../verdict/judge.js';
 import { stack } from './peel.js';
 import { polished } from './polar.js';
-import { factorPrecisely, preciseCost } from './precise.js';
+import { factorPrecisely } from './precise.js';
 import { peel } from './refine.js';
 
-/** Multiplications in doubles, and in one linearization in extended precision: a few seconds of each. */
-const REFINEMENT_BUDGET = 2e9;
-const PRECISE_BUDGET = 2e6;
+/** Multiplications in doubles: some seconds. A long product has extended precision to turn to first. */
+const BUDGET = { short: 4e9, long: 1e9 };
 
 /** The multiplications of Jacobi's sweeps in one division, over the cube of the side. */
 const PEELING_COST = 200;
@@ -34,7 +33,6 @@ function* precisely(polynomial: MatrixPolynomial, isComplex: boolean): Generator
   const isPresent = (coefficient: Matrix): boolean => maxNorm(coefficient) > 0;
   const delay = column.findIndex(isPresent);
   const core = column.slice(delay, column.findLastIndex(isPresent) + 1);
-  if (preciseCost(core, isComplex) > PRECISE_BUDGET) return;
   const smallest = Math.min(...[core[0], core[core.length - 1]].map(frobeniusNorm));
   const bases = factorPrecisely(core, isComplex, ROUNDOFF.float64 * smallest);
   const constant = constantOf(column);
@@ -79,7 +77,8 @@ export function* attempts(polynomial: MatrixPolynomial, noise: number): Generato
       : []),
     ...(isSquare || width === 1 ? [{ rankOne: true, given: padded }] : []),
   ];
-  let left = REFINEMENT_BUDGET;
+  const allowed = degree > SHORT ? BUDGET.long : BUDGET.short;
+  let left = allowed;
 
   /** Peels from the left and from the right. No one attempt may spend more than a third of what is left. */
   function* inDoubles({ slack, caution }: Tactic, choices = plans, share = 1 / 3): Generator<Matrix[]> {
@@ -109,6 +108,6 @@ export function* attempts(polynomial: MatrixPolynomial, noise: number): Generato
   const early = degree > SHORT ? 0 : 2;
   for (const [turn, tactic] of TACTICS.entries()) {
     if (turn === early && degree < polynomial.length) yield* inExtendedPrecision();
-    if (left > 0) yield* inDoubles(tactic);
+    if (left > allowed / 5) yield* inDoubles(tactic);
   }
 }

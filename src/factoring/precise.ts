@@ -15,7 +15,14 @@ const timesI = (vector: readonly Big[]): Big[] =>
   vector.map((_, n) => (n % 2 === 0 ? negate(vector[n + 1]) : vector[n - 1]));
 
 const MOST_STEPS = 40;
-const MOST_FACTORINGS = 6;
+const MOST_LINEARIZATIONS = 6;
+
+/** Multiplications for all linearizations together, at a microsecond or two each. */
+const BUDGET = 7e6;
+
+/** How many times the budget lets `constraints` equations in `taps` unknowns be formed and solved. */
+const linearizationsFor = (constraints: number, taps: number): number =>
+  Math.min(MOST_LINEARIZATIONS, Math.floor(BUDGET / (constraints ** 2 * (taps / 2 + constraints / 3))));
 
 /** The taps moved until their shifts by `block` are orthonormal to the precision of the field, if that succeeds. */
 function project(field: RealField, start: Big[], block: number, isComplex: boolean, floor: number): Big[] {
@@ -45,9 +52,12 @@ function project(field: RealField, start: Big[], block: number, isComplex: boole
       return byTap.map((row) => field.dot(row, multipliers));
     };
   }
+  let linearizations = linearizationsFor((isComplex ? 2 : 1) * lags.length, start.length) - 1;
+  // Too long to converge: peel the taps as they are.
+  if (linearizations < 2) return start;
   let taps = start;
   let stepFor = linearize(taps);
-  for (let count = 0, factorings = 1, last = Infinity; count < MOST_STEPS; count++) {
+  for (let count = 0, last = Infinity; count < MOST_STEPS; count++) {
     const defect = defects(taps);
     if (Math.max(...defect.map(log2)) < 16 - field.bits) break;
     const step = stepFor(defect);
@@ -55,10 +65,7 @@ function project(field: RealField, start: Big[], block: number, isComplex: boole
     if (size > -10) break;
     taps = taps.map((tap, n) => field.subtract(tap, step[n]));
     // The old linearization serves for as long as each step gains many bits on the last.
-    if (size > last - 20) {
-      if (factorings++ === MOST_FACTORINGS) break;
-      stepFor = linearize(taps);
-    }
+    if (size > last - 20 && linearizations-- > 0) stepFor = linearize(taps);
     last = size;
   }
   return taps;
@@ -84,11 +91,6 @@ function peelExactly(field: RealField, taps: Big[], block: number, isComplex: bo
     vectors.push(unit.map(toDouble));
   }
   return vectors;
-}
-
-/** The multiplications of one linearization, which take about a microsecond each. */
-export function preciseCost(column: MatrixPolynomial, isComplex: boolean): number {
-  return ((isComplex ? 2 : 1) * column.length) ** 3 * (column[0].rows / 2 + 1 / 3);
 }
 
 /**

@@ -79,6 +79,15 @@ export const scalingFilterUniqueness = theorem({
   statement:
     'A unitary scaling filter of degree K - 1 determines its K - 1 projections, as accurately as its taps depend on them.',
   generator: steffenParameters({ bands: { max: 4 }, degree: { min: 1, max: 4 } }),
+  examples: [
+    {
+      bands: 2,
+      vectors: [
+        [-1, 1],
+        [1, 0],
+      ],
+    },
+  ],
   cost: 2,
   subject: { factorSteffen },
   async measure(input, { factorSteffen }) {
@@ -86,8 +95,9 @@ export const scalingFilterUniqueness = theorem({
     const { parameters } = await factorSteffen(bank);
     const rebuilt = rebuilds(parameters, bank);
     const sensitivity = leastSensitivity(input, bank.analysis[0]);
-    // Neighbouring vectors that are orthogonal lower the degree, and then other projections serve as well.
-    if (sensitivity < LEAST_SENSITIVITY) return rebuilt;
+    // Where neighbours among v_0 and the vectors are orthogonal, the degree is lower and other projections serve too.
+    const lastTaps = maxAbs(bank.analysis[0].slice(-input.bands));
+    if (Math.min(sensitivity, lastTaps) < LEAST_SENSITIVITY) return rebuilt;
     if (parameters.vectors.length !== input.vectors.length)
       return exactly('the number of factors', parameters.vectors.length, input.vectors.length);
     return input.vectors.map((vector, j) => {
