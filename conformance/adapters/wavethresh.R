@@ -11,11 +11,24 @@ declare <- function(family, numbers, claims) lapply(numbers, function(number) {
 wavelets <- c(
   declare("DaubExPhase", 1:10, function(n) list(vanishingMoments = n, is = paste0("db", n))),
   declare("DaubLeAsymm", 4:10, function(n) list(vanishingMoments = n, is = paste0("sym", n))),
-  declare("Coiflets", 1:5, function(n) list(vanishingMoments = 2 * n, is = paste0("coif", n)))
+  declare("Coiflets", 1:5, function(n) list(vanishingMoments = 2 * n, is = paste0("coif", n))),
+  list(
+    list(name = "Geronimo", operations = list("filters"), claims = list(orthogonal = TRUE, vanishingMoments = 2)),
+    list(name = "Donovan3", operations = list("filters"), claims = list(orthogonal = TRUE))
+  )
 )
+
+# A multiwavelet's taps are square matrices, stored one after another and row by row.
+matrix_filters <- function(name) {
+  taps <- mfilter.select(name)
+  pieces <- function(x, size) unname(split(x, (seq_along(x) - 1) %/% size))
+  matrices <- function(x) lapply(pieces(x, taps$nphi^2), function(tap) lapply(pieces(tap, taps$nphi), samples))
+  list(bank = list(dilation = 2, multiplicity = taps$nphi, analysis = list(matrices(taps$H), matrices(taps$G))))
+}
 
 # wavethresh stores the low-pass filter, and reads it backward with alternating signs for the high-pass.
 filters <- function(request) {
+  if (request$wavelet %in% c("Geronimo", "Donovan3")) return(matrix_filters(request$wavelet))
   low <- filter.select(number_of(request), family_of(request))$H
   list(bank = list(dilation = 2, analysis = list(samples(low), samples(rev(low) * c(1, -1)))))
 }

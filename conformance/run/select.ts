@@ -5,7 +5,7 @@ import { excerpt } from '../protocol/channel.js';
 import { someOf } from '../reports/summary.js';
 
 /** Splits at the commas outside braces, so that `db{2,4},sym*` is two patterns. */
-const split = (list: string): string[] => list.split(/,(?![^{]*\})/).map((pattern) => pattern.trim());
+export const splitList = (list: string): string[] => list.split(/,(?![^{]*\})/).map((pattern) => pattern.trim());
 
 /** The declared wavelets that names, globs and comma lists select, in the library's order. */
 export function selectWavelets({ name, wavelets = [] }: Hello, lists: readonly string[]): string[] {
@@ -13,7 +13,7 @@ export function selectWavelets({ name, wavelets = [] }: Hello, lists: readonly s
   function matching(pattern: string): string[] {
     // A name may itself hold commas or the characters of a glob.
     if (names.includes(pattern)) return [pattern];
-    const parts = split(pattern).filter(Boolean);
+    const parts = splitList(pattern).filter(Boolean);
     if (parts.length > 0 && parts[0] !== pattern) return parts.flatMap(matching);
     const matches = parts.length > 0 ? picomatch(pattern, { bash: true, dot: true }) : () => false;
     const found = names.filter((candidate) => matches(candidate));

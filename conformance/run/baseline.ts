@@ -1,0 +1,68 @@
+// Known failures. Each entry's stored input is run again, so an entry stands or falls whatever the seed.
+import { RunStopped } from '../../properties/engine/signals.js';
+import type { BaselineEntry, Result } from '../../src/documents.js';
+import { stringify } from '../../src/json.js';
+import { someOf } from '../reports/summary.js';
+
+const keyOf = ({ property, subject }: Result | BaselineEntry): string => JSON.stringify([property, subject]);
+
+export interface Comparison {
+  /** The run's results, with each listed failure marked as known. */
+  results: Result[];
+  /** The entries whose input no longer fails. */
+  stale: BaselineEntry[];
+  stopped?: RunStopped;
+}
+
+export interface CompareOptions {
+  replay(entry: BaselineEntry): Promise<Result>;
+  /** Whether the run left nothing out. If it did, an entry that it has no result for is not judged. */
+  whole: boolean;
+}
+
+export async function compareWithBaseline(
+  found: readonly Result[],
+  entries: readonly BaselineEntry[],
+  { replay, whole }: CompareOptions,
+): Promise<Comparison> {
+  const original = new Map(found.map((result) => [keyOf(result), result]));
+  const results = new Map(original);
+  const stale: BaselineEntry[] = [];
+  let stopped: RunStopped | undefined;
+  for (const entry of entries) {
+    const result = original.get(keyOf(entry));
+    if (!result && !whole) continue;
+    const failed = result?.outcome === 'fail';
+    const same = failed && stringify(result.counterexample?.input) === stringify(entry.input);
+    try {
+      const again = same ? result : await replay(entry);
+      if (again.outcome !== 'fail') stale.push(entry);
+      else if (!failed) results.set(keyOf(entry), { ...again, known: entry.reason });
+      else if ((entry.cause ?? result.cause) === result.cause) {
+        results.set(keyOf(entry), { ...result, known: entry.reason });
+      }
+    } catch (error) {
+      if (!(error instanceof RunStopped)) throw error;
+      stopped = error;
+    }
+  }
+  return { results: [...results.values()], stale, stopped };
+}
+
+export function staleProblem(stale: readonly BaselineEntry[]): string {
+  const names = stale.map(({ property, subject }) => `${property} on ${subject}`);
+  return `Stale baseline entries, whose stored input no longer fails: ${someOf(names, 5)}. Delete them, or run again with --write-baseline.`;
+}
+
+/** The entries that make a run pass: the old ones that still hold, and one for each new failure. */
+export function updatedEntries(entries: readonly BaselineEntry[], { results, stale }: Comparison): BaselineEntry[] {
+  const updated = new Map(entries.filter((entry) => !stale.includes(entry)).map((entry) => [keyOf(entry), entry]));
+  for (const result of results) {
+    if (result.outcome !== 'fail' || result.known !== undefined) continue;
+    const { property, subject, cause, counterexample } = result;
+    const earlier = entries.find((entry) => keyOf(entry) === keyOf(result) && entry.cause === cause);
+    const reason = earlier?.reason ?? cause ?? result.reason ?? 'it fails';
+    updated.set(keyOf(result), { property, subject, cause, reason, input: counterexample?.input });
+  }
+  return [...updated.values()];
+}
