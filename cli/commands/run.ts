@@ -18,11 +18,17 @@ export function register(program: Command): void {
     .command('run')
     .description('check a wavelet library, through a bundled adapter or your own')
     .usage('[options] NAME | [options] -- COMMAND...')
-    .argument('[library...]', 'pywt, discrete-wavelets, wasmlets, gsl, waveslim or wavethresh; or -- and a command')
+    .argument(
+      '[library...]',
+      'pywt, discrete-wavelets, wasmlets, gsl, waveslim or wavethresh; or -- and a command',
+    )
     .option('--wavelets <names>', "only these, as in 'db*,sym4' (default: all)", more)
     .option('--properties <ids>', "only these, as in 'filter.*' (default: all)", more)
     .option('--timeout <seconds>', 'for each request (default: 10, and 3 for a routine one)', seconds)
-    .option('--python <path>', 'for a bundled adapter (default: WAVECHECK_PYTHON, or one that has the library)')
+    .option(
+      '--python <path>',
+      'for a bundled adapter (default: WAVECHECK_PYTHON, or one that has the library)',
+    )
     .option('--baseline <file>', 'accept the failures listed in this file')
     .option('--write-baseline <file>', "write this run's failures as a baseline, or update one");
   withSeedFlags(command, '12, fewer for a large library');
@@ -31,6 +37,9 @@ export function register(program: Command): void {
     const { run } = await import('../../conformance/run/run.js');
     const progress = progressLine();
     const options = { ...flags, onProgress: progress.show };
-    await emitReport(await run(targetOf(words, process.argv.slice(2)), options).finally(progress.clear), flags);
+    await emitReport(
+      await run(targetOf(words, process.argv.slice(2)), options).finally(progress.clear),
+      flags,
+    );
   });
 }

@@ -31,6 +31,7 @@ def serve(hello, operations):
             try:
                 reply = {"result": plain(answers[request["op"]](request))}
             except Exception as error:
-                reply = {"error": {"kind": "failed", "message": f"{type(error).__name__}: {error}"}}
+                kind = "rejected" if isinstance(error, ValueError) else "failed"
+                reply = {"error": {"kind": kind, "message": f"{type(error).__name__}: {error}"}}
         replies.write(json.dumps({"id": request["id"], **reply}) + "\n")
         replies.flush()

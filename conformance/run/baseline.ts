@@ -55,8 +55,13 @@ export function staleProblem(stale: readonly BaselineEntry[]): string {
 }
 
 /** The entries that make a run pass: the old ones that still hold, and one for each new failure. */
-export function updatedEntries(entries: readonly BaselineEntry[], { results, stale }: Comparison): BaselineEntry[] {
-  const updated = new Map(entries.filter((entry) => !stale.includes(entry)).map((entry) => [keyOf(entry), entry]));
+export function updatedEntries(
+  entries: readonly BaselineEntry[],
+  { results, stale }: Comparison,
+): BaselineEntry[] {
+  const updated = new Map(
+    entries.filter((entry) => !stale.includes(entry)).map((entry) => [keyOf(entry), entry]),
+  );
   for (const result of results) {
     if (result.outcome !== 'fail' || result.known !== undefined) continue;
     const { property, subject, cause, counterexample } = result;

@@ -2,7 +2,8 @@ import type { Result } from '../../src/documents.js';
 import { shellLine } from '../shell.js';
 import type { RunOptions } from './run.js';
 
-const flag = (name: string, value?: string | number): string[] => (value === undefined ? [] : [`--${name}=${value}`]);
+const flag = (name: string, value?: string | number): string[] =>
+  value === undefined ? [] : [`--${name}=${value}`];
 
 /** The command that runs one result again, on the same cases. `target` is the arguments that name the library. */
 export function reproduction(
@@ -23,5 +24,9 @@ export function reproduction(
     ...flag('timeout', options.timeout),
     ...flag('python', options.python),
   ];
-  return shellLine(['wavecheck', 'run', ...(target[0] === '--' ? [...flags, ...target] : [...target, ...flags])]);
+  return shellLine([
+    'wavecheck',
+    'run',
+    ...(target[0] === '--' ? [...flags, ...target] : [...target, ...flags]),
+  ]);
 }

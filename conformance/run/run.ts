@@ -1,18 +1,16 @@
 import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { freshSeed } from '../../properties/engine/seeds.js';
 import { selectProperties } from '../../properties/registry.js';
 import type { BaselineEntry, Report, Shard } from '../../src/documents.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { buildReport } from '../reports/build.js';
 import { counted } from '../reports/summary.js';
-import { checkLibrary } from '../suite/check-library.js';
-import { replayCase } from '../suite/replay.js';
 import { baselineOf, readBaseline, writeBaseline } from './baseline-file.js';
 import { compareWithBaseline, staleProblem, updatedEntries } from './baseline.js';
+import { checkImplementation, replayOnLibrary } from './check.js';
 import { type OpenImplementation, openImplementation, type OpenOptions, type Target } from './open.js';
 import { reproduction } from './reproduce.js';
-import { selectWavelets, splitList } from './select.js';
+import { splitList } from './select.js';
 
 export interface RunOptions extends OpenOptions, Omit<Standard, 'roundoff'> {
   /** Names, globs or comma lists of them. Default: all, and generated banks where the library takes them. */
@@ -33,14 +31,6 @@ export interface RunOptions extends OpenOptions, Omit<Standard, 'roundoff'> {
   onProgress?: (text: string) => void;
 }
 
-/** Each adapter is a whole interpreter, and the runner, which judges on one thread, cannot keep more busy. */
-const MOST_WORKERS = 4;
-
-function check({ library, open }: OpenImplementation, options: RunOptions): Promise<Report> {
-  const { wavelets, workers = Math.min(MOST_WORKERS, availableParallelism()) } = options;
-  return checkLibrary(library, { ...options, wavelets: wavelets && selectWavelets(library.hello, wavelets), workers, open });
-}
-
 async function withBaseline(
   report: Report,
   entries: readonly BaselineEntry[],
@@ -49,7 +39,7 @@ async function withBaseline(
 ): Promise<Report> {
   const { problems = [], notes = [] } = report;
   const whole = !(options.wavelets ?? options.properties ?? options.shard) && problems.length === 0;
-  const replay = (entry: BaselineEntry) => replayCase(library, entry, options);
+  const replay = (entry: BaselineEntry) => replayOnLibrary(library, entry, options);
   const comparison = await compareWithBaseline(report.results, entries, { replay, whole });
   const { results, stale, stopped } = comparison;
   const unfinished = [...new Set([...problems, ...(stopped ? [stopped.message] : [])])];
@@ -67,7 +57,8 @@ async function withBaseline(
 
 /** Checks a library, as `wavecheck run` does. No process outlives the call. */
 export async function run(target: Target, given: RunOptions = {}): Promise<Report> {
-  const properties = given.properties && selectProperties(given.properties.flatMap(splitList)).map(({ id }) => id);
+  const properties =
+    given.properties && selectProperties(given.properties.flatMap(splitList)).map(({ id }) => id);
   const options = { ...given, properties, seed: given.seed ?? freshSeed() };
   const { baseline, writeBaseline: written } = options;
   // Files are read first, so that a wrong path costs no run, and only a baseline is ever replaced.
@@ -77,8 +68,11 @@ export async function run(target: Target, given: RunOptions = {}): Promise<Repor
   const implementation = await openImplementation(target, options);
   try {
     const { info, library } = implementation;
-    const checked = await check(implementation, options);
-    const report = (baseline ?? written) === undefined ? checked : await withBaseline(checked, entries, implementation, options);
+    const checked = await checkImplementation(implementation, options);
+    const report =
+      (baseline ?? written) === undefined
+        ? checked
+        : await withBaseline(checked, entries, implementation, options);
     const declared = new Set(library.hello.wavelets?.map(({ name }) => name));
     for (const result of report.results) {
       if (result.outcome !== 'fail' || !info.command) continue;

@@ -5,7 +5,8 @@ import { excerpt } from '../protocol/channel.js';
 import { someOf } from '../reports/summary.js';
 
 /** Splits at the commas outside braces, so that `db{2,4},sym*` is two patterns. */
-export const splitList = (list: string): string[] => list.split(/,(?![^{]*\})/).map((pattern) => pattern.trim());
+export const splitList = (list: string): string[] =>
+  list.split(/,(?![^{]*\})/).map((pattern) => pattern.trim());
 
 /** The declared wavelets that names, globs and comma lists select, in the library's order. */
 export function selectWavelets({ name, wavelets = [] }: Hello, lists: readonly string[]): string[] {
