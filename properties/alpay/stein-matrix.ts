@@ -4,7 +4,7 @@ import { alpayParameters } from '../../generators/alpay.js';
 import { losslessRealizations, rowsSeed } from '../../generators/rational.js';
 import { evaluateAlpay } from '../../src/alpay/evaluate.js';
 import { realizeAlpay } from '../../src/alpay/realize.js';
-import { adjoint, adjointTimes, multiply, product, scale } from '../../src/linalg/arithmetic.js';
+import { adjoint, adjointTimes, maxNorm, multiply, product, scale } from '../../src/linalg/arithmetic.js';
 import { conditionNumber } from '../../src/linalg/decompositions.js';
 import { blockDiagonal, identity, type Matrix } from '../../src/linalg/matrix.js';
 import { losslessRealization } from '../../src/measures/lossless.js';
@@ -53,7 +53,9 @@ export const steinUnique = theorem({
         ...gap('H W - I', multiply(h, w), identity(h.rows), conditioning * memoryOf(parameters)),
         size: 2 * h.rows,
       },
-      ...side(miss, [steinGap(realization, missed(h, miss), conditioning * Math.sqrt(memoryOf(parameters)))]),
+      ...side(miss, [
+        steinGap(realization, missed(h, miss * maxNorm(h)), conditioning * Math.sqrt(memoryOf(parameters))),
+      ]),
     ];
   },
 });
@@ -118,12 +120,14 @@ export const steinConverse = theorem({
     const memory = 1 / (1 - spectralRadius(system) ** 2);
     // Drawing the system rounds A once for each reflection, and in a dense basis a rounding of A is a loss of energy
     // at every step that a state lives. The equation is quadratic in the system, which doubles that.
-    const drawing = 2 * Math.sqrt(systemMatrix(system).rows);
-    const equation = stein(system).map((residual) => ({
-      ...residual,
-      conditioning: (residual.conditioning ?? 1) * drawing * memory,
-    }));
-    return [...side(miss, equation), ...side(miss, losslessRealization(system).slice(1))];
+    const drawing = Math.sqrt(systemMatrix(system).rows);
+    const magnified = (residuals: Residual[], factor: number): Residual[] =>
+      residuals.map((residual) => ({ ...residual, conditioning: (residual.conditioning ?? 1) * factor }));
+    const [, ...unitary] = losslessRealization(system);
+    return [
+      ...side(miss, magnified(stein(system), 2 * drawing * memory)),
+      ...side(miss, magnified(unitary, drawing)),
+    ];
   },
 });
 

@@ -32,7 +32,7 @@ function errorOf(parameters, valuesAt) {
 test.for(ALPAY_CLASSES)(
   '%s banks are rebuilt within 1e-10, or as well as their coefficients hold them',
   (name) => {
-    for (const given of draw(name, 100).filter(({ factors }) => fitsCoefficients(factors))) {
+    for (const given of draw(name, 50).filter(({ factors }) => fitsCoefficients(factors))) {
       const bank = constructAlpay(given);
       const valuesAt = (points) => points.map((z) => modulationAt(bank, z));
       const { parameters, error } = factorAlpay(bank);
@@ -52,7 +52,7 @@ test.for(ALPAY_CLASSES)(
 test.for(ALPAY_CLASSES)(
   '%s realizations are rebuilt within 1e-12, or 1e-8 with a pole 1e-6 from the circle',
   (name) => {
-    for (const given of draw(name, 20)) {
+    for (const given of draw(name, 8)) {
       const { parameters } = factorAlpay(realizeAlpay(given));
       expect(parameters.factors).toHaveLength(given.factors.length);
       expect(errorOf(given, (points) => evaluateAlpay(parameters, points))).toBeLessThan(

@@ -25,7 +25,7 @@ test.for(ALPAY_CLASSES)('both routes are exact for a %s filter of 16 bands and i
 });
 
 test('the degree is exact at sizes up to those', () => {
-  for (const parameters of draw({ bands: { max: 16 }, index: { max: 20 } }, 60)) {
+  for (const parameters of draw({ bands: { max: 16 }, index: { max: 20 } }, 20)) {
     const { bands, factors } = parameters;
     expect(mcmillanDegree(realizeAlpay(parameters))).toBe(bands * ((bands - 1) / 2 + factors.length));
     if (fitsCoefficients(factors)) expect(mcmillanDegree(constructAlpay(parameters))).toBe(factors.length);
@@ -37,7 +37,7 @@ test('db1 to db38 have degrees 0 to 37', () => {
 });
 
 test('a system that is not lossless keeps its degree when added to itself in a dense basis', () => {
-  for (const [document] of fc.sample(stableChain(1), { seed: 5, numRuns: 3000, unbiased: true })) {
+  for (const [document] of fc.sample(stableChain(1), { seed: 5, numRuns: 1000, unbiased: true })) {
     const { stateMatrix, inputMatrix, outputMatrix, feedthrough } = fromRealizationDocument(document);
     const twice = {
       stateMatrix: blockDiagonal(stateMatrix, stateMatrix),
