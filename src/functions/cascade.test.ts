@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maxAbs, maxDifference } from '../arrays.js';
+import { maxAbs, maxDifference, sum } from '../arrays.js';
 import { twoBandBank } from '../banks/two-band.js';
 import { modulus } from '../linalg/complex.js';
 import { regularFilter } from '../steffen/regular.js';
@@ -36,6 +36,15 @@ test('db2 nears its known values at 1 and 2', () => {
   const { scaling } = cascade(db2, { levels: 14 });
   expect(scaling[2 ** 14 - 1]).toBeCloseTo((1 + Math.sqrt(3)) / 2, 3);
   expect(scaling[2 ** 15 - 1]).toBeCloseTo((1 - Math.sqrt(3)) / 2, 3);
+});
+
+test('sweeps that circle in their last bits count as converged', () => {
+  const taps = [
+    0.4378861481157065, 0.2872620716356597, 0.4973449467564369, 0.18634671314929774, -0.3819880213855498,
+    0.4680391800528266, 0.1538637076999542, -0.2345411836512364,
+  ];
+  const { scaling, step } = cascade(alone(taps), { levels: 1 });
+  expect(step * sum(scaling)).toBeCloseTo(1, 14);
 });
 
 test('a wavelet filter longer than the low-pass is not cut off', () => {

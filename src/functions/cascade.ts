@@ -1,7 +1,7 @@
 // The cascade algorithm, started from the integrals of the scaling function over the unit intervals. Every
 // level then holds exact means over its cells. These exist for every unitary filter, also where the function
 // has no point values or the cascade started from a box does not converge, as for a stretched Haar filter.
-import { maxAbs, maxDifference, tabulate } from '../arrays.js';
+import { maxAbs, maxDifference, sum, tabulate } from '../arrays.js';
 import type { Bank } from '../documents.js';
 import { ParameterError } from '../errors.js';
 import { requireInteger } from '../validate.js';
@@ -27,6 +27,8 @@ const MOST_CELLS = 2 ** 20;
 const MOST_WORK = 2 ** 29;
 /** A unitary filter gains half a bit or more in each sweep, and needs at most 110. */
 const MOST_SWEEPS = 400;
+/** Rounding is mostly far below its bound, so the sweeps go on this long under it. */
+const QUIET_SWEEPS = 16;
 
 /**
  * F(t), the integral of the scaling function up to t, obeys F(k) = sum mask(n) F(bands k - n). For a unitary
@@ -36,7 +38,9 @@ function unitIntegrals(mask: readonly number[], bands: number, width: number): n
   let integral = tabulate(width + 1, (k) => k / width);
   const upTo = [0];
   for (const weight of mask) upTo.push(upTo[upTo.length - 1] + weight);
-  let previous = Infinity;
+  // Rounding can keep the sweeps circling, at up to 2 / (1 - bands^-1/2) < 8 times the error of one.
+  const noise = 8 * mask.length * sum(mask.map(Math.abs)) * ROUNDOFF.float64;
+  let quiet = 0;
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
     const last = integral;
     integral = last.map((value, k) => {
@@ -48,9 +52,10 @@ function unitIntegrals(mask: readonly number[], bands: number, width: number): n
       return total;
     });
     const change = maxDifference(integral, last) / maxAbs(integral);
-    const stalled = change >= previous && change <= mask.length * ROUNDOFF.float64;
-    if (stalled || change <= ROUNDOFF.float64) return tabulate(width, (k) => integral[k + 1] - integral[k]);
-    previous = change;
+    if (change <= noise) quiet++;
+    if (change <= ROUNDOFF.float64 || quiet > QUIET_SWEEPS) {
+      return tabulate(width, (k) => integral[k + 1] - integral[k]);
+    }
   }
   throw new ParameterError(
     'analysis[0]',

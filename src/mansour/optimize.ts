@@ -3,8 +3,9 @@ import { dot, norm, tabulate } from '../arrays.js';
 import type { MansourParameters } from '../documents.js';
 import { ParameterError, WavecheckError } from '../errors.js';
 import { fromRows } from '../linalg/matrix.js';
+import { orthonormality } from '../measures/orthonormality.js';
 import { requireInteger, requireVector } from '../validate.js';
-import { ROUNDOFF } from '../verdict/judge.js';
+import { IMPRECISE_LIMIT, ROUNDOFF } from '../verdict/judge.js';
 import { constructMansour, solveGamma } from './construct.js';
 import { equilibratedGamma } from './gamma.js';
 
@@ -66,7 +67,9 @@ function improve(from: MansourDesign, objective: Objective, damping: number): Ma
   const model = (point: number[]): ((index: number) => number) => {
     const at = unpack(point);
     const taps = unlessSingular(() => solveGamma(fromRows(equilibratedGamma(at))));
-    const values = taps ? [...objective(taps), dot(at.vector, at.vector) - 1] : [];
+    // Near a singular Gamma the solution is no unitary filter, and the objective is promised one.
+    const usable = taps && orthonormality(taps).value <= IMPRECISE_LIMIT;
+    const values = usable ? [...objective(taps), dot(at.vector, at.vector) - 1] : [];
     return (index) => GAIN * (values[index] ?? NaN);
   };
   const { parameterValues } = levenbergMarquardt(
