@@ -40,6 +40,9 @@ export interface PaperOptions extends Omit<Standard, 'roundoff'> {
   properties?: readonly Property[];
 }
 
+export const inShard = <T>(items: readonly T[], shard?: Shard): T[] =>
+  items.filter((_, k) => !shard || k % shard.count === shard.index - 1);
+
 /** Shrinking asks the library once for each attempt. */
 const SHRINK_ATTEMPTS = 200;
 
@@ -64,9 +67,9 @@ async function checkOne(
  * yielded in turn, so that a caller keeps those it has when `RunStopped` is thrown.
  */
 export async function* checkPapers(library: Library, options: PaperOptions): AsyncGenerator<Result> {
-  const { properties = registry, shard: { index, count } = { index: 1, count: 1 } } = options;
-  const share = properties.filter(isPaperProperty).filter((_, k) => k % count === index - 1);
-  for (const property of share) yield checkOne(property, library, options);
+  const { properties = registry, shard } = options;
+  for (const property of inShard(properties.filter(isPaperProperty), shard))
+    yield checkOne(property, library, options);
 }
 
 /** Runs one stored input of such a property against a library. */

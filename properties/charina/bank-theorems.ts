@@ -57,6 +57,8 @@ const MEASURES: [Property, Measure][] = [
   [factorization, factors],
 ];
 
+export const isBankTheorem = (property: Property): boolean => MEASURES.some(([known]) => known === property);
+
 /** Each filter at its offset, and at unit scale if it is stored sqrt(dilation) times larger or smaller. */
 function standardized({ dilation, multiplicity, analysis, offsets }: MatrixBank): MatrixBank {
   const starts = analysis.map((_, i) => offsets?.analysis?.[i] ?? 0);

@@ -1,0 +1,85 @@
+// What the papers add to `wavecheck run`.
+import { checkBankTheorems, isBankTheorem } from '../../properties/charina/bank-theorems.js';
+import { RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
+import type { Library } from '../../properties/laws/library.js';
+import { registry } from '../../properties/registry.js';
+import { isMatrixBank } from '../../src/banks/polyphase.js';
+import type { MatrixBank, Report, Result } from '../../src/documents.js';
+import { ParameterError } from '../../src/errors.js';
+import { ROUNDOFF, type Standard } from '../../src/verdict/judge.js';
+import { buildReport, NOTHING_CHECKED } from '../reports/build.js';
+import { checkPapers, inShard, isPaperProperty, type PaperOptions, replayPaperCase } from './check.js';
+
+type Strictness = Omit<Standard, 'roundoff'>;
+
+/** The theorems on a wavelet with matrix taps. A table that cannot be had or read is for the laws to report. */
+async function checkMultiwavelet(
+  library: Library,
+  wavelet: string,
+  { strict, minDigits }: Strictness,
+): Promise<Result[]> {
+  const roundoff = ROUNDOFF[library.hello.precision ?? 'float64'];
+  try {
+    const { bank } = await library.filters({ wavelet });
+    if (!isMatrixBank(bank)) return [];
+    return await checkBankTheorems(bank as MatrixBank, { subject: wavelet, roundoff, strict, minDigits });
+  } catch (error) {
+    if ([SubjectFailure, UnsupportedCase, ParameterError].some((kind) => error instanceof kind)) return [];
+    throw error;
+  }
+}
+
+export interface PaperRunOptions extends Omit<PaperOptions, 'properties'> {
+  /** Exact names. With these, the operations that take no wavelet are left out. */
+  wavelets?: readonly string[];
+  /** Exact ids. Default: all. */
+  properties?: readonly string[];
+  onProgress?: (text: string) => void;
+}
+
+/** The report of the laws, with the results of the papers' theorems added. A run that was stopped gets none. */
+export async function withPapers(
+  report: Report,
+  library: Library,
+  options: PaperRunOptions,
+): Promise<Report> {
+  const problems = (report.problems ?? []).filter((problem) => problem !== NOTHING_CHECKED);
+  if (problems.length > 0) return report;
+  const properties = registry.filter(({ id }) => options.properties?.includes(id) ?? true);
+  const scalar = new Set(
+    report.subjects.filter(({ bank }) => bank && !isMatrixBank(bank)).map(({ name }) => name),
+  );
+  const names = options.wavelets ?? library.hello.wavelets?.map(({ name }) => name) ?? [];
+  const results = [...report.results];
+  try {
+    for (const wavelet of properties.some(isBankTheorem) ? inShard(names, options.shard) : []) {
+      const found = scalar.has(wavelet) ? [] : await checkMultiwavelet(library, wavelet, options);
+      results.push(...found.filter(({ property }) => properties.some(({ id }) => id === property)));
+    }
+    for await (const result of options.wavelets ? [] : checkPapers(library, { ...options, properties })) {
+      results.push(result);
+      options.onProgress?.(result.property);
+    }
+  } catch (error) {
+    if (!(error instanceof RunStopped)) throw error;
+    problems.push(error.message);
+  }
+  return buildReport({ ...report, results, problems });
+}
+
+/** Runs a stored result of `withPapers` again. It is undefined for a result about anything else. */
+export async function replayPapers(
+  library: Library,
+  stored: { property: string; subject: string; input?: unknown },
+  standard: Strictness = {},
+): Promise<Result | undefined> {
+  const { subject, input } = stored;
+  const property = registry.find(({ id }) => id === stored.property);
+  if (!property || !isPaperProperty(property)) return undefined;
+  if (!library.hello.wavelets?.some(({ name }) => name === subject))
+    return { ...(await replayPaperCase(library, property, input, standard)), subject };
+  const results = await checkMultiwavelet(library, subject, standard);
+  const reason = 'the library shows no such multiwavelet';
+  const absent: Result = { property: property.id, subject, outcome: 'unsupported', cases: 0, reason };
+  return results.find((result) => result.property === property.id) ?? absent;
+}

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder, wavecheck } from '../../testing/cli.js';
+import { schemaProblem } from '../schemas.js';
+import { cases, documentOf, FLAWED, mapNumbers, right } from './fixtures/answers.js';
+import { judgeVectors } from './judge.js';
+
+const notPassed = ({ results }) => results.filter(({ outcome }) => outcome !== 'pass');
+
+test("the reference's answers pass every case, in any order", () => {
+  const report = judgeVectors(documentOf(right.toReversed()));
+  expect(schemaProblem('report.schema.json', report)).toBeUndefined();
+  expect(report.verdict).toBe('pass');
+  expect(report.results.map(({ property }) => property)).toEqual(cases.map(({ id }) => id));
+  expect(notPassed(report)).toEqual([]);
+});
+
+test.for(FLAWED)('%s is %s, and touches no other case', ([, outcome, reason, property, answers]) => {
+  const report = judgeVectors(documentOf(answers));
+  expect(notPassed(report)).toMatchObject([{ property, outcome, reason: expect.stringContaining(reason) }]);
+  expect(report.verdict).toBe(outcome === 'unsupported' ? 'pass' : outcome);
+});
+
+test('float32 answers pass only if they say so', () => {
+  const rounded = mapNumbers(right, Math.fround);
+  expect(judgeVectors(documentOf(rounded, { precision: 'float32' })).verdict).toBe('pass');
+  expect(judgeVectors(documentOf(rounded), { strict: true }).verdict).toBe('fail');
+});
+
+test('an operation that is not attempted is unsupported', () => {
+  const report = judgeVectors(documentOf(right.filter(({ id }) => id.startsWith('dwt.'))));
+  expect(report.verdict).toBe('pass');
+  expect(new Set(notPassed(report).map(({ outcome }) => outcome))).toEqual(new Set(['unsupported']));
+});
+
+const declined = ({ id }) => ({ id, error: { kind: 'unsupported' } });
+
+test.for([
+  ['nothing', [], 'Nothing was checked'],
+  ['everything as unsupported', right.map(declined), 'Nothing was checked'],
+  [
+    'only refusals',
+    right.map((answer) => (answer.error ? answer : declined(answer))),
+    'Only cases that must be refused',
+  ],
+  ['an unknown id', [...right, { id: '__proto__', result: {} }], 'lacks 1 id of the answers: "__proto__"'],
+  ['with no id', [7, ...right], 'none in answers[0]'],
+])('answering %s fails the run', ([, answers, problem]) => {
+  expect(judgeVectors(documentOf(answers))).toMatchObject({
+    verdict: 'fail',
+    problems: [expect.stringContaining(problem)],
+  });
+});
+
+test('the command exports the corpus, and judges answers by its exit status', async () => {
+  const file = join(scratchFolder(), 'vectors.json');
+  const judged = (document) =>
+    wavecheck(['vectors', 'judge', '-', '--json'], { input: JSON.stringify(document) });
+  const [printed, , good, bad, wrongFile] = await Promise.all([
+    wavecheck(['vectors']),
+    wavecheck(['vectors', '--output', file]),
+    judged(documentOf(right)),
+    judged(documentOf([])),
+    judged(right),
+  ]);
+  expect(JSON.parse(printed.stdout).cases).toEqual(cases);
+  expect(readFileSync(file, 'utf8')).toBe(printed.stdout);
+  expect([good.status, bad.status, wrongFile.status]).toEqual([0, 1, 2]);
+  expect(JSON.parse(good.stdout)).toMatchObject({ format: 'wavecheck-report', verdict: 'pass' });
+  expect(wrongFile.stderr).toContain('the file of answers - is not valid');
+});
