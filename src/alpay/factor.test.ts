@@ -177,3 +177,16 @@ test.for([
 ])('%s is refused with its cause', ([, filter, message]) => {
   expect(() => factorAlpay(filter)).toThrow(message);
 });
+
+test('a real filter with a real pole gets a real vector', () => {
+  const { parameters } = factorAlpay(constructAlpay({ bands: 2, factors: [{ vector: [1, -2], pole: 0.5 }] }));
+  expect(parameters.factors[0].vector).toEqual(
+    [-1, 2].map((entry) => expect.closeTo(entry / Math.sqrt(5), 14)),
+  );
+});
+
+test('denominators that are undefined count as absent', () => {
+  expect(factorAlpay({ ...catalogueBank('db2'), denominators: undefined }).parameters.factors).toHaveLength(
+    1,
+  );
+});

@@ -5,7 +5,7 @@ import { maxAbs, tabulate } from '../arrays.js';
 import type { AlpayFactor, Complex, Rows, Scalar } from '../documents.js';
 import { WavecheckError } from '../errors.js';
 import { adjointTimes, multiply, scale } from '../linalg/arithmetic.js';
-import { argument, conjugate, minus, modulus, polar, scalar } from '../linalg/complex.js';
+import { conjugate, minus, modulus, over, polar, scalar } from '../linalg/complex.js';
 import { hermitianFunction } from '../linalg/decompositions.js';
 import { type Matrix, toRows } from '../linalg/matrix.js';
 import { triangularize } from '../realizations/basis.js';
@@ -29,7 +29,7 @@ function withRealLead(direction: Matrix): Scalar[] {
   const entries = toRows(direction).flat();
   const moduli = entries.map(modulus);
   const lead = moduli.indexOf(maxAbs(moduli));
-  return toRows(scale(direction, polar(1, -argument(entries[lead]))))
+  return toRows(scale(direction, over(conjugate(entries[lead]), moduli[lead])))
     .flat()
     .with(lead, moduli[lead]);
 }

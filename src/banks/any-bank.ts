@@ -5,7 +5,8 @@ import { requireInteger, requireList, requireVector } from '../validate.js';
 import { isZero } from './complex-polynomial.js';
 import { isMatrixBank } from './polyphase.js';
 
-export const isRationalBank = (bank: object): bank is RationalBank => 'denominators' in bank;
+export const isRationalBank = (bank: object): bank is RationalBank =>
+  'denominators' in bank && bank.denominators !== undefined;
 
 /** The most poles that one filter may have, counting those of a denominator in z^N once. */
 export const MOST_POLES = LIMITS.factors;
