@@ -3,8 +3,9 @@ import type { Library } from '../../properties/laws/library.js';
 import type { Check, Property } from '../../properties/property.js';
 import { registry } from '../../properties/registry.js';
 import type { Result, Shard } from '../../src/documents.js';
-import { ROUNDOFF, type Standard } from '../../src/verdict/judge.js';
+import type { Standard } from '../../src/verdict/judge.js';
 import { isPaperOperation, paperOperations } from './operations.js';
+import { inFloat32 } from './precision.js';
 
 /** Whether the protocol has every operation that a property tests. */
 export const isPaperProperty = ({ operations }: Property): boolean =>
@@ -18,15 +19,11 @@ const undeclared = ({ operations }: Property, { hello }: Library): string[] =>
  * an erratum asks the library nothing, so it is left out.
  */
 function aboutLibrary(property: Property, library: Library): Property {
-  const precision = ROUNDOFF[library.hello.precision ?? 'float64'];
   const check = property.bind(paperOperations(library));
   const bound: Check = {
     generator: check.generator,
     examples: check.examples?.slice(property.printed ? 1 : 0),
-    measure: async (input) =>
-      [await check.measure(input)]
-        .flat()
-        .map((residual) => ({ ...residual, roundoff: Math.max(precision, residual.roundoff ?? 0) })),
+    measure: library.hello.precision === 'float32' ? inFloat32(property, check.measure) : check.measure,
   };
   return { ...property, bind: () => bound };
 }

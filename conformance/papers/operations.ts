@@ -65,7 +65,7 @@ interface Fields<Parameters> {
 }
 
 /** Every one of the papers' operations, answered by a library. */
-export function paperOperations(library: Library) {
+export function paperOperations(library: Pick<Library, 'request'>) {
   /** `read` throws a `ParameterError` for a result whose sizes do not fit the request. */
   async function ask<Value, Parameters = never>(
     operation: PaperOperation,

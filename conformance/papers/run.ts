@@ -9,6 +9,7 @@ import { ParameterError } from '../../src/errors.js';
 import { ROUNDOFF, type Standard } from '../../src/verdict/judge.js';
 import { buildReport, NOTHING_CHECKED } from '../reports/build.js';
 import { checkPapers, inShard, isPaperProperty, type PaperOptions, replayPaperCase } from './check.js';
+import { isPaperOperation } from './operations.js';
 
 type Strictness = Omit<Standard, 'roundoff'>;
 
@@ -30,7 +31,7 @@ async function checkMultiwavelet(
 }
 
 export interface PaperRunOptions extends Omit<PaperOptions, 'properties'> {
-  /** Exact names. With these, the operations that take no wavelet are left out. */
+  /** Exact names. Without `properties`, these leave out the operations that take no wavelet. */
   wavelets?: readonly string[];
   /** Exact ids. Default: all. */
   properties?: readonly string[];
@@ -50,13 +51,15 @@ export async function withPapers(
     report.subjects.filter(({ bank }) => bank && !isMatrixBank(bank)).map(({ name }) => name),
   );
   const names = options.wavelets ?? library.hello.wavelets?.map(({ name }) => name) ?? [];
+  const asked = options.properties !== undefined || options.wavelets === undefined;
+  const offered = library.hello.operations.some(isPaperOperation);
   const results = [...report.results];
   try {
     for (const wavelet of properties.some(isBankTheorem) ? inShard(names, options.shard) : []) {
       const found = scalar.has(wavelet) ? [] : await checkMultiwavelet(library, wavelet, options);
       results.push(...found.filter(({ property }) => properties.some(({ id }) => id === property)));
     }
-    for await (const result of options.wavelets ? [] : checkPapers(library, { ...options, properties })) {
+    for await (const result of asked && offered ? checkPapers(library, { ...options, properties }) : []) {
       results.push(result);
       options.onProgress?.(result.property);
     }
