@@ -14,7 +14,8 @@ import { constructSteffen } from '../../src/steffen/householder.js';
 import { regularFilter } from '../../src/steffen/regular.js';
 import { balanceRow, completeBySvd } from '../../src/steffen/state-space.js';
 import { holds } from '../../src/verdict/judge.js';
-import { expectCaught } from '../../testing/properties.js';
+import { expectCaught, TEST_SEED } from '../../testing/properties.js';
+import { runProperty } from '../engine/run.js';
 import { findProperty, registry } from '../registry.js';
 import { steffenCoverage } from './coverage.js';
 import { steffenProperties } from './index.js';
@@ -174,6 +175,19 @@ const FAULTS = [
 
 test.for(FAULTS)('$id catches $fault', async ({ id, subject }) => {
   await expectCaught(findProperty(id), subject, { shrinkAttempts: 3 });
+});
+
+test('taps that are right to an absolute rounding meet all seven characterizations', async () => {
+  const implementation = {
+    regularFilter: (parameters) =>
+      regularFilter(parameters).map((tap, n) => tap + 1e-16 * Math.sin(n * n + 1)),
+  };
+  const result = await runProperty(findProperty('steffen.characterizations'), {
+    seed: TEST_SEED,
+    runs: 100,
+    implementation,
+  });
+  expect(result.outcome).toBe('pass');
 });
 
 test('every property here has a fault to catch', () => {

@@ -29,7 +29,7 @@ export interface Peeling {
   tolerance: number;
   /** The damping of a step over the length of the residual. No step is longer than half its reciprocal. */
   caution: number;
-  /** The multiplications left for refinement, shared between attempts. */
+  /** The multiplications left for refinement. With none, this is plain peeling. */
   budget: { left: number };
 }
 
@@ -110,8 +110,9 @@ function refine(peeling: Peeling, start: Step[], tolerance: number): Step[] {
     const loss = lossOf(divisions);
     idle = loss < 0.9 * best.loss ? 0 : idle + 1;
     if (loss < best.loss) best = { splits, loss };
-    if (!(loss > tolerance) || cost > budget.left) break;
-    budget.left -= cost;
+    if (!(loss > tolerance)) break;
+    budget.left = Math.max(0, budget.left - cost);
+    if (budget.left === 0) break;
     const columns = jacobian(peeling, splits, divisions);
     splits = turn(peeling, splits, dampedLeastSquares(columns, flatten(peeling, divisions), caution * loss));
   }

@@ -48,10 +48,16 @@ function sequenceErrors({ dilation, analysis: [taps] }: Bank, count: number): nu
   });
 }
 
-const filterMoments = ({ analysis: [taps, ...wavelets] }: Bank, count: number): number[] =>
-  discretePolynomials(taps.length, count).map((polynomial) =>
-    maxAbs(wavelets.map((wavelet) => dot(polynomial, wavelet))),
-  );
+/**
+ * These vanish because the wavelet filters are orthogonal to every shift of the scaling filter that overlaps them.
+ * So the polynomials must stay small over three supports, as orthonormal ones on a single support do not.
+ */
+function filterMoments({ analysis: [taps, ...wavelets] }: Bank, count: number): number[] {
+  return tabulate(count, (k) => {
+    const power = taps.map((_, n) => (n / taps.length - 0.5) ** k);
+    return maxAbs(wavelets.map((wavelet) => dot(power, wavelet)));
+  });
+}
 
 function waveletMoments(bank: Bank, count: number): number[] {
   const [, ...wavelets] = functionMoments(bank, count);
