@@ -1,0 +1,284 @@
+// Follows the statements of a file far enough to know its arrays. Nothing is executed: no branch is decided, no
+// function of the file is called, and only loops with constant bounds that set elements are unrolled.
+import { LIMITS } from '../../../src/limits.js';
+import { READ_LIMITS } from '../limits.js';
+import { whole } from '../quantity.js';
+import { quoted, Unreadable } from '../unreadable.js';
+import { assign, NOT_FOLLOWED, type Program, spoil } from './assign.js';
+import { assignmentsOf } from './assignments.js';
+import { NOTATION } from './languages.js';
+import { splitAtSpaces } from './lists.js';
+import { loopOf } from './loops.js';
+import type { Statement } from './statements.js';
+import { holdsTaps } from './suspects.js';
+import {
+  flattened,
+  isGroup,
+  isSymbol,
+  isWord,
+  spelled,
+  splitAtCommas,
+  type Token,
+  tokenize,
+  withoutNewlines,
+} from './tokens.js';
+import { cannot, single } from './values.js';
+import { type Block, isArray } from './variables.js';
+
+const BRANCHES =
+  /^(if|else|elif|elseif|for|foreach|parfor|while|do|switch|select|match|case|default|otherwise|catch|except|repeat)$/;
+/** These always run, once, and keep no variable to themselves. */
+const TRANSPARENT = /^(try|finally|with|begin|extern|properties|methods)$/;
+const CHANGERS =
+  /reverse|flip|normali[sz]e|scal|sort|swap|negat|rotate|shuffle|fill|resize|^(mem(cpy|set|move)|insert|pop|remove|erase|clear|shift|unshift|splice|transform|put|deleteat|[lr]mul|[lr]div)$|[a-z]_$/i;
+
+const as = (like: Token, kind: Token['kind'], text: string, inner: Token[] = []): Token => ({
+  ...like,
+  kind,
+  text,
+  inner,
+});
+
+function macro({ text, line }: Token, program: Program): void {
+  const [, name, body] = /^#\s*define\s+(\w+)([^]*)$/.exec(text) ?? [];
+  if (!name) return;
+  let tokens: Token[];
+  try {
+    tokens = withoutNewlines(tokenize(body, program.context.language, line));
+  } catch (error) {
+    if (/\.\d{3}/.test(body)) throw error;
+    return;
+  }
+  if (tokens.length === 0 || body.startsWith('(')) return passOver(tokens, program);
+  const [earlier] = program.variables.candidates(name);
+  const isList = tokens.some((token) => isSymbol(token, ','));
+  assign(
+    {
+      name,
+      line,
+      brackets: [],
+      declared: undefined,
+      source: isList ? [as(tokens[0], 'group', '{', tokens)] : tokens,
+    },
+    program,
+  );
+  const [variable] = program.variables.candidates(name);
+  if (!variable) return;
+  variable.scope = [];
+  variable.macro = isList
+    ? 'list'
+    : tokens.slice(1).some((token) => isSymbol(token, '+', '-', '/', '*'))
+      ? 'loose'
+      : undefined;
+  if (
+    earlier &&
+    earlier !== variable &&
+    !isArray(variable) &&
+    JSON.stringify(earlier.value) !== JSON.stringify(variable.value)
+  ) {
+    variable.problem = new Unreadable(
+      `the macro ${quoted(name)} is defined twice. Run the file through cc -E first.`,
+      line,
+    );
+  }
+}
+
+/** Code that is not understood must not hold a filter. */
+function passOver(tokens: readonly Token[], { variables, context }: Program): void {
+  if (!holdsTaps(tokens, context.language)) return;
+  const problem = cannot(
+    `the numbers in ${quoted(spelled(tokens))} are not in a form that is understood`,
+    tokens[0].line,
+  );
+  variables.add('', tokens[0].line, { problem, holdsTaps: true });
+}
+
+/** `h.append(x)`, `h.reverse()` and `normalize(h)` change an array with no assignment. */
+function changeInPlace(tokens: readonly Token[], program: Program): boolean {
+  const group = tokens[tokens.length - 1];
+  const isBang = isSymbol(tokens.at(-2), '!');
+  const verb = tokens.at(isBang ? -3 : -2);
+  if (!isGroup(group, '(') || verb?.kind !== 'name') return false;
+  const isMethod =
+    isSymbol(tokens.at(-3), '.', '->') &&
+    program.variables.candidates(spelled(tokens.slice(0, -3)).replace(/^(this|self)\./, '')).length > 0;
+  const [first, ...rest] = splitAtCommas(group.inner);
+  const subject = isMethod ? tokens.slice(0, -3) : first.filter(({ kind }) => kind === 'name').slice(0, 1);
+  const name = spelled(subject).replace(/^(this|self)\./, '');
+  const targets = program.variables.candidates(name);
+  if (name === '' || targets.length === 0 || (isMethod && first[0]?.kind === 'string')) return false;
+  const { line } = verb;
+  const added = isMethod ? group.inner : rest.length === 1 ? rest[0] : [];
+  const isWhole = isMethod ? group.inner.length === 0 : isBang && first.length === 1 && rest.length === 0;
+  const isAppending = /^(append|extend|push|push_back|add)$/i.test(verb.text) && (isMethod || isBang);
+  const call = (callee: string, inner: Token[]) =>
+    assign(
+      { name, line, brackets: [], source: [as(verb, 'name', callee), as(verb, 'group', '(', inner)] },
+      program,
+    );
+  if (
+    isAppending &&
+    targets.every((target) => !isArray(target)) &&
+    flattened(added).some((token) => isGroup(token, '[{'))
+  )
+    assign({ name: `${name}[]`, line, brackets: [], source: added }, program);
+  else if (verb.text === 'reverse' && isWhole) call('reverse', subject);
+  else if (isAppending && targets.some(({ value }) => value))
+    call('append', [...subject, as(verb, 'symbol', ','), ...added]);
+  else if (isAppending && flattened(added).some(({ text }) => /\.\d{3}/.test(text)))
+    call('append', [
+      ...(targets.some(({ value }) => value) ? subject : [as(verb, 'group', '[')]),
+      as(verb, 'symbol', ','),
+      ...added,
+    ]);
+  else if (isBang || CHANGERS.test(verb.text)) spoil(targets.filter(isArray), line, NOT_FOLLOWED);
+  else return false;
+  return true;
+}
+
+function expression(given: readonly Token[], program: Program): void {
+  const { language } = program.context;
+  const tokens = given.slice(
+    isWord(given[0], /^(return|yield)$/)
+      ? 1
+      : isWord(given[0], /^export$/) && isWord(given[1], /^default$/)
+        ? 2
+        : 0,
+  );
+  if (tokens.length === 0 || changeInPlace(tokens, program)) return;
+  const { line } = tokens[0];
+  const list = tokens.findIndex(({ kind }) => kind !== 'name');
+  if (
+    language === NOTATION &&
+    list > 0 &&
+    tokens[list].isSpaced &&
+    isGroup(tokens[list], '[{(') &&
+    holdsTaps(tokens, language)
+  ) {
+    return assign(
+      { name: spelled(tokens.slice(0, list)), line, brackets: [], source: tokens.slice(list) },
+      program,
+    );
+  }
+  const isLiteral =
+    isGroup(tokens[0], '[{') ||
+    (isGroup(tokens[0], '(') && tokens[0].inner.some((token) => isSymbol(token, ','))) ||
+    (isWord(tokens[0], /^(c|array|new|np|rev)$/) && tokens.length > 1);
+  const isSeveral = tokens.some((token) => isSymbol(token, ','));
+  if (isLiteral || holdsTaps(tokens, language))
+    assign(
+      { name: '', line, brackets: [], source: isSeveral ? [as(tokens[0], 'group', '[', tokens)] : tokens },
+      program,
+    );
+  else if (
+    tokens.length < 3 &&
+    tokens.every(({ kind }) => kind === 'number' || kind === 'symbol') &&
+    /\.\d{3}/.test(tokens[tokens.length - 1].text)
+  )
+    passOver([...tokens, ...tokens], program);
+}
+
+function blockOf(head: readonly Token[]): Block {
+  const words = flattened(head);
+  if (head.length === 0 || isWord(head[0], BRANCHES)) {
+    const label =
+      words.find(({ kind }) => kind === 'string') ??
+      (head[0]?.text === 'case'
+        ? words.findLast(({ kind }) => kind === 'name' && head[1].kind === 'name')
+        : undefined);
+    return { kind: 'branch', label: label?.text };
+  }
+  const arrow = head.findIndex((token) => isSymbol(token, '<-'));
+  const parameters = head.findIndex((token) => isGroup(token, '('));
+  const name =
+    arrow > 0
+      ? spelled(head.slice(0, arrow))
+      : (
+          head[parameters - 1] ??
+          head.find((_, k) => isWord(head[k - 1], /^(class|namespace|module)$/)) ??
+          head.at(-1)
+        )?.text;
+  return { kind: 'unit', label: name };
+}
+
+function enter({ tokens: head, body = [] }: Statement, program: Program): void {
+  const { variables, context } = program;
+  if (isWord(head[0], TRANSPARENT)) return follow(body, program);
+  passOver(head, program);
+  const setsElements = (statement: Statement): boolean =>
+    statement.body
+      ? statement.body.every(setsElements) && isWord(statement.tokens[0], /^(for|do)$/)
+      : isWord(statement.tokens[0], /^continue$/)
+        ? context.language.first === 1 && statement === body.at(-1)
+        : (assignmentsOf(statement.tokens, context.language)?.length ?? 0) > 0;
+  const loop =
+    variables.work < READ_LIMITS.numbers && body.every(setsElements) ? loopOf(head, program) : undefined;
+  if (loop && loop.values.length <= LIMITS.taps) {
+    const counter = variables.add(loop.counter, head[0].line);
+    for (const value of loop.values) {
+      counter.value = single(whole(value));
+      follow(body, { ...program, isUnrolling: true });
+    }
+    counter.value = undefined;
+    return;
+  }
+  const outer = variables.scope;
+  const block = blockOf(head);
+  variables.scope = [...outer, block];
+  // Parameters and counters hide the variables of their names.
+  const hidden =
+    block.kind === 'unit'
+      ? flattened(head.filter((token) => isGroup(token, '(')))
+      : isWord(head[0], /^(for|do)$/)
+        ? flattened(head).filter((_, k, all) => /^(=|in|of|:|,)$/.test(all[k + 1]?.text))
+        : [];
+  for (const { text, line } of hidden.filter(({ kind }) => kind === 'name')) variables.add(text, line);
+  follow(body, program);
+  variables.scope = outer;
+}
+
+/** In plain notation a list needs no brackets, and goes on over the lines that have only numbers. */
+function withRunsJoined(statements: readonly Statement[]): Statement[] {
+  const joined: Statement[] = [];
+  let run: Token[] | undefined;
+  for (const { tokens } of statements) {
+    const start = tokens.findLastIndex((token) => isSymbol(token, '=', ':')) + 1;
+    const rest = tokens.slice(start);
+    const isNumbers =
+      rest.length > 0 &&
+      (rest[0].kind === 'number' ||
+        isSymbol(rest[0], '-', '+', '√') ||
+        (isGroup(rest[0], '(') && !rest[0].inner.some((token) => isSymbol(token, ',')))) &&
+      !rest.some((token) => isGroup(token, '[{'));
+    if (isNumbers && start === 0 && run) {
+      for (const token of [as(rest[0], 'symbol', ','), ...rest]) run.push(token);
+    } else if (
+      isNumbers &&
+      (start === 0 ||
+        (splitAtSpaces(rest).length > 1 && holdsTaps(rest, NOTATION)) ||
+        rest.some((token) => isSymbol(token, ',')))
+    ) {
+      joined.push({ tokens: [...tokens.slice(0, start), as(rest[0], 'group', '[', (run = rest))] });
+    } else {
+      joined.push({ tokens });
+      run = undefined;
+    }
+  }
+  return joined;
+}
+
+export function follow(statements: readonly Statement[], program: Program): void {
+  const { language } = program.context;
+  for (const statement of language === NOTATION ? withRunsJoined(statements) : statements) {
+    const { tokens } = statement;
+    program.variables.spend(program.isUnrolling ? 16 * tokens.length : 1);
+    if (statement.body) enter(statement, program);
+    else if (tokens[0].kind === 'directive') macro(tokens[0], program);
+    else if (isWord(tokens[0], /^(assert|import|from|print)$/) && !isSymbol(tokens[1], '=')) continue;
+    else {
+      const assignments = assignmentsOf(tokens, language);
+      if (!assignments) expression(tokens, program);
+      for (const assignment of assignments ?? []) assign(assignment, program);
+    }
+  }
+}
