@@ -1,5 +1,6 @@
 """The adapter for PyWavelets."""
 import base64
+import functools
 import warnings
 
 import numpy as np
@@ -25,10 +26,13 @@ def claims(name):
     }
 
 
+named = functools.lru_cache(maxsize=None)(pywt.Wavelet)
+
+
 def wavelet(request):
     given = request["wavelet"]
     if isinstance(given, str):
-        return pywt.Wavelet(given)
+        return named(given)
     synthesis = given.get("synthesis") or [taps[::-1] for taps in given["analysis"]]
     return pywt.Wavelet(filter_bank=given["analysis"] + synthesis)
 
@@ -44,9 +48,9 @@ def unpack(value, precision):
 def pack(value):
     if not isinstance(value, np.ndarray) or value.ndim > 1:
         return [pack(part) for part in value]
-    if np.iscomplexobj(value):
+    if value.dtype.kind == "c":
         return {"re": pack(value.real), "im": pack(value.imag)}
-    return base64.b64encode(value.astype("<f8").tobytes()).decode()
+    return base64.b64encode(value.astype("<f8", copy=False).tobytes()).decode()
 
 
 def transform(given, wanted, call):

@@ -6,6 +6,8 @@ import sys
 
 def plain(value):
     """The value in JSON's terms: arrays as lists, and non-finite numbers as strings."""
+    if isinstance(value, str):
+        return value
     if hasattr(value, "tolist"):
         value = value.tolist()
     if isinstance(value, dict):
