@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
 import { connect } from './connect.js';
 import { lineSplitter } from './lines.js';
+import { matrixBankOf } from './multiwavelets.js';
 import { helloOf } from './replies.js';
 
 /** A library that gives one reply to everything, and the requests that reached it. */
@@ -119,4 +120,13 @@ it('joins a line that arrives byte by byte', () => {
   const split = lineSplitter((line) => lines.push(line), expect.unreachable);
   for (const byte of Buffer.from('ψ1\r\n\nφ2\nrest')) split(Buffer.from([byte]));
   expect(lines).toEqual(['ψ1', 'φ2']);
+});
+
+it('keeps matrix taps from the laws, and gives them to whoever asks for them', async () => {
+  const withBank = (bank) => replying({ result: { bank } }, { operations: ['filters'] }).library;
+  const bank = { dilation: 2, multiplicity: 1, analysis: [[[[1]]]] };
+  await expect(withBank(bank).filters({ wavelet: 'w' })).rejects.toThrow(UnsupportedCase);
+  expect(await matrixBankOf(withBank(bank), 'w')).toEqual(bank);
+  expect(await matrixBankOf(withBank({ dilation: 2, analysis: [[1]] }), 'w')).toBeUndefined();
+  await expect(matrixBankOf(withBank({ ...bank, analysis: [[['x']]] }), 'w')).rejects.toThrow(/wrong shape/);
 });

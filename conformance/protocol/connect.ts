@@ -8,8 +8,8 @@ import {
 } from '../../properties/laws/library.js';
 import type { Hello, Mode, Precision, WaveletArgument } from '../../src/documents.js';
 import { messageOf } from '../../src/errors.js';
-import { schemaProblem } from '../schemas.js';
 import { type Channel, ErrorReply } from './channel.js';
+import { setMatrixTapsAside } from './multiwavelets.js';
 import { definition, resultOf, wrongShape } from './replies.js';
 import { decodeResult, packRequest } from './samples.js';
 
@@ -50,12 +50,6 @@ function declaredDomain(hello: Hello, operation: OperationName, fields: Fields):
   return domain;
 }
 
-/** A multiwavelet's bank is valid, and is read through `request`. */
-function hasMatrixTaps(reply: unknown): boolean {
-  const bank = (reply as { result?: { bank?: { multiplicity?: unknown } } }).result?.bank;
-  return bank?.multiplicity !== undefined && !schemaProblem('bank.schema.json#/$defs/matrix', bank);
-}
-
 /** A library that sends only what `hello` declared, and returns only what the schema allows. */
 export function connect(hello: Hello, channel: Channel): Library {
   const [ownPrecision] = precisionsOf(hello);
@@ -64,9 +58,7 @@ export function connect(hello: Hello, channel: Channel): Library {
     const { lengthsPromised } = declaredDomain(hello, operation, fields);
     const sent = fields.precision === ownPrecision ? { ...fields, precision: undefined } : fields;
     const reply = await channel.ask(operation, hello.packed ? packRequest(sent) : sent);
-    if (operation === 'filters' && hasMatrixTaps(reply)) {
-      throw new UnsupportedCase('the laws are about scalar taps, and these are matrices');
-    }
+    if (operation === 'filters') setMatrixTapsAside(reply);
     let result: unknown;
     try {
       result = resultOf(operation, reply, definition(RESULT_DEFINITIONS[operation]));

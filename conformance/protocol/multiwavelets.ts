@@ -1,0 +1,25 @@
+// `Library.filters` gives scalar taps only. A multiwavelet is unsupported there, and is read here.
+import { UnsupportedCase } from '../../properties/engine/signals.js';
+import type { Library } from '../../properties/laws/library.js';
+import type { MatrixBank } from '../../src/documents.js';
+import { schemaProblem } from '../schemas.js';
+
+class MatrixTaps extends UnsupportedCase {
+  constructor(readonly bank: MatrixBank) {
+    super('the laws are about scalar taps, and these are matrices');
+  }
+}
+
+/** Throws for a reply to `filters` that holds a valid bank of matrix taps. */
+export function setMatrixTapsAside(reply: unknown): void {
+  const bank = (reply as { result?: { bank?: MatrixBank } }).result?.bank;
+  if (bank?.multiplicity && !schemaProblem('bank.schema.json#/$defs/matrix', bank))
+    throw new MatrixTaps(bank);
+}
+
+/** The bank of a multiwavelet, or undefined for a wavelet with scalar taps. Rejects as `filters` does. */
+export const matrixBankOf = (library: Library, wavelet: string): Promise<MatrixBank | undefined> =>
+  library.filters({ wavelet }).then(
+    () => undefined,
+    (error) => (error instanceof MatrixTaps ? error.bank : Promise.reject(error)),
+  );
