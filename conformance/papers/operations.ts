@@ -2,7 +2,13 @@
 // spec/paper-operations.md is the normative text.
 import { SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
 import type { Library } from '../../properties/laws/library.js';
-import type { MatrixPolynomial } from '../../src/banks/polyphase.js';
+import {
+  type FirBank,
+  isMatrixBank,
+  matrixBank,
+  type MatrixPolynomial,
+  polyphase,
+} from '../../src/banks/polyphase.js';
 import type {
   AlpayParameters,
   BankDocument,
@@ -140,7 +146,8 @@ export function paperOperations(library: Pick<Library, 'request'>) {
       }),
     realizeCharina: (map: MatrixPolynomial) =>
       realizationFor('realizeCharina', { coefficients: map.map(toRows) }, map[0].rows),
-    factorCharina: factorsOf('factorCharina', charinaError),
+    factorCharina: (bank: FirBank) =>
+      factorsOf('factorCharina', charinaError)(isMatrixBank(bank) ? bank : matrixBank(polyphase(bank), 1)),
     constructMansour: tapsOf('constructMansour'),
     factorMansour: factorsOf('factorMansour', mansourError),
   } satisfies Record<PaperOperation, unknown>;

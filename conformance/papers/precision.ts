@@ -7,14 +7,18 @@ import type { Residual } from '../../src/verdict/residual.js';
 import { type PaperOperation, paperOperations } from './operations.js';
 import { referenceResult } from './reference.js';
 
-/** float32 itself, and float32 after a few operations. */
-const CONTROL_BITS = [24, 21];
+/** In roundings of float32: none beyond storing the result, and those of a few operations. */
+const CONTROL_ERRORS = [0, 2, 8];
 
-/** The reference, with each number of its results rounded to this many bits. */
-function roundedReference(bits: number) {
-  const splitter = 2 ** (53 - bits) + 1;
-  const round = (_: string, part: unknown) =>
-    typeof part === 'number' ? splitter * part - (splitter * part - part) : part;
+const COUNTS = ['bands', 'dilation', 'multiplicity'];
+
+/** The reference, with each number of its results in float32, and off by up to this many roundings. */
+function roundedReference(roundings: number) {
+  let position = 0;
+  const round = (key: string, part: unknown) =>
+    typeof part === 'number' && !COUNTS.includes(key)
+      ? Math.fround(part * (1 + roundings * ROUNDOFF.float32 * Math.sin(++position)))
+      : part;
   return paperOperations({
     request: async (operation, fields) =>
       JSON.parse(JSON.stringify(referenceResult(operation as PaperOperation, fields), round)),
@@ -23,7 +27,7 @@ function roundedReference(bits: number) {
 
 /** The names of the counts and yes-or-no facts that rounding alone gets wrong on this input. */
 async function spoiledByRounding(property: Property, input: unknown): Promise<string[]> {
-  const controls = CONTROL_BITS.map(async (bits) => property.bind(roundedReference(bits)).measure(input));
+  const controls = CONTROL_ERRORS.map(async (error) => property.bind(roundedReference(error)).measure(input));
   return (await Promise.allSettled(controls))
     .flatMap((control) => (control.status === 'fulfilled' ? control.value : []))
     .filter((residual) => residual.exact && !holds(residual))

@@ -1,6 +1,7 @@
 // What the papers add to `wavecheck run`.
 import { checkBankTheorems, isBankTheorem } from '../../properties/charina/bank-theorems.js';
 import { RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
+import { domainOf } from '../../properties/laws/declared.js';
 import type { Library } from '../../properties/laws/library.js';
 import { registry } from '../../properties/registry.js';
 import { isMatrixBank } from '../../src/banks/polyphase.js';
@@ -13,17 +14,20 @@ import { isPaperOperation } from './operations.js';
 
 type Strictness = Omit<Standard, 'roundoff'>;
 
-/** The theorems on a wavelet with matrix taps. A table that cannot be had or read is for the laws to report. */
+/** The theorems on a wavelet with matrix taps. Any other table, or the lack of one, is for the laws to report. */
 async function checkMultiwavelet(
   library: Library,
   wavelet: string,
   { strict, minDigits }: Strictness,
 ): Promise<Result[]> {
-  const roundoff = ROUNDOFF[library.hello.precision ?? 'float64'];
+  const { hello } = library;
+  if (!domainOf(hello, 'filters', wavelet)) return [];
+  const roundoff = ROUNDOFF[hello.precision ?? 'float64'];
+  const order = hello.wavelets?.find(({ name }) => name === wavelet)?.claims?.vanishingMoments;
   try {
-    const { bank } = await library.filters({ wavelet });
-    if (!isMatrixBank(bank)) return [];
-    return await checkBankTheorems(bank as MatrixBank, { subject: wavelet, roundoff, strict, minDigits });
+    const schema = 'paper-operations.schema.json#/$defs/multiwaveletResult';
+    const { bank } = await library.request<{ bank: MatrixBank }>('filters', { wavelet }, schema);
+    return await checkBankTheorems(bank, { subject: wavelet, order, roundoff, strict, minDigits });
   } catch (error) {
     if ([SubjectFailure, UnsupportedCase, ParameterError].some((kind) => error instanceof kind)) return [];
     throw error;

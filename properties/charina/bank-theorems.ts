@@ -12,6 +12,7 @@ import { innerProduct, scale } from '../../src/linalg/arithmetic.js';
 import { fromRows, toRows, zeros } from '../../src/linalg/matrix.js';
 import { paraunitarity } from '../../src/measures/unitarity.js';
 import { IMPRECISE_LIMIT, judge, type Standard } from '../../src/verdict/judge.js';
+import { exactly } from '../../src/verdict/residual.js';
 import { describeCase, runCase } from '../engine/run-case.js';
 import { UnsupportedCase } from '../engine/signals.js';
 import type { Awaitable, Property, Residuals } from '../property.js';
@@ -25,7 +26,7 @@ import { sumRules } from './sum-rules.js';
 /** The ABCD matrix has this side at most, which keeps a bank to about a second. */
 const LARGEST_SIDE = 200;
 
-type Measure = (map: MatrixPolynomial, bank: MatrixBank, standard: Standard) => Awaitable<Residuals>;
+type Measure = (map: MatrixPolynomial, bank: MatrixBank, options: BankTheoremOptions) => Awaitable<Residuals>;
 
 /** The property itself, with a construction that answers with the map whatever it is asked. */
 const answeredWith =
@@ -33,10 +34,13 @@ const answeredWith =
   (map) =>
     property.bind({ constructCharina: () => map }).measure({});
 
-/** The first sum rule, and a vanishing moment for each sum rule that there is. */
-const rulesAndMoments: Measure = (_, bank, standard) => {
-  const order = Math.max(1, matrixSumRuleOrder(bank, standard).order);
-  return [...matrixSumRules(bank, order, standard), ...matrixMoments(bank, order, standard)];
+/** The first sum rule, and a vanishing moment for each sum rule that there is or is said to be. */
+const rulesAndMoments: Measure = (_, bank, { order: declared, ...standard }) => {
+  const { order, sharp } = matrixSumRuleOrder(bank, standard);
+  const count = Math.max(1, order, Math.min(declared ?? 0, order + 1));
+  const rules = [...matrixSumRules(bank, count, standard), ...matrixMoments(bank, count, standard)];
+  const isSettled = declared !== undefined && sharp && judge(rules, standard).verdict !== 'imprecise';
+  return isSettled ? [exactly('the number of vanishing moments', order, declared), ...rules] : rules;
 };
 
 /** The factors are those of the nearest unitary map, so they rebuild the bank as well as it is unitary. */
@@ -85,6 +89,8 @@ function obstacle({ dilation, multiplicity, analysis, synthesis }: MatrixBank): 
 export interface BankTheoremOptions extends Standard {
   /** The name in the results. Default `bank`. */
   subject?: string;
+  /** The number of vanishing moments that the bank is said to have. */
+  order?: number;
 }
 
 /** One result for each theorem of Charina et al. that is about any unitary bank with matrix taps. */

@@ -28,7 +28,7 @@ def construct(request):
     taps, conditioning = solve(unit(parameters["vector"], len(parameters["vector"])), parameters["sigma"])
     if conditioning > 1e12:
         raise ValueError("Gamma is singular")
-    return {"taps": write(taps)}
+    return {"taps": write(taps * np.sqrt(2) / taps.sum())}
 
 
 def candidates(taps):
@@ -37,9 +37,8 @@ def candidates(taps):
     a, both = (np.array([with_flips(gammas(v, sigma)) @ taps for v in basis]).T for sigma in (0, 1))
     b = both - a
     leading = np.linalg.svd(np.hstack([a, b]))[0][:, : len(basis)].T
-    for sigma in [0, *eigvals(leading @ a, -leading @ b).real]:
-        if not abs(sigma) < 1e12:
-            continue
+    # Some filters, such as (0, 1, 1, 0) / sqrt 2, need an infinite sigma. One past the precision serves as well.
+    for sigma in [0, *np.nan_to_num(eigvals(leading @ a, -leading @ b).real).clip(-1e17, 1e17)]:
         vector = np.linalg.svd(a + sigma * b)[2][-1]
         for _ in range(4):
             yield vector, sigma
