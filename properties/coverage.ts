@@ -5,3 +5,12 @@ export type Coverage = {
   /** What it says, in a few words. */
   topic: string;
 } & ({ properties: readonly string[] } | { unchecked: string });
+
+/** Makes the rows of one paper, whose properties are then named without its key. */
+export const checkedIn =
+  (key: string) =>
+  (place: string, topic: string, ...names: string[]): Coverage => ({
+    place,
+    topic,
+    properties: names.map((name) => `${key}.${name}`),
+  });

@@ -33,16 +33,20 @@ export interface Finding {
 
 const ORDER: Standing[] = ['fail', 'known', 'imprecise', 'pass', 'unsupported'];
 
+/** Among inputs of about one size the first stands, as properties run from the most basic on. */
+const ABOUT_AS_SMALL = 1.1;
+
 function clearest(results: Result[]): Result {
-  const rank = ({ counterexample, outcome, digits = 0 }: Result): number =>
+  const ranks = results.map(({ counterexample, outcome, digits = 0 }) =>
     outcome === 'imprecise'
       ? digits
       : counterexample
         ? stringify(counterexample.input ?? null).length
-        : Infinity;
-  return results
-    .map((result) => ({ result, rank: rank(result) }))
-    .reduce((best, next) => (next.rank < best.rank ? next : best)).result;
+        : Infinity,
+  );
+  const enough =
+    ranks.reduce((a, b) => Math.min(a, b)) * (results[0].outcome === 'imprecise' ? 1 : ABOUT_AS_SMALL);
+  return results[ranks.findIndex((rank) => rank <= enough)];
 }
 
 /** Failures first, then known ones, then imprecise results. Those with no stated cause group by property. */

@@ -1,10 +1,6 @@
-import type { Coverage } from '../coverage.js';
+import { checkedIn, type Coverage } from '../coverage.js';
 
-const checked = (place: string, topic: string, ...names: string[]): Coverage => ({
-  place,
-  topic,
-  properties: names.map((name) => `alpay.${name}`),
-});
+const checked = checkedIn('alpay');
 
 export const alpayCoverage: Coverage[] = [
   checked('(1.1)', 'Perfect reconstruction', 'perfect-reconstruction'),

@@ -1,10 +1,6 @@
-import type { Coverage } from '../coverage.js';
+import { checkedIn, type Coverage } from '../coverage.js';
 
-const checked = (place: string, topic: string, ...names: string[]): Coverage => ({
-  place,
-  topic,
-  properties: names.map((name) => `charina.${name}`),
-});
+const checked = checkedIn('charina');
 
 /** In the numbering of the paper's second version. */
 export const charinaCoverage: Coverage[] = [

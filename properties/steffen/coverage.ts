@@ -1,15 +1,10 @@
-import type { Coverage } from '../coverage.js';
+import { checkedIn, type Coverage } from '../coverage.js';
 import { functionCoverage } from './functions/coverage.js';
 import { regularCoverage } from './regular/coverage.js';
 
 type Line = [place: string, topic: string, ...names: string[]];
 
-const rows = (...lines: Line[]): Coverage[] =>
-  lines.map(([place, topic, ...names]) => ({
-    place,
-    topic,
-    properties: names.map((name) => `steffen.${name}`),
-  }));
+const rows = (...lines: Line[]): Coverage[] => lines.map((line) => checkedIn('steffen')(...line));
 
 const banks = rows(
   ['(1) to (4)', 'The polyphase representation', 'polyphase-form'],

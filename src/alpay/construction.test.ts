@@ -51,6 +51,9 @@ test('a realization survives its document, and a misshapen document is refused',
   const realization = realizeAlpay({ bands: 3, factors: [{ vector: [1, 0, 1], pole: { re: 0, im: 0.5 } }] });
   const document = realizationDocument(realization);
   expect(toRows(fromRealizationDocument(document).stateMatrix)).toEqual(toRows(realization.stateMatrix));
+  expect(() => fromRealizationDocument({ ...document, feedthrough: [null] })).toThrow(
+    /^feedthrough\[0\] must be a list/,
+  );
   expect(() => fromRealizationDocument({ ...document, inputMatrix: [[1]] })).toThrow(
     /^inputMatrix must have 6 entries/,
   );

@@ -1,5 +1,4 @@
 import type { RealizationDocument, Scalar } from '../documents.js';
-import { ParameterError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { add, multiply, scale, subtract } from '../linalg/arithmetic.js';
 import { solve } from '../linalg/decompositions.js';
@@ -59,8 +58,8 @@ export function fromRealizationDocument(document: RealizationDocument): Realizat
   requireList('feedthrough', document.feedthrough, 1, LIMITS.states);
   const states = document.stateMatrix.length;
   const outputs = document.feedthrough.length;
+  requireList('feedthrough[0]', document.feedthrough[0], 1, LIMITS.states);
   const inputs = document.feedthrough[0].length;
-  if (!(inputs > 0)) throw new ParameterError('feedthrough', 'must have at least one column.');
   const read = (name: keyof RealizationDocument, rows: number, columns: number): Matrix => {
     requireList(name, document[name], rows, rows);
     document[name].forEach((row, i) => requireVector(`${name}[${i}]`, row, columns));

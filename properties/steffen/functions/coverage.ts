@@ -1,10 +1,6 @@
-import type { Coverage } from '../../coverage.js';
+import { checkedIn, type Coverage } from '../../coverage.js';
 
-const row = (place: string, topic: string, ...names: string[]): Coverage => ({
-  place,
-  topic,
-  properties: names.map((name) => `steffen.${name}`),
-});
+const row = checkedIn('steffen');
 
 export const functionCoverage: Coverage[] = [
   row('(17)', 'The two-scale equation', 'scaling-function'),
