@@ -1,6 +1,9 @@
-export * from './alpay.js';
-export * from './charina.js';
-export * from './householder.js';
-export * from './mansour.js';
+// Arbitraries for fast-check. Every name here is a permanent promise, and docs/library.md lists them all.
+export { type AlpayGeneratorOptions, alpayParameters } from './alpay.js';
+export { type CharinaGeneratorOptions, charinaParameters } from './charina.js';
+export { type FrameCase, frameCases, type FrameGeneratorOptions } from './frames.js';
+export { type SteffenGeneratorOptions, steffenParameters } from './householder.js';
+export { type MansourGeneratorOptions, mansourParameters } from './mansour.js';
 export type { Range } from './options.js';
 export { real, type RealOptions, reals } from './real.js';
+export { type RegularGeneratorOptions, regularParameters } from './regular.js';
