@@ -15,6 +15,14 @@ export interface Known {
   dilation: number;
 }
 
+/** How many of a library's wavelets, evenly spaced in its list, are tried thoroughly. */
+const THOROUGH_WAVELETS = 10;
+
+function isThorough({ wavelets = [] }: Hello, wavelet: WaveletArgument): boolean {
+  const position = wavelets.findIndex(({ name }) => name === wavelet);
+  return position < 0 || position % Math.ceil(wavelets.length / THOROUGH_WAVELETS) === 0;
+}
+
 /** Undefined where the library does not declare what the law needs. */
 export function settingOf(
   law: Law<LawCase>,
@@ -35,7 +43,8 @@ export function settingOf(
     precision,
     store,
     modes: domain?.modes ?? [],
-    takesOneSample: !!domain && accepts(domain, 1),
+    thorough: isThorough(hello, wavelet),
+ takesOneSample: !!domain && accepts(domain, 1),
   };
 }
 

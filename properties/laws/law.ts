@@ -20,6 +20,8 @@ export interface Setting {
   /** The declared modes of the law's first operation. */
   modes: Mode[];
   takesOneSample: boolean;
+  /** Every wavelet meets each mode and class of length; in a large library only some meet them in all combinations. */
+  thorough: boolean;
   /** Writes a bank in the form that the library stores. */
   store(bank: AlignedBank, unitary: boolean): Bank;
 }

@@ -1,4 +1,5 @@
 import { tabulate } from '../../../src/arrays.js';
+import type { Mode } from '../../../src/documents.js';
 import { transposed } from '../../../src/transforms/images.js';
 import { samplesOf } from '../../../src/transforms/samples.js';
 import { judge } from '../../../src/verdict/judge.js';
@@ -99,21 +100,18 @@ async function measure(input: Case, trial: Trial): Promise<Residual[]> {
   ];
 }
 
+const LONGEST_EXPANSIVE = 32;
+
 /** Wide and tall, odd and even, square, and longer than the filter along each axis. */
 function images(setting: Setting): Case[] {
-  const { wavelet, modes, taps } = setting;
-  const leading = leadingModes(setting);
-  const more = [
-    [2, 4],
-    [4, 4],
-    [5, 2],
-    [taps + 2, 4],
-  ];
-  return modes.flatMap((mode) =>
-    [...(leading.includes(mode) ? more : []), [3, Math.min(taps, 12) + 3]].map((shape) =>
-      withShape({ wavelet, mode, signal: noise(1) }, shape),
-    ),
-  );
+  const { wavelet, modes, taps, thorough } = setting;
+  const of = (some: Mode[], rows: number, columns: number) =>
+    some.map((mode) => withShape({ wavelet, mode, signal: noise(1) }, [rows, columns]));
+  // An expansive band of the smallest image has a quarter of the square of the filter length.
+  const all = taps <= LONGEST_EXPANSIVE ? modes : modes.slice(0, 1);
+  const leading = leadingModes(setting).filter((mode) => all.includes(mode));
+  if (!thorough) return of(modes.slice(0, 1), 3, 6);
+  return [...of(leading, 2, 4), ...of(leading, 4, 4), ...of(leading, 5, 2), ...of(leading, taps + 2, 4), ...of(all, 3, 7)];
 }
 
 export const twoDimensions: Law = {

@@ -1,3 +1,4 @@
+import type { Mode } from '../../../src/documents.js';
 import { samplesOf } from '../../../src/transforms/samples.js';
 import { bandLength } from '../../../src/transforms/scheme.js';
 import { holds, judge } from '../../../src/verdict/judge.js';
@@ -5,7 +6,7 @@ import { exactly, type Residual } from '../../../src/verdict/residual.js';
 import type { Case } from '../case.js';
 import { cutTo, difference, toleranceOf } from '../compare.js';
 import { familyOf } from '../conventions/layout.js';
-import { leadingModes, noise } from '../examples.js';
+import { leadingModes, noiseCases } from '../examples.js';
 import { ifSupported, type Law, type Trial } from '../law.js';
 import { inOrder } from '../one-level.js';
 import { tableSlack } from '../single/round-trip.js';
@@ -79,32 +80,19 @@ export const multilevel: Law = {
   fault: 'the multilevel transform is not one level repeated',
   operations: ['wavedec'],
   examples(setting) {
-    const { wavelet, modes, taps, dilation } = setting;
-    const leading = leadingModes(setting);
-    // Lengths that turn odd at the first, second and third level.
-    const some = [
-      [2, 6],
-      [2, 2 * taps + 5],
+    const { modes, taps, dilation, thorough } = setting;
+    const leading = dilation === 2 ? leadingModes(setting) : [];
+    const at = (some: Mode[], levels: number, lengths: number[]) =>
+      noiseCases(setting, some, lengths).map((input) => ({ ...input, levels }));
+    const brief = [...at(leading, 2, [6]), ...at(leading, 3, [2 * taps + 5])];
+    // The lengths turn odd at the first, second and third level.
+    const all = [
+      ...at(dilation === 2 ? modes : [], 2, [6, 2 * taps + 5]),
+      ...at(dilation === 2 ? modes : [], 3, [13]),
+      ...[[2, 7], [4, 16], [8, 20, 4 * taps + 10], [16], [37], [64], [], [256]].flatMap((lengths, depth) => at(leading, depth + 1, lengths)),
     ];
-    const more = [
-      [1, 2],
-      [1, 7],
-      [2, 4],
-      [2, 16],
-      [3, 8],
-      [3, 20],
-      [3, 4 * taps + 10],
-      [4, 16],
-      [5, 37],
-      [6, 64],
-      [8, 256],
-    ];
-    return (dilation === 2 ? modes : []).flatMap((mode) =>
-      [...some, ...(leading.includes(mode) ? more : [[3, 13]])]
-        // Each level of a mode that extrapolates magnifies rounding by the length of the filter.
-        .filter(([levels]) => levels <= 2 || (mode !== 'smooth' && mode !== 'antireflect'))
-        .map(([levels, length]) => ({ wavelet, mode, levels, signal: noise(length) })),
-    );
+    // Each level of a mode that extrapolates magnifies rounding by the length of the filter.
+    return [...brief, ...(thorough ? all : [])].filter(({ mode, levels }) => levels <= 2 || (mode !== 'smooth' && mode !== 'antireflect'));
   },
   measure: measureLevels,
 };

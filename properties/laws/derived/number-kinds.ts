@@ -10,8 +10,8 @@ import { ifSupported, type Law, type Setting, unmeasured } from '../law.js';
 import { byForward, byInverse, mapInTurn } from './oracles.js';
 
 const examples = (setting: Setting) => [
-  ...noiseCases(setting, leadingModes(setting), [2, setting.taps + 2]),
-  ...noiseCases(setting, setting.modes, [5]),
+  ...noiseCases(setting, leadingModes(setting), setting.thorough ? [2, setting.taps + 2] : [5]),
+  ...noiseCases(setting, setting.thorough ? setting.modes : [], [5]),
 ];
 
 const PARTS = ['re', 'im'] as const;

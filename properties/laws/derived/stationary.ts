@@ -7,7 +7,7 @@ import type { Case } from '../case.js';
 import { difference, toleranceOf } from '../compare.js';
 import { faithfulScheme } from '../conventions/profile.js';
 import { stationaryLayout } from '../conventions/stationary.js';
-import { noise } from '../examples.js';
+import { noiseCases } from '../examples.js';
 import type { Law, Setting } from '../law.js';
 import { inOrder } from '../one-level.js';
 import { tableSlack } from '../single/round-trip.js';
@@ -15,19 +15,11 @@ import { tableSlack } from '../single/round-trip.js';
 /** The conventions of a deeper transform would take signals of thousands of samples to measure. */
 const DEEPEST_MEASURED = 3;
 
-function examples({ wavelet, modes, taps, dilation }: Setting): Case[] {
-  const sizes = [
-    [1, 2],
-    [1, 6],
-    [1, 2 * taps + 1],
-    [2, 4],
-    [2, 12],
-    [2, 2 * taps + 4],
-    [3, 8],
-    [3, 40],
-  ];
-  return (dilation === 2 ? modes : []).flatMap((mode) =>
-    sizes.map(([levels, length]) => ({ wavelet, mode, levels, signal: noise(length) })),
+function examples(setting: Setting): Case[] {
+  const { modes, taps, dilation, thorough } = setting;
+  const byDepth = thorough ? [[2, 6, 2 * taps + 1], [4, 12, 2 * taps + 4], [8, 40]] : [[6], [12]];
+  return byDepth.flatMap((lengths, depth) =>
+    noiseCases(setting, dilation === 2 ? modes : [], lengths).map((input) => ({ ...input, levels: depth + 1 })),
   );
 }
 

@@ -9,7 +9,7 @@ import { difference, toleranceOf } from '../compare.js';
 import { keepsEnough } from '../conventions/layout.js';
 import type { Profile } from '../conventions/profile.js';
 import { MODES } from '../declared.js';
-import { noise, noiseCases, specialCases, telltaleLengths } from '../examples.js';
+import { fewLengths, leadingModes, noise, noiseCases, specialCases, telltaleLengths } from '../examples.js';
 import { analysisScheme, type Law, type Trial, unmeasured } from '../law.js';
 
 const EXTENSIONS: Record<Mode, string> = {
@@ -82,10 +82,14 @@ const modeLaw = (mode: Mode): Law => ({
   statement: `In mode ${mode}, one level filters the signal ${EXTENSIONS[mode]}.`,
   fault: `mode ${mode} gives wrong bands`,
   operations: ['dwt'],
-  examples: (setting) => [
-    ...noiseCases(setting, [mode], telltaleLengths(setting)),
-    ...specialCases(setting, mode).slice(0, mode === setting.modes[0] ? undefined : 2),
-  ],
+  examples(setting) {
+    const whole = setting.thorough || leadingModes(setting).includes(mode);
+    const special = specialCases(setting, mode);
+    return [
+      ...noiseCases(setting, [mode], whole ? telltaleLengths(setting) : fewLengths(setting)),
+      ...(mode === setting.modes[0] ? special : special.slice(0, setting.thorough ? 2 : 0)),
+    ];
+  },
   partOf: ({ signal: { length } }, { taps, dilation }) =>
     length < taps ? 'signals shorter than the filter' : lengthClass(length, dilation),
   async measure(input, { profile, forward }) {

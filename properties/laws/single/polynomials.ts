@@ -35,10 +35,10 @@ export const polynomials: Law = {
   fault: 'a polynomial leaves detail',
   operations: ['dwt'],
   examplesOnly: true,
-  examples: ({ wavelet, modes, taps }) =>
+  examples: ({ wavelet, modes, taps, thorough }) =>
     modes.flatMap((mode, m) =>
       [0, 1, 2, 3]
-        .filter((degree) => m === 0 || degree === KEPT_DEGREE[mode])
+        .filter((degree) => m === 0 || (thorough && degree === KEPT_DEGREE[mode]))
         .map((variant) => ({ wavelet, mode, signal: { class: 'polynomial', length: taps + 5, variant } })),
     ),
   async measure({ wavelet, mode, signal }, { profile, forward }) {

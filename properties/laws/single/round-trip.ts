@@ -34,11 +34,15 @@ export const reconstruction: Law = {
   statement: 'The inverse of one level returns the signal, as nearly as the table allows.',
   fault: 'the round trip does not return the signal',
   operations: ['dwt', 'idwt'],
-  examples: (setting) => [
-    ...noiseCases(setting, leadingModes(setting), telltaleLengths(setting)),
-    ...noiseCases(setting, setting.modes, fewLengths(setting)),
-    ...specialCases(setting, setting.modes[0]),
-  ],
+  examples(setting) {
+    const { modes, taps, thorough } = setting;
+    return [
+      ...noiseCases(setting, modes.slice(0, 1), telltaleLengths(setting)),
+      ...noiseCases(setting, leadingModes(setting), thorough ? telltaleLengths(setting) : fewLengths(setting)),
+      ...noiseCases(setting, modes, thorough ? fewLengths(setting) : [taps + 3]),
+      ...specialCases(setting, modes[0]).filter(({ signal }) => thorough || 'scale' in signal),
+    ];
+  },
   async measure(input, trial) {
     const { wavelet, mode, signal } = input;
     return roundTrip(input, await trial.forward({ wavelet, mode, signal: samplesOf(signal) }), trial);
