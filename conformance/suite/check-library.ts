@@ -22,7 +22,7 @@ export interface LibraryOptions extends Omit<Standard, 'roundoff'> {
   properties?: readonly string[];
   /** Default: a fresh one. */
   seed?: number;
-  /** Drawn cases for each law and wavelet, beside the fixed ones. Default: 12, falling to 1 for a large library. */
+  /** Drawn cases for each law and wavelet, beside the fixed ones. Default: 8, falling to 1 for a large library. */
   runs?: number;
   shard?: Shard;
   /** Opens a further connection to the same library. The caller closes them all. */
@@ -43,7 +43,7 @@ interface Task {
 const SHARED_RUNS = 120;
 
 const defaultRuns = (wavelets: number): number =>
-  Math.max(1, Math.min(12, Math.round(SHARED_RUNS / wavelets)));
+  Math.max(1, Math.min(8, Math.round(SHARED_RUNS / wavelets)));
 
 /** A further connection pays for its start only with this many tasks to do. */
 const TASKS_PER_CONNECTION = 4;

@@ -4,17 +4,17 @@ import { mergeResults } from '../../properties/engine/merge.js';
 import { runCheck } from '../../properties/engine/run.js';
 import type { RunOptions } from '../../properties/engine/run-block.js';
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
-import { type Case, fitted, hasSignal, withLength } from '../../properties/laws/case.js';
-import { casesOf, examplesOf } from '../../properties/laws/cases.js';
+import { hasSignal } from '../../properties/laws/case.js';
+import { casesOf, examplesOf, settingOf } from '../../properties/laws/cases.js';
 import type { Law, Setting } from '../../properties/laws/law.js';
 import type { Session } from '../../properties/laws/session.js';
+import { sum } from '../../src/arrays.js';
 import type { LawCase, Result } from '../../src/documents.js';
 import { groupBy } from '../reports/summary.js';
-import { LONG, shortestFailure } from './long-failure.js';
+import { type Blame, causeOf, lawsBeneath } from './causes.js';
+import { type Failure, inputOf, shrink } from './shrink.js';
 
-const SHRINK_ATTEMPTS = 120;
-
-/** A law stops after this many hangs or exits. One that asks about one sample is expected to meet two. */
+/** A law stops after this many hangs or exits. The one that mirrors a single sample has that many modes. */
 const MOST_BREAKDOWNS = 2;
 
 export type LawOptions = Omit<RunOptions, 'property'>;
@@ -27,27 +27,97 @@ export interface LawOutcome {
   stopped?: RunStopped;
 }
 
-interface Failure {
-  part: string;
-  result: Result;
-  setting: Setting;
-  examples: LawCase[];
-}
+export const unsupported = ({ id }: Law<LawCase>, subject: string, reason: string): Result => ({
+  property: id,
+  subject,
+  outcome: 'unsupported',
+  cases: 0,
+  reason,
+});
 
-/** What failed, and where: the parts are left out when there is no other. */
-function causeOf(law: Law<LawCase>, failures: Failure[], parts: number): string {
-  const byLabel = groupBy(failures, ({ result }) => result.cause ?? law.fault);
-  return [...byLabel]
-    .map(([label, group]) =>
-      group.length >= parts
-        ? label
-        : `${label} (${group
-            .map(({ part }) => part)
-            .sort()
-            .join(', ')})`,
-    )
-    .sort()
-    .join('; ');
+class LawRun {
+  readonly results: Result[] = [];
+  readonly failures: Failure[] = [];
+  readonly breakdowns: SubjectFailure[] = [];
+  private readonly parts = new Set<string>();
+  readonly options: RunOptions;
+
+  constructor(
+    private readonly law: Law<LawCase>,
+    private readonly session: Session,
+    options: LawOptions,
+  ) {
+    this.options = { ...options, property: law.id, shrinkAttempts: 0 };
+  }
+
+  readonly measure = (input: LawCase) =>
+    this.session.measure(this.law, input).catch((error) => {
+      if (error instanceof SubjectFailure && error.cost > 1) this.breakdowns.push(error);
+      throw error;
+    });
+
+  /** The examples of every setting, and then drawn cases unless one has failed. */
+  async search(settings: readonly Setting[]): Promise<void> {
+    const { law, measure, options, failures, results } = this;
+    const all = settings.map((setting) => ({ setting, examples: examplesOf(law, setting) }));
+    const partOf = (input: LawCase, setting: Setting) => law.partOf?.(input, setting) ?? input.mode ?? '';
+    for (const { setting, examples } of all) {
+      for (const [part, own] of groupBy(examples, (input) => partOf(input, setting))) {
+        if (failures.some((failure) => failure.part === part) || this.breakdowns.length >= MOST_BREAKDOWNS)
+          continue;
+        const result = await runCheck({ examples: own, measure }, options);
+        if (result.outcome !== 'unsupported') this.parts.add(part);
+        if (result.outcome === 'fail') failures.push({ part, result, setting, examples });
+        results.push(result);
+      }
+    }
+    for (const [position, { setting, examples }] of all.entries()) {
+      if (failures.length > 0 || law.examplesOnly || examples.length === 0 || options.runs === 0) continue;
+      const generator = casesOf(law, setting, examples.filter(hasSignal));
+      const result = await runCheck<LawCase>(
+        { generator, measure },
+        { ...options, seed: options.seed + position },
+      );
+      const input = result.counterexample?.input as LawCase | undefined;
+      if (input) failures.push({ part: partOf(input, setting), result, setting, examples });
+      results.push(result);
+    }
+  }
+
+  private readonly ownBlame = ({ part, result }: Failure): Blame => ({
+    part,
+    label: result.cause ?? this.law.fault,
+  });
+
+  ownCause(): string {
+    return causeOf(this.failures.map(this.ownBlame), this.parts.size);
+  }
+
+  /** The cause, with that of a more basic law in place of each failure that it accounts for. */
+  async rootCause(): Promise<string> {
+    const blames: Blame[] = [];
+    for (const failure of this.failures) {
+      const label = await this.causeBeneath(failure);
+      blames.push(label ? { part: failure.part, label, inherited: true } : this.ownBlame(failure));
+    }
+    return causeOf(blames, this.parts.size);
+  }
+
+  private async causeBeneath(failure: Failure): Promise<string | undefined> {
+    const input = inputOf(failure);
+    for (const basic of lawsBeneath(this.law, input)) {
+      const setting = settingOf(basic, failure.setting.hello, failure.setting);
+      const run = new LawRun(basic, this.session, { ...this.options, runs: 0 });
+      if (
+        !setting ||
+        (await runCheck({ examples: [input], measure: run.measure }, run.options)).outcome !== 'fail'
+      )
+        continue;
+      await run.search([setting]);
+      if (run.failures.length > 0) return run.rootCause();
+    }
+    return undefined;
+  }
 }
 
 export async function runLaw(
@@ -56,94 +126,42 @@ export async function runLaw(
   settings: Setting[],
   options: LawOptions,
 ): Promise<LawOutcome> {
-  const breakdowns: SubjectFailure[] = [];
-  const measure = (input: LawCase) =>
-    session.measure(law, input).catch((error) => {
-      if (error instanceof SubjectFailure && error.cost > 1) breakdowns.push(error);
-      throw error;
-    });
-  const named = { ...options, property: law.id, shrinkAttempts: SHRINK_ATTEMPTS };
-  const runExamples = (examples: LawCase[]) => runCheck({ examples, measure }, named);
-  const partOf = (input: LawCase, setting: Setting) => law.partOf?.(input, setting) ?? input.mode ?? '';
-
-  const results: Result[] = [];
-  const failures: Failure[] = [];
-  const parts = new Set<string>();
-  const all = settings.map((setting) => ({ setting, examples: examplesOf(law, setting) }));
-
-  async function search(): Promise<void> {
-    for (const { setting, examples } of all) {
-      for (const [part, own] of groupBy(examples, (input) => partOf(input, setting))) {
-        if (failures.some((failure) => failure.part === part) || breakdowns.length >= MOST_BREAKDOWNS)
-          continue;
-        const result = await runExamples(own);
-        if (result.outcome !== 'unsupported') parts.add(part);
-        if (result.outcome === 'fail') failures.push({ part, result, setting, examples });
-        results.push(result);
-      }
-    }
-    for (const [position, { setting, examples }] of all.entries()) {
-      if (failures.length > 0 || law.examplesOnly || examples.length === 0) continue;
-      const generator = casesOf(law, setting, examples.filter(hasSignal));
-      const result = await runCheck<LawCase>(
-        { generator, measure },
-        { ...named, seed: options.seed + position, shrinkAttempts: 0 },
-      );
-      if (result.outcome === 'fail')
-        failures.push({ part: partOf(inputOf(result), setting), result, setting, examples });
-      results.push(result);
-    }
-  }
-
-  /** Each smaller failure replaces the result at once, so a stop loses nothing. */
-  async function shrink(failure: Failure): Promise<void> {
-    const { setting, examples } = failure;
-    const original = inputOf(failure.result);
-    if (!hasSignal(original) || breakdowns.some(({ cost }) => cost === Infinity)) return;
-    let input = original;
-    if (input.signal.length >= LONG) {
-      const at = (length: number) =>
-        fitted(setting.hello, law, withLength(original, length), setting.dilation);
-      input = await shortestFailure(input, at, async (shorter) => {
-        const result = await runExamples([shorter]);
-        if (result.outcome === 'fail') failure.result = result;
-        return result.outcome === 'fail';
-      });
-    }
-    if (input.signal.length < LONG) {
-      const generator = casesOf(law, setting, examples.filter(hasSignal));
-      const result = await runCheck<Case>({ examples: [input], generator, measure }, { ...named, runs: 0 });
-      if (result.outcome === 'fail') failure.result = result;
-    }
-    const last = inputOf(failure.result);
-    const more = await law.explain?.(last, await session.trial(last)).catch(() => undefined);
-    if (more) failure.result = { ...failure.result, reason: `${failure.result.reason}; ${more}` };
-  }
-
+  const run = new LawRun(law, session, options);
+  const { results, failures, breakdowns } = run;
   let stopped: RunStopped | undefined;
-  let cause = '';
+  let cause: string | undefined;
+  let more: string | undefined;
   try {
-    await search().finally(() => (cause = causeOf(law, failures, parts.size)));
-    if (failures.length > 0) await shrink(failures[0]);
+    await run.search(settings);
+    // Shrinking may find another kind of failure, so the cause is settled first.
+    cause = breakdowns.length > 0 ? run.ownCause() : await run.rootCause();
+    if (failures.length > 0 && breakdowns.every(({ cost }) => cost < Infinity)) {
+      await shrink(failures[0], law, run.measure, run.options);
+      const input = inputOf(failures[0]);
+      if (breakdowns.length === 0)
+        more = await law.explain?.(input, await session.trial(input)).catch(() => undefined);
+    }
   } catch (error) {
     if (!(error instanceof RunStopped) || failures.length === 0) throw error;
     stopped = error;
   }
-  const breakdown = breakdowns.find(({ cost }) => cost === Infinity) ?? breakdowns[0];
-  if (failures.length > 0) {
-    const cases = results.reduce((total, result) => total + result.cases, 0);
-    return { result: { ...failures[0].result, cases, cause }, breakdown, stopped };
+  if (failures.length === 0) {
+    const undeclared = 'the library does not declare what this law needs';
+    return {
+      result:
+        results.length > 0 ? results.reduce(mergeResults) : unsupported(law, options.subject, undeclared),
+    };
   }
-  if (results.length > 0) return { result: results.reduce(mergeResults) };
-  return { result: unsupported(law, options.subject, 'the library does not declare what this law needs') };
+  const [{ result }] = failures;
+  const cases = sum(results.map((part) => part.cases));
+  return {
+    result: {
+      ...result,
+      cases,
+      cause: cause ?? run.ownCause(),
+      ...(more && { reason: `${result.reason}; ${more}` }),
+    },
+    breakdown: breakdowns.find(({ cost }) => cost === Infinity) ?? breakdowns[0],
+    stopped,
+  };
 }
-
-const inputOf = ({ counterexample }: Result): LawCase => counterexample?.input as LawCase;
-
-export const unsupported = ({ id }: Law<LawCase>, subject: string, reason: string): Result => ({
-  property: id,
-  subject,
-  outcome: 'unsupported',
-  cases: 0,
-  reason,
-});

@@ -1,12 +1,11 @@
 // What is run for each subject: a wavelet, the generated banks, or the library as a whole.
-import { RunStopped } from '../../properties/engine/signals.js';
 import { settingOf } from '../../properties/laws/cases.js';
 import { sampleBank } from '../../properties/laws/custom/banks.js';
-import { storeAsPyWavelets, storeFor } from '../../properties/laws/custom/form.js';
 import { domainOf } from '../../properties/laws/declared.js';
 import type { Law, Setting } from '../../properties/laws/law.js';
 import type { Session } from '../../properties/laws/session.js';
-import type { Bank, Hello, LawCase, Result, Subject } from '../../src/documents.js';
+import type { Hello, LawCase, Result, Subject } from '../../src/documents.js';
+import { customForms } from './custom-forms.js';
 import { describe, type Described, subjectNotes } from './notes.js';
 import { type LawOptions, runLaw, unsupported } from './run-law.js';
 import { judgeTable } from './tables.js';
@@ -57,7 +56,7 @@ async function runLaws(
     const settings = (await settingsOf(law)).filter((setting) => setting !== undefined);
     const { result, breakdown, stopped } = await runLaw(law, session, settings, options);
     findings.results.push(result);
-    if (stopped instanceof RunStopped) throw stopped;
+    if (stopped) throw stopped;
     if (breakdown) breakdowns += breakdown.cost === Infinity ? MOST_BREAKDOWNS : 1;
   }
 }
@@ -104,26 +103,16 @@ export async function checkWhole(
   );
 }
 
-/** Banks have as many bands as the library's own wavelets, or two where it shows none. */
 export async function checkCustom(laws: readonly Law<LawCase>[], job: Job): Promise<void> {
-  const { session } = job;
-  const { hello } = session.library;
-  const tables = new Map<number, Bank | undefined>();
-  for (const { name } of hello.wavelets ?? []) {
-    const { dilation, given, bank } = await session.profileOf(name);
-    if (bank && !tables.has(dilation)) tables.set(dilation, given);
-  }
-  if (tables.size === 0) tables.set(2, undefined);
-  const forms: [number, Setting['store']][] = [];
-  for (const [dilation, table] of tables) {
-    forms.push([
-      dilation,
-      storeFor(await session.profileOf(storeAsPyWavelets(sampleBank(dilation, 1), true)), table),
-    ]);
-  }
+  const { hello } = job.session.library;
+  const forms = await customForms(job.session);
   await runLaws(laws, job, async (law) =>
-    forms.map(([dilation, store]) =>
-      settingOf(law, hello, { wavelet: sampleBank(dilation, 1), taps: 4 * dilation, dilation }, store),
-    ),
+    forms.map(({ dilation, unitary, twoSided }) => {
+      const store = law.twoSided ? twoSided : unitary;
+      return (
+        store &&
+        settingOf(law, hello, { wavelet: sampleBank(dilation, 1), taps: 4 * dilation, dilation }, store)
+      );
+    }),
   );
 }

@@ -44,7 +44,7 @@ export function settingOf(
     store,
     modes: domain?.modes ?? [],
     thorough: isThorough(hello, wavelet),
- takesOneSample: !!domain && accepts(domain, 1),
+    takesOneSample: !!domain && accepts(domain, 1),
   };
 }
 

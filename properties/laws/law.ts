@@ -23,7 +23,7 @@ export interface Setting {
   /** Every wavelet meets each mode and class of length; in a large library only some meet them in all combinations. */
   thorough: boolean;
   /** Writes a bank in the form that the library stores. */
-  store(bank: AlignedBank, unitary: boolean): Bank;
+  store(bank: AlignedBank): Bank;
 }
 
 /** What a law measures with. */
@@ -52,6 +52,10 @@ export interface Law<Input extends LawCase = Case> extends Needs {
   wholeLibraryOnly?: boolean;
   /** The id of a law that runs just before. Where that fails, this one would only fail more slowly. */
   follows?: string;
+  /** Its banks have synthesis filters of their own. */
+  twoSided?: boolean;
+  /** It follows from the laws of one level, and takes the cause of one that fails on the same input. */
+  consequence?: boolean;
   /** What drawn signals must fit. Default: the library's own. */
   precision?: Precision;
   /** Run for every seed, shortest first. Their lengths are moved to the nearest that the library declared. */

@@ -7,7 +7,8 @@ import { FAULTS } from './faults/catalogue.js';
 import { tableFaults } from './faults/tables.js';
 import { plainLibrary } from './plain.js';
 
-export const failuresIn = ({ results }: Report): Result[] => results.filter(({ outcome }) => outcome === 'fail');
+export const failuresIn = ({ results }: Report): Result[] =>
+  results.filter(({ outcome }) => outcome === 'fail');
 
 const lineOf = ({ property, subject, reason, counterexample }: Result): string =>
   `${property} on ${subject}: ${reason} ${JSON.stringify(counterexample?.input)}`;
@@ -20,19 +21,26 @@ export async function expectFaultCaught(name: string, seed: number): Promise<Res
   expect(failures.map(({ property }) => property)).toContain(caughtBy);
   const caught = failures.find(({ property }) => property === caughtBy) as Result;
   expect(caught.counterexample?.input).toBeDefined();
-  expect((caught.counterexample?.input as LawCase).signal?.length ?? 0, lineOf(caught)).toBeLessThanOrEqual(shrunkTo);
+  expect((caught.counterexample?.input as LawCase).signal?.length ?? 0, lineOf(caught)).toBeLessThanOrEqual(
+    shrunkTo,
+  );
 
   const ofTransform = ({ property }: Result) => property.startsWith('transform.');
   // Without a table of its own, a library is judged by the one that its transform shows.
-  const misplaced = failures.filter((result) => (name in tableFaults ? ofTransform(result) : !ofTransform(result) && !name.includes('no table')));
+  const misplaced = failures.filter((result) =>
+    name in tableFaults ? ofTransform(result) : !ofTransform(result) && !name.includes('no table'),
+  );
   expect(misplaced.map(lineOf)).toEqual([]);
-  if (only) expect(failures.filter(({ subject }) => subject !== only && subject !== 'plain').map(lineOf)).toEqual([]);
+  if (only)
+    expect(failures.filter(({ subject }) => subject !== only && subject !== 'plain').map(lineOf)).toEqual([]);
   return caught;
 }
 
 export async function expectPass(library: InProcessLibrary, seed: number): Promise<Report> {
   const report = await checkLibrary(inProcess(library), { seed });
-  expect(report.results.filter(({ outcome }) => outcome === 'fail' || outcome === 'imprecise').map(lineOf)).toEqual([]);
+  expect(
+    report.results.filter(({ outcome }) => outcome === 'fail' || outcome === 'imprecise').map(lineOf),
+  ).toEqual([]);
   expect(report.verdict).toBe('pass');
   return report;
 }

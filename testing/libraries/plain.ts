@@ -32,7 +32,9 @@ function continued(x: number[], count: number, mode: Mode): number[] {
   const rule = straight[mode] ?? (x.length === 1 && mode.endsWith('reflect') ? () => last : undefined);
   if (rule) return x.concat(tabulate(count, rule));
   const mirror = x.toReversed().slice(mode.endsWith('reflect') ? 1 : 0);
-  const image = mirror.map((value) => (mode === 'antireflect' ? 2 * last - value : mode === 'antisymmetric' ? -value : value));
+  const image = mirror.map((value) =>
+    mode === 'antireflect' ? 2 * last - value : mode === 'antisymmetric' ? -value : value,
+  );
   return image.length >= count ? x.concat(image) : continued(x.concat(image), count - image.length, mode);
 }
 
@@ -56,7 +58,12 @@ export function analyze(x: number[], { analysis }: Table, mode: Mode, padding = 
 /** An odd-length signal comes back one sample longer. */
 export function synthesize(bands: number[][], { synthesis }: Table, mode: Mode): number[] {
   const { length } = synthesis[0];
-  const [low, high] = bands.map((band, b) => convolve(tabulate(2 * band.length, (t) => (t % 2 ? 0 : band[t / 2])), synthesis[b]));
+  const [low, high] = bands.map((band, b) =>
+    convolve(
+      tabulate(2 * band.length, (t) => (t % 2 ? 0 : band[t / 2])),
+      synthesis[b],
+    ),
+  );
   const full = low.map((value, t) => value + high[t]);
   const period = 2 * bands[0].length;
   if (mode !== 'periodization') return full.slice(length - 2, period);
@@ -69,7 +76,12 @@ export const turned = (rows: number[][]): number[][] => rows[0].map((_, j) => ro
 
 /** Circular convolution with taps `step` apart, advanced by `lead` of them. */
 export const around = (x: number[], taps: number[], step: number, lead = 0): number[] =>
-  x.map((_, t) => taps.reduce((total, tap, j) => total + tap * x[(t + step * (lead - j + x.length * taps.length)) % x.length], 0));
+  x.map((_, t) =>
+    taps.reduce(
+      (total, tap, j) => total + tap * x[(t + step * (lead - j + x.length * taps.length)) % x.length],
+      0,
+    ),
+  );
 
 export interface Parts {
   table(name: string): Table;
@@ -80,21 +92,37 @@ export interface Parts {
 export type PlainOperations = Required<Pick<InProcessLibrary, OperationName>>;
 
 export function plainOperations(parts: Partial<Parts> = {}) {
-  const { table = namedTable, analyze: down = (x, bank, mode) => analyze(x, bank, mode), synthesize: up = synthesize } = parts;
+  const {
+    table = namedTable,
+    analyze: down = (x, bank, mode) => analyze(x, bank, mode),
+    synthesize: up = synthesize,
+  } = parts;
   type Asked = { wavelet: WaveletArgument; mode: Mode };
-  const tableOf = ({ wavelet }: Pick<Asked, 'wavelet'>) => (typeof wavelet === 'string' ? table(wavelet) : tableFrom(wavelet));
+  const tableOf = ({ wavelet }: Pick<Asked, 'wavelet'>) =>
+    typeof wavelet === 'string' ? table(wavelet) : tableFrom(wavelet);
   const forward = (x: number[], r: Asked) => down(x, tableOf(r), r.mode, r.wavelet);
   const inverse = (bands: number[][], r: Asked) => up(bands, tableOf(r), r.mode, r.wavelet);
   const along = (image: number[][], axis: number, r: Asked): number[][][] =>
-    axis === 0 ? along(turned(image), 1, r).map(turned) : [0, 1].map((band) => image.map((row) => forward(row, r)[band]));
+    axis === 0
+      ? along(turned(image), 1, r).map(turned)
+      : [0, 1].map((band) => image.map((row) => forward(row, r)[band]));
   const back = (bands: number[][][], axis: number, r: Asked): number[][] =>
-    axis === 0 ? turned(back(bands.map(turned), 1, r)) : bands[0].map((row, i) => inverse([row, bands[1][i]], r));
+    axis === 0
+      ? turned(back(bands.map(turned), 1, r))
+      : bands[0].map((row, i) => inverse([row, bands[1][i]], r));
   return {
     filters: (r) => ({ bank: tableOf(r) }),
     dwt: (r) => ({ bands: forward(r.signal, r).map((band) => (r.precision ? band.map(Math.fround) : band)) }),
     idwt: (r) => ({ signal: inverse(r.bands, r) }),
-    wavedec: (r) => ({ bands: tabulate(r.levels, () => 0).reduce(([low, ...rest]) => [...forward(low, r), ...rest], [r.signal]) }),
-    waverec: (r) => ({ signal: r.bands.reduce((low, high) => inverse([low.slice(0, high.length), high], r)) }),
+    wavedec: (r) => ({
+      bands: tabulate(r.levels, () => 0).reduce(
+        ([low, ...rest]) => [...forward(low, r), ...rest],
+        [r.signal],
+      ),
+    }),
+    waverec: (r) => ({
+      signal: r.bands.reduce((low, high) => inverse([low.slice(0, high.length), high], r)),
+    }),
     swt: (r) => ({
       bands: tabulate(r.levels, (level) => 2 ** level).reduce(
         ([low, ...rest], step) => [...tableOf(r).analysis.map((taps) => around(low, taps, step)), ...rest],
@@ -104,7 +132,9 @@ export function plainOperations(parts: Partial<Parts> = {}) {
     iswt: (r) => ({
       signal: r.bands.reduce((low, high, i) => {
         const step = 2 ** (r.bands.length - 1 - i);
-        const [a, d] = tableOf(r).synthesis.map((taps, b) => around(b ? high : low, taps, step, taps.length - 1));
+        const [a, d] = tableOf(r).synthesis.map((taps, b) =>
+          around(b ? high : low, taps, step, taps.length - 1),
+        );
         return a.map((value, t) => (value + d[t]) / 2);
       }),
     }),
@@ -112,15 +142,28 @@ export function plainOperations(parts: Partial<Parts> = {}) {
     idwt2: (r) => ({ image: back([back(r.bands.slice(0, 2), 1, r), back(r.bands.slice(2), 1, r)], 0, r) }),
     dwtAxis: (r) => ({ bands: along(r.image, r.axis, r) }),
     idwtAxis: (r) => ({ image: back(r.bands, r.axis, r) }),
-    dwtComplex: (r) => ({ bands: [0, 1].map((b) => ({ re: forward(r.signal.re, r)[b], im: forward(r.signal.im, r)[b] })) }),
-    idwtComplex: (r) => ({ signal: { re: inverse(r.bands.map(({ re }) => re), r), im: inverse(r.bands.map(({ im }) => im), r) } }),
+    dwtComplex: (r) => ({
+      bands: [0, 1].map((b) => ({ re: forward(r.signal.re, r)[b], im: forward(r.signal.im, r)[b] })),
+    }),
+    idwtComplex: (r) => ({
+      signal: {
+        re: inverse(
+          r.bands.map(({ re }) => re),
+          r,
+        ),
+        im: inverse(
+          r.bands.map(({ im }) => im),
+          r,
+        ),
+      },
+    }),
   } satisfies PlainOperations;
 }
 
 export type Plain = ReturnType<typeof plainOperations>;
 
 export interface PlainOptions extends Partial<Parts> {
-  /** Default db2 and db3. */
+  /** Default db3. */
   names?: string[];
   /** Beside `filters`, `dwt` and `idwt`. */
   operations?: OperationName[];
@@ -129,7 +172,7 @@ export interface PlainOptions extends Partial<Parts> {
 }
 
 export function plainLibrary(options: PlainOptions = {}): InProcessLibrary {
-  const { names = ['db2', 'db3'], operations = [], change } = options;
+  const { names = ['db3'], operations = [], change } = options;
   const sound = plainOperations(options);
   const offered: OperationName[] = ['filters', 'dwt', 'idwt', ...operations];
   return {

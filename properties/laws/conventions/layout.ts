@@ -58,19 +58,18 @@ export interface Side {
 /** Undefined where there is no table and a response does not die out. */
 export function usagesOf(responses: readonly Window[], side: Side): Usage[] | undefined {
   const { table, filters, roundoff } = side;
-  if (!table || filters?.length !== responses.length) {
-    const measured = responses.map(trimmed);
-    return measured.every((applied) => applied !== undefined)
-      ? measured.map((applied) => ({ applied, agrees: true }))
-      : undefined;
-  }
-  const printed = printedError(table);
+  const printed = table ? printedError(table) : 0;
   let { reversed } = side;
-  return responses.map((response, band) => {
+  const usages = responses.map((response, band): Usage | undefined => {
+    if (!filters?.[band]) {
+      const applied = trimmed(response);
+      return applied && { applied, agrees: true };
+    }
     const stated = place(filters[band], response, { ...side, reversed });
     reversed = stated.reversed;
     return usageOf(stated, response, printed, roundoff);
   });
+  return usages.every((usage) => usage !== undefined) ? usages : undefined;
 }
 
 export const appliedOf = (usages: readonly Usage[]): Window[] => usages.map(({ applied }) => applied);

@@ -49,7 +49,9 @@ export function offsetWords({ mode, dilation, analysis = [], surplus }: Layout):
   const signed = (value: number) => (value === 0 ? '' : ` ${value < 0 ? '-' : '+'} ${Math.abs(value)}`);
   const starts = perBand(analysis.map(({ applied }) => `${dilation}k${signed(applied.start)}`));
   if (mode === 'periodization') return `in periodization coefficient k reads from sample ${starts} on`;
-  const lengths = perBand(surplus.map((extra) => `floor((n${signed(extra)}) / ${dilation})`));
+  const lengths = perBand(
+    surplus.map((extra) => `floor(${extra === 0 ? 'n' : `(n${signed(extra)})`} / ${dilation})`),
+  );
   return `in the expansive modes coefficient k reads from sample ${starts} on, and there are ${lengths} of them`;
 }
 

@@ -30,7 +30,7 @@ export const sampleBank = (dilation: number, degree: number): AlignedBank =>
     }),
   );
 
-const sampleDual = (dilation: number, degree: number): AlignedBank =>
+export const sampleDual = (dilation: number, degree: number): AlignedBank =>
   lifted(sampleBank(dilation, degree), 0, 1, 0.125);
 
 /** One zero more, at either end of the window. */
@@ -71,24 +71,25 @@ async function measure(input: Case, trial: Trial): Promise<Residual[]> {
 interface Kind {
   name: string;
   words: string;
-  unitary: boolean;
+  twoSided?: boolean;
   samples(dilation: number): AlignedBank[];
   drawn(dilation: number): fc.Arbitrary<AlignedBank>;
 }
 
-const customLaw = ({ name, words, unitary, samples, drawn }: Kind): Law => ({
+const customLaw = ({ name, words, twoSided, samples, drawn }: Kind): Law => ({
   id: `transform.custom-${name}`,
   statement: `With a generated ${words}, one level applies its filters and the inverse returns the signal.`,
   fault: `the transform is wrong with a custom ${words}`,
   scope: 'custom',
+  twoSided,
   operations: ['dwt'],
   cost: 8,
   examples: (setting) =>
     samples(setting.dilation).flatMap((bank) => {
-      const own = { ...setting, wavelet: setting.store(bank, unitary), taps: bank.analysis[0].length };
+      const own = { ...setting, wavelet: setting.store(bank), taps: bank.analysis[0].length };
       return noiseCases(own, leadingModes(own), [...fewLengths(own), 4 * own.taps]);
     }),
-  banks: ({ dilation, store }) => drawn(dilation).map((bank) => store(bank, unitary)),
+  banks: ({ dilation, store }) => drawn(dilation).map(store),
   measure,
 });
 
@@ -96,21 +97,19 @@ export const customLaws: Law[] = [
   {
     name: 'unitary',
     words: 'unitary bank',
-    unitary: true,
     samples: (dilation: number) => [0, 1, 2].map((degree) => sampleBank(dilation, degree)),
     drawn: unitaryBanks,
   },
   {
     name: 'biorthogonal',
     words: 'biorthogonal bank',
-    unitary: false,
+    twoSided: true,
     samples: (dilation: number) => [0, 1].map((degree) => sampleDual(dilation, degree)),
     drawn: biorthogonalBanks,
   },
   {
     name: 'odd-length',
     words: 'bank of odd length',
-    unitary: false,
     samples: (dilation: number) =>
       [sampleBank(dilation, 0), sampleBank(dilation, 1)].flatMap((bank) =>
         [0, 1].map((before) => widened(bank, before)),

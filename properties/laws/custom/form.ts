@@ -1,6 +1,4 @@
 // The form in which a library wants a custom bank: which sides it reverses, and what factors it applies.
-import type { AlignedBank } from '../../../generators/lifted.js';
-import type { Bank } from '../../../src/documents.js';
 import type { Usage } from '../conventions/layout.js';
 import type { Profile } from '../conventions/profile.js';
 import type { Setting } from '../law.js';
@@ -12,27 +10,25 @@ export const storeAsPyWavelets: Setting['store'] = ({ dilation, analysis, synthe
   synthesis,
 });
 
-function undo(filters: number[][], usages: Usage[] | undefined, reversed: boolean): number[][] {
-  return filters.map((taps, band) => {
-    const { stated, agrees } = usages?.[band] ?? {};
-    const use = agrees && stated ? stated : { reversed, scale: 1 };
-    return (use.reversed ? taps.toReversed() : taps).map((tap) => tap / use.scale + 0);
-  });
-}
+const useOf = (usages: Usage[] | undefined, band: number, reversed: boolean) =>
+  (usages?.[band]?.agrees && usages[band].stated) || { reversed, scale: 1 };
 
-/**
- * `probed` is the profile of a custom bank with no symmetry. A unitary bank goes without `synthesis` to a library
- * whose own tables have none, provided that its analysis taps then stand for both sides.
- */
-export function storeFor(probed: Profile, ownTable: Bank | undefined): Setting['store'] {
-  const layout = probed.layouts.periodization ?? probed.layouts.expansive;
-  return (bank: AlignedBank, unitary) => {
-    const analysis = undo(bank.analysis, layout?.analysis, true);
-    const synthesis = undo(bank.synthesis, layout?.synthesis, false);
-    const sameScale = layout?.synthesis?.every(
-      ({ stated }, band) => stated?.scale === layout.analysis?.[band].stated?.scale,
-    );
-    const implied = unitary && ownTable !== undefined && !ownTable.synthesis && sameScale;
-    return { dilation: bank.dilation, analysis, ...(!implied && { synthesis }) };
+/** The form of `model`, a wavelet whose table has no symmetry. Where that has no `synthesis`, no bank gets one. */
+export function storeLike({ layouts, given }: Profile): Setting['store'] {
+  const layout = layouts.periodization ?? layouts.expansive;
+  return ({ dilation, analysis, synthesis }) => {
+    const stored = analysis.map((_, band) => {
+      const [down, up] = [useOf(layout?.analysis, band, true), useOf(layout?.synthesis, band, false)];
+      // The two sides share the gain that the library adds to a round trip.
+      const gain = down.scale * (layout?.synthesis ? up.scale : down.scale);
+      const write = (taps: number[], reversed: boolean, sign: number) =>
+        (reversed ? taps.toReversed() : taps).map((tap) => (sign * tap) / Math.sqrt(Math.abs(gain)) + 0);
+      return [write(analysis[band], down.reversed, 1), write(synthesis[band], up.reversed, Math.sign(gain))];
+    });
+    return {
+      dilation,
+      analysis: stored.map(([taps]) => taps),
+      ...(given?.synthesis && { synthesis: stored.map(([, taps]) => taps) }),
+    };
   };
 }

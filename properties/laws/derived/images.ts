@@ -111,7 +111,13 @@ function images(setting: Setting): Case[] {
   const all = taps <= LONGEST_EXPANSIVE ? modes : modes.slice(0, 1);
   const leading = leadingModes(setting).filter((mode) => all.includes(mode));
   if (!thorough) return of(modes.slice(0, 1), 3, 6);
-  return [...of(leading, 2, 4), ...of(leading, 4, 4), ...of(leading, 5, 2), ...of(leading, taps + 2, 4), ...of(all, 3, 7)];
+  return [
+    ...of(leading, 2, 4),
+    ...of(leading, 4, 4),
+    ...of(leading, 5, 2),
+    ...of(leading, taps + 2, 4),
+    ...of(all, 3, 7),
+  ];
 }
 
 export const twoDimensions: Law = {

@@ -38,7 +38,7 @@ export async function measureLevels(input: Case, trial: Trial): Promise<Residual
   const signal = samplesOf(input.signal);
   const { length } = signal;
   const listed = (await library.wavedec({ wavelet, mode, levels, signal })).bands;
-  const count = exactly(`the number of bands of ${levels} levels`, listed.length, levels + 1);
+  const count = exactly(`the number of bands at depth ${levels}`, listed.length, levels + 1);
   if (!holds(count)) return [count];
 
   const bands = inOrder(listed, profile.fineFirst);
@@ -89,10 +89,14 @@ export const multilevel: Law = {
     const all = [
       ...at(dilation === 2 ? modes : [], 2, [6, 2 * taps + 5]),
       ...at(dilation === 2 ? modes : [], 3, [13]),
-      ...[[2, 7], [4, 16], [8, 20, 4 * taps + 10], [16], [37], [64], [], [256]].flatMap((lengths, depth) => at(leading, depth + 1, lengths)),
+      ...[[2, 7], [4, 16], [8, 20, 4 * taps + 10], [16], [37], [64], [], [256]].flatMap((lengths, depth) =>
+        at(leading, depth + 1, lengths),
+      ),
     ];
     // Each level of a mode that extrapolates magnifies rounding by the length of the filter.
-    return [...brief, ...(thorough ? all : [])].filter(({ mode, levels }) => levels <= 2 || (mode !== 'smooth' && mode !== 'antireflect'));
+    return [...brief, ...(thorough ? all : [])].filter(
+      ({ mode, levels }) => levels <= 2 || (mode !== 'smooth' && mode !== 'antireflect'),
+    );
   },
   measure: measureLevels,
 };

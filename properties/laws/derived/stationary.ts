@@ -17,9 +17,18 @@ const DEEPEST_MEASURED = 3;
 
 function examples(setting: Setting): Case[] {
   const { modes, taps, dilation, thorough } = setting;
-  const byDepth = thorough ? [[2, 6, 2 * taps + 1], [4, 12, 2 * taps + 4], [8, 40]] : [[6], [12]];
+  const byDepth = thorough
+    ? [
+        [2, 6, 2 * taps + 1],
+        [4, 12, 2 * taps + 4],
+        [8, 40],
+      ]
+    : [[6], [12]];
   return byDepth.flatMap((lengths, depth) =>
-    noiseCases(setting, dilation === 2 ? modes : [], lengths).map((input) => ({ ...input, levels: depth + 1 })),
+    noiseCases(setting, dilation === 2 ? modes : [], lengths).map((input) => ({
+      ...input,
+      levels: depth + 1,
+    })),
   );
 }
 
@@ -36,7 +45,7 @@ export const stationary: Law = {
   async measure({ wavelet, mode, levels = 1, signal }, { library, profile }) {
     const x = samplesOf(signal);
     const { bands } = await library.swt({ wavelet, mode, levels, signal: x });
-    const count = exactly(`the number of bands of ${levels} levels`, bands.length, levels + 1);
+    const count = exactly(`the number of bands at depth ${levels}`, bands.length, levels + 1);
     if (!holds(count)) return count;
     if (levels > DEEPEST_MEASURED) throw new UnsupportedCase('the depth is too great to measure conventions');
     const layout = await stationaryLayout(library, profile, levels);
@@ -60,7 +69,7 @@ export const stationaryReconstruction: Law = {
   async measure({ wavelet, mode, levels = 1, signal }, { library, profile }) {
     const x = samplesOf(signal);
     const { bands } = await library.swt({ wavelet, mode, levels, signal: x });
-    const count = exactly(`the number of bands of ${levels} levels`, bands.length, levels + 1);
+    const count = exactly(`the number of bands at depth ${levels}`, bands.length, levels + 1);
     if (!holds(count)) return count;
     const output = [(await library.iswt({ wavelet, mode, bands, length: x.length })).signal];
     const tolerance = toleranceOf(profile, x, { mode, levels, roundTrip: true });

@@ -33,6 +33,7 @@ export const lengths: Law = {
   statement: 'One level and its inverse are right at every short length, and on both sides of round ones.',
   fault: 'the transform is wrong at some lengths',
   scope: 'library',
+  consequence: true,
   operations: ['dwt'],
   cost: 4,
   examples(setting) {

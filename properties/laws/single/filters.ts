@@ -54,7 +54,11 @@ function statedIn(
   const slack = rounded
     ? printedError(profile.bank) * profile.taps * maxAbs(stated.map(({ scale }) => scale))
     : 0;
-  return [{ ...(schemeIn(profile, mode) as Scheme), [side]: stated }, usages, slack];
+  return [
+    { ...(schemeIn(profile, mode) as Scheme), [side]: usages.map((usage) => usage.stated ?? usage.applied) },
+    usages,
+    slack,
+  ];
 }
 
 /** The coefficients that no boundary mode touches, against the table. */

@@ -12,6 +12,7 @@ export const linearity: Law = {
   statement:
     'The transform of a (x + y) is a times the sum of the transforms of x and y, however tiny or huge a is.',
   fault: 'the transform is not linear',
+  consequence: true,
   operations: ['dwt'],
   examples: (setting) =>
     noiseCases(setting, setting.modes.slice(0, 1), [setting.taps + 3]).flatMap((input) =>
@@ -46,6 +47,7 @@ export const shift: Law = {
   id: 'transform.shift',
   statement: 'In periodization, rotating the signal by the number of bands rotates each band by one place.',
   fault: 'the bands do not follow a shift of the signal',
+  consequence: true,
   operations: ['dwt'],
   whole: true,
   examples: (setting) => noiseCases(setting, ['periodization'], [2 * setting.dilation, 2 * setting.taps + 2]),
@@ -66,6 +68,7 @@ export const repeatability: Law = {
   id: 'transform.repeatable',
   statement: 'A request gets the same answer after other requests as before them.',
   fault: 'an answer depends on earlier requests',
+  consequence: true,
   operations: ['dwt'],
   examples: (setting) =>
     noiseCases(setting, leadingModes(setting), [setting.taps + 2]).map((input) => ({

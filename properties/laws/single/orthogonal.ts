@@ -52,6 +52,7 @@ export const energy: Law = {
   id: 'transform.energy',
   statement: 'In periodization, an orthonormal bank keeps the energy of the signal.',
   fault: 'the transform does not keep energy',
+  consequence: true,
   operations: ['dwt'],
   whole: true,
   examples: (setting) => noiseCases(setting, ['periodization'], [2, 2 * setting.taps + 2]),
@@ -68,6 +69,7 @@ export const adjoint: Law = {
   id: 'transform.adjoint',
   statement: 'In periodization, the inverse of an orthonormal bank is its adjoint: <dwt x, c> = <x, idwt c>.',
   fault: 'the inverse is not the adjoint',
+  consequence: true,
   operations: ['dwt', 'idwt'],
   whole: true,
   examples: (setting) =>

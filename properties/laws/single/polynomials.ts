@@ -33,6 +33,7 @@ export const polynomials: Law = {
   statement:
     'A polynomial that the high-pass filters annihilate leaves no detail away from the ends, nor at them in a mode that continues it.',
   fault: 'a polynomial leaves detail',
+  consequence: true,
   operations: ['dwt'],
   examplesOnly: true,
   examples: ({ wavelet, modes, taps, thorough }) =>

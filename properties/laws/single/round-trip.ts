@@ -33,12 +33,17 @@ export const reconstruction: Law = {
   id: 'transform.reconstruction',
   statement: 'The inverse of one level returns the signal, as nearly as the table allows.',
   fault: 'the round trip does not return the signal',
+  consequence: true,
   operations: ['dwt', 'idwt'],
   examples(setting) {
     const { modes, taps, thorough } = setting;
     return [
       ...noiseCases(setting, modes.slice(0, 1), telltaleLengths(setting)),
-      ...noiseCases(setting, leadingModes(setting), thorough ? telltaleLengths(setting) : fewLengths(setting)),
+      ...noiseCases(
+        setting,
+        leadingModes(setting),
+        thorough ? telltaleLengths(setting) : fewLengths(setting),
+      ),
       ...noiseCases(setting, modes, thorough ? fewLengths(setting) : [taps + 3]),
       ...specialCases(setting, modes[0]).filter(({ signal }) => thorough || 'scale' in signal),
     ];

@@ -23,11 +23,13 @@ const padding = (mode: Mode, wrong: typeof pad): Fault => ({
 
 const oddLengths = (extra: (x: number[]) => number): Fault => ({
   caughtBy: 'transform.mode-periodization',
-  analyze: (x, table, mode) => analyze(mode === 'periodization' && x.length % 2 ? [...x, extra(x)] : x, table, mode),
+  analyze: (x, table, mode) =>
+    analyze(mode === 'periodization' && x.length % 2 ? [...x, extra(x)] : x, table, mode),
 });
 
 /** Pads with one image of the signal, and with zeros past that. */
-const padOnce: typeof pad = (x, count, mode) => pad(pad(x, Math.min(count, x.length), mode), Math.max(0, count - x.length), 'zero');
+const padOnce: typeof pad = (x, count, mode) =>
+  pad(pad(x, Math.min(count, x.length), mode), Math.max(0, count - x.length), 'zero');
 
 const unbounded = { change: () => ({ signalLengths: { min: 1 } }) };
 
@@ -35,7 +37,11 @@ export const boundaryFaults: Faults = {
   'periodization selects periodic': mistakenFor('periodization', 'periodic', 'zero'),
   'periodic selects periodization': mistakenFor('periodic', 'periodization', 'periodization'),
   'symmetric is reflect': mistakenFor('symmetric', 'reflect'),
-  'zero is constant, among all nine modes': mistakenFor('zero', 'constant', ...MODES.filter((mode) => mode !== 'zero')),
+  'zero is constant, among all nine modes': mistakenFor(
+    'zero',
+    'constant',
+    ...MODES.filter((mode) => mode !== 'zero'),
+  ),
   'antisymmetric is antireflect': mistakenFor('antisymmetric', 'antireflect', 'zero'),
   'periodization wraps a short signal only once': { ...padding('periodization', padOnce), names: ['db4'] },
   'symmetric mirrors a short signal only once': padding('symmetric', padOnce),
@@ -49,37 +55,51 @@ export const boundaryFaults: Faults = {
   'an odd length is extended by the first sample': oddLengths((x) => x[0]),
   'the last coefficient is lost at odd lengths': {
     caughtBy: 'transform.mode-zero',
-    analyze: (x, table, mode) => analyze(x, table, mode).map((band) => band.slice(0, x.length % 2 ? -1 : undefined)),
+    analyze: (x, table, mode) =>
+      analyze(x, table, mode).map((band) => band.slice(0, x.length % 2 ? -1 : undefined)),
     change: () => ({ modes: ['zero'], idwt: undefined }),
   },
   'the inverse drops the last sample of an odd length': {
     caughtBy: 'transform.reconstruction',
-    change: (sound) => ({ idwt: (request) => ({ signal: sound.idwt(request).signal.slice(0, 2 * (request.length >> 1)) }) }),
+    change: (sound) => ({
+      idwt: (request) => ({ signal: sound.idwt(request).signal.slice(0, 2 * (request.length >> 1)) }),
+    }),
   },
   'a signal shorter than the filter is refused': {
     caughtBy: 'transform.mode-periodization',
-    analyze: (x, table, mode) => (x.length < table.analysis[0].length ? raise(new RangeError('too short')) : analyze(x, table, mode)),
+    analyze: (x, table, mode) =>
+      x.length < table.analysis[0].length ? raise(new RangeError('too short')) : analyze(x, table, mode),
   },
   'an unrolled loop misses its tail': {
     caughtBy: 'transform.lengths',
     shrunkTo: 40,
-    analyze: (x, table, mode) => mapBands(analyze(x, table, mode), (value, _, k) => (x.length % 32 === 30 && k === 14 ? 0 : value)),
+    analyze: (x, table, mode) =>
+      mapBands(analyze(x, table, mode), (value, _, k) => (x.length % 32 === 30 && k === 14 ? 0 : value)),
   },
   'an index is kept in a byte': {
     caughtBy: 'transform.lengths',
     shrunkTo: 260,
     ...unbounded,
-    analyze: (x, table, mode) => analyze(x.map((_, t) => x[t & 255]), table, mode),
+    analyze: (x, table, mode) =>
+      analyze(
+        x.map((_, t) => x[t & 255]),
+        table,
+        mode,
+      ),
   },
   'a hang on one sample': {
     caughtBy: 'transform.one-sample-mirrored',
     shrunkTo: 1,
     ...modes('zero', 'reflect'),
     analyze: (x, table, mode) =>
-      x.length === 1 && mode === 'reflect' ? raise(new SubjectFailure('no answer', 'dwt hangs', Infinity)) : analyze(x, table, mode),
+      x.length === 1 && mode === 'reflect'
+        ? raise(new SubjectFailure('no answer', 'dwt hangs', Infinity))
+        : analyze(x, table, mode),
   },
   'a constant signal gives detail': {
-    ...padding('smooth', (x, count, mode) => (x.length > 1 ? pad(x, count, mode) : pad([0, ...x], count, mode).slice(1))),
+    ...padding('smooth', (x, count, mode) =>
+      x.length > 1 ? pad(x, count, mode) : pad([0, ...x], count, mode).slice(1),
+    ),
     caughtBy: 'transform.one-sample',
     shrunkTo: 1,
   },
@@ -87,6 +107,7 @@ export const boundaryFaults: Faults = {
     caughtBy: 'transform.long-signal',
     shrunkTo: 5050,
     ...unbounded,
-    synthesize: (bands, table, mode) => (bands[0].length > 2500 ? raise(new RangeError('stack overflow')) : synthesize(bands, table, mode)),
+    synthesize: (bands, table, mode) =>
+      bands[0].length > 2500 ? raise(new RangeError('stack overflow')) : synthesize(bands, table, mode),
   },
 };

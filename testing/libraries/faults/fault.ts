@@ -13,8 +13,10 @@ export interface Fault extends PlainOptions {
 /** By the name of the fault. */
 export type Faults = Record<string, Fault>;
 
-export const mapBands = (bands: number[][], change: (value: number, band: number, at: number) => number): number[][] =>
-  bands.map((values, band) => values.map((value, at) => change(value, band, at)));
+export const mapBands = (
+  bands: number[][],
+  change: (value: number, band: number, at: number) => number,
+): number[][] => bands.map((values, band) => values.map((value, at) => change(value, band, at)));
 
 export function raise(error: Error): never {
   throw error;

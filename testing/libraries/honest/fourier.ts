@@ -11,7 +11,12 @@ const times = ([a, b]: Pair, [c, d]: Pair): Pair => [a * c - b * d, a * d + b * 
 
 function fft(x: Pair[], sign: number): Pair[] {
   if (x.length === 1) return x;
-  const [even, odd] = [0, 1].map((parity) => fft(x.filter((_, t) => t % 2 === parity), sign));
+  const [even, odd] = [0, 1].map((parity) =>
+    fft(
+      x.filter((_, t) => t % 2 === parity),
+      sign,
+    ),
+  );
   return x.map((_, k) => {
     const angle = (sign * 2 * Math.PI * k) / x.length;
     const [re, im] = times([Math.cos(angle), Math.sin(angle)], odd[k % odd.length]);
@@ -23,8 +28,16 @@ function fft(x: Pair[], sign: number): Pair[] {
 function filtered(x: number[], taps: number[], step: number): number[] {
   const kernel = x.map(() => 0);
   taps.forEach((tap, j) => (kernel[(step * j) & (x.length - 1)] += tap));
-  const [a, b] = [x, kernel].map((list) => fft(list.map((value) => [value, 0]), -1));
-  return fft(a.map((value, k) => times(value, b[k])), 1).map(([re]) => re / x.length);
+  const [a, b] = [x, kernel].map((list) =>
+    fft(
+      list.map((value) => [value, 0]),
+      -1,
+    ),
+  );
+  return fft(
+    a.map((value, k) => times(value, b[k])),
+    1,
+  ).map(([re]) => re / x.length);
 }
 
 const rows = (wavelet: WaveletArgument) => bookRows(String(wavelet)).analysis;
@@ -39,17 +52,28 @@ export const fourierLibrary = (): InProcessLibrary => ({
   signalLengths: { min: 2, max: 64, powerOfTwo: true },
   wavelets: [{ name: 'db2', claims: claimsOf('db2') }],
   filters: ({ wavelet }) => ({ bank: bookRows(String(wavelet)) }),
-  dwt: ({ signal, wavelet }) => ({ bands: rows(wavelet).map((taps) => filtered(signal, taps, 1).filter((_, t) => t % 2 === 1)) }),
+  dwt: ({ signal, wavelet }) => ({
+    bands: rows(wavelet).map((taps) => filtered(signal, taps, 1).filter((_, t) => t % 2 === 1)),
+  }),
   idwt: ({ bands, length, wavelet }) => ({
-    signal: joined(bands.map((band) => tabulate(length, (t) => (t % 2 ? band[t >> 1] : 0))), wavelet, 1, 1),
+    signal: joined(
+      bands.map((band) => tabulate(length, (t) => (t % 2 ? band[t >> 1] : 0))),
+      wavelet,
+      1,
+      1,
+    ),
   }),
   swt({ signal, wavelet, levels }) {
     const bands = [signal];
     for (let level = 0; level < levels; level++) {
-      const [low, high] = rows(wavelet).map((taps) => filtered(bands[level], taps, 2 ** level).map((value) => value * Math.SQRT1_2));
+      const [low, high] = rows(wavelet).map((taps) =>
+        filtered(bands[level], taps, 2 ** level).map((value) => value * Math.SQRT1_2),
+      );
       bands.splice(level, 1, high, low);
     }
     return { bands };
   },
-  iswt: ({ bands, wavelet }) => ({ signal: bands.reduceRight((low, high, level) => joined([low, high], wavelet, 2 ** level, Math.SQRT1_2)) }),
+  iswt: ({ bands, wavelet }) => ({
+    signal: bands.reduceRight((low, high, level) => joined([low, high], wavelet, 2 ** level, Math.SQRT1_2)),
+  }),
 });

@@ -7,7 +7,9 @@ function lift(x: number[], parity: number, weight: number, mode: Mode): number[]
   const last = x.length - 1;
   const outside = (time: number) => (mode === 'reflect' ? (time < 0 ? 1 : last - 1) : time < 0 ? last : 0);
   const at = (time: number) => x[time < 0 || time > last ? outside(time) : time];
-  return x.map((value, time) => (time % 2 === parity ? value + weight * (at(time - 1) + at(time + 1)) : value));
+  return x.map((value, time) =>
+    time % 2 === parity ? value + weight * (at(time - 1) + at(time + 1)) : value,
+  );
 }
 
 export const liftingLibrary = (): InProcessLibrary => ({

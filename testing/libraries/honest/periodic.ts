@@ -11,6 +11,8 @@ export interface Habits {
   rows(name: string): Bank;
   /** What `filters` shows. Default: the rows. */
   shown?(rows: Bank): Bank;
+  /** The rows of a custom bank, which comes in the form that is shown. */
+  taken?(bank: Bank): Bank;
   /** The sample under the first tap, for coefficient 0. Default 0. */
   start?(band: number, taps: number): number;
   /** A factor on each band, which the inverse divides by. Default 1. */
@@ -22,12 +24,17 @@ export interface Habits {
 /** In the order of Daubechies' book, and with no synthesis side where it is the same. */
 export function bookRows(name: string): Bank {
   const { analysis, synthesis } = namedTable(name);
-  return { dilation: 2, analysis: analysis.map((taps) => taps.toReversed()), ...(/bio/.test(name) && { synthesis }) };
+  return {
+    dilation: 2,
+    analysis: analysis.map((taps) => taps.toReversed()),
+    ...(/bio/.test(name) && { synthesis }),
+  };
 }
 
 export function periodicLibrary(names: string[], habits: Habits): InProcessLibrary {
   const { start = () => 0, gain = () => 1, round = (value) => value, shown = (rows) => rows } = habits;
-  const rowsOf = (wavelet: string | Bank) => (typeof wavelet === 'string' ? habits.rows(wavelet) : wavelet);
+  const rowsOf = (wavelet: string | Bank) =>
+    typeof wavelet === 'string' ? habits.rows(wavelet) : (habits.taken?.(wavelet) ?? wavelet);
   const listed = <T>(bands: T[]) => (habits.fineFirst ? bands.toReversed() : bands);
 
   const down = (x: number[], { dilation, analysis }: Bank): number[][] =>
@@ -58,8 +65,15 @@ export function periodicLibrary(names: string[], habits: Habits): InProcessLibra
     dwt: ({ signal, wavelet }) => ({ bands: down(signal, rowsOf(wavelet)) }),
     idwt: ({ bands, wavelet }) => ({ signal: up(bands, rowsOf(wavelet)) }),
     wavedec: ({ signal, wavelet, levels }) => ({
-      bands: listed(tabulate(levels, () => 0).reduce(([low, ...rest]) => [...down(low, rowsOf(wavelet)), ...rest], [signal])),
+      bands: listed(
+        tabulate(levels, () => 0).reduce(
+          ([low, ...rest]) => [...down(low, rowsOf(wavelet)), ...rest],
+          [signal],
+        ),
+      ),
     }),
-    waverec: ({ bands, wavelet }) => ({ signal: listed(bands).reduce((low, high) => up([low, high], rowsOf(wavelet))) }),
+    waverec: ({ bands, wavelet }) => ({
+      signal: listed(bands).reduce((low, high) => up([low, high], rowsOf(wavelet))),
+    }),
   };
 }
