@@ -15,6 +15,7 @@ export type LawName =
   | 'biorthogonality'
   | 'sum'
   | 'low-pass'
+  | 'stability'
   | 'basis'
   | 'moments'
   | 'reference';
@@ -34,7 +35,7 @@ export interface Diagnosis extends Findings {
   fault?: Fault;
 }
 
-function malformation(table: Table): Evidence | undefined {
+export function malformation(table: Table): Evidence | undefined {
   const { analysis, synthesis = analysis } = table;
   if (analysis.length !== synthesis.length)
     return exactly('the number of synthesis filters', synthesis.length, analysis.length);
@@ -75,7 +76,14 @@ function nameClaim(
   { table, lowPasses, nearest, identified }: Examination,
   name: string,
 ): Evidence[] | string {
-  const comparison = compareWith(name, lowPasses);
+  // One filter alone may be either side of a biorthogonal wavelet.
+  const names =
+    lowPasses.length === 1
+      ? [name, name.replace(/^(bior|rbio)/, (side) => (side === 'bior' ? 'rbio' : 'bior'))]
+      : [name];
+  const [comparison] = names
+    .flatMap((one) => compareWith(one, lowPasses) ?? [])
+    .sort((a, b) => a.distance - b.distance);
   if (!comparison) return `the catalogue has no wavelet named ${JSON.stringify(name)}`;
   if (table.dilation !== 2) return [exactly(`the number of bands of ${name}`, table.dilation, 2)];
   const isAnother = identified && nearest && comparison.distance > NEAR_WAVELET;
@@ -91,7 +99,8 @@ function lawsOf(examination: Examination): Findings['laws'] {
     ];
   const laws = {
     orthonormality: unitary?.evidence,
-    biorthogonality: dual?.evidence,
+    biorthogonality:
+      dual?.evidence ?? (claims.biorthogonal && !unitary && 'the table does not hold the dual filter'),
     sum: sums,
     'low-pass': passBands,
     basis,

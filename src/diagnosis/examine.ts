@@ -75,7 +75,9 @@ export function examine(table: Table, claims: WaveletClaims): Examination {
       isUnitaryKind(kind),
       noise * norm(lowPasses[0].taps),
     );
-    if (!identified || kind === 'none' || (verdict === 'pass' && !found.atLeast)) return found;
+    const isFull =
+      verdict === 'pass' && !found.atLeast && lowPasses.every(({ errors }) => maxAbs(errors) === 0);
+    if (!identified || kind === 'none' || isFull) return found;
     // The digits that the table lacks are those of the wavelet that it is.
     const references = referenceOf(nearest.name) as number[][];
     return sumRuleOrder(references[side === 'analysis' ? references.length - 1 : 0]);

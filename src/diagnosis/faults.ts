@@ -2,11 +2,12 @@
 import { sum } from '../arrays.js';
 import { holds, judge } from '../verdict/judge.js';
 import type { Examination } from './examine.js';
-import { evidenceAgainst, isSameWavelet, nearestWavelet } from './identify.js';
-import { applyEdit, locate, type Mend } from './locate.js';
+import { isSameWavelet, nearestWavelet } from './identify.js';
+import { applyEdit, type Mend } from './locate.js';
 import { differences } from './match.js';
+import { locate } from './parts.js';
 import { misfitOf, soundnessOf } from './soundness.js';
-import { passBands } from './sums.js';
+import { passesAs } from './sums.js';
 import { type Filter, negateOdd, type Table, withFilter } from './table.js';
 
 export type Fault =
@@ -15,9 +16,6 @@ export type Fault =
   | { kind: 'high-pass' | 'high-pass-sign' | 'high-pass-order'; mended: Table }
   | { kind: 'bands-exchanged'; mended: Table }
   | { kind: 'scale' | 'half-of-pair'; mended?: undefined };
-
-const passesAs = (filter: Filter, band: number, dilation: number): boolean =>
-  judge(passBands({ dilation, analysis: [{ ...filter, band }] })).verdict !== 'fail';
 
 function misplacedLowPass({ table }: Examination): Fault | undefined {
   const { dilation, analysis } = table;
@@ -112,15 +110,17 @@ export function nameOfMended(mended: Table): string | undefined {
     )?.nearest?.name;
 }
 
+const FAR_NEARER = 3;
+
 function singleEdit({ table, demands, verdict }: Examination): Fault | undefined {
   const found = locate(table, demands, verdict);
-  // Where several edits fit, one that gives a wavelet of the catalogue to the last digit is the one.
-  const isNamed = ({ filter, edit }: Mend) => {
-    const nearest = filter.band === 0 && nearestWavelet(lowPassesOf(applyEdit(table, filter, edit)));
-    return nearest && holds(evidenceAgainst(nearest));
-  };
-  const named = found.length > 1 ? found.filter(isNamed) : [];
-  const mends = named.length > 0 ? named : found;
+  // Where several edits fit, one that comes far nearer to a wavelet of the catalogue is the one.
+  const distances = found.map(({ filter, edit }) =>
+    found.length > 1 && filter.band === 0
+      ? (nearestWavelet(lowPassesOf(applyEdit(table, filter, edit)))?.distance ?? Infinity)
+      : Infinity,
+  );
+  const mends = found.filter((_, k) => distances[k] <= FAR_NEARER * Math.min(...distances));
   return (
     mends[0] && {
       kind: 'taps',
@@ -132,13 +132,17 @@ function singleEdit({ table, demands, verdict }: Examination): Fault | undefined
 }
 
 export function faultOf(examination: Examination): Fault | undefined {
-  const { verdict, claims, kind, soundness, nearest, identified, lowPasses } = examination;
+  const { verdict, claims, kind, soundness, nearest, identified, table } = examination;
   if (verdict === 'pass' || (claims.approximate && kind !== 'none')) return undefined;
   if (verdict === 'imprecise') return singleEdit(examination);
   if (kind !== 'none' && judge(soundness.sums).verdict === 'fail') {
     return singleEdit(examination) ?? { kind: 'scale' };
   }
-  if (identified && !nearest?.orthogonal && lowPasses.length === 1) return { kind: 'half-of-pair' };
+  if (identified && !nearest?.orthogonal && table.analysis.length === 1 && !table.synthesis)
+    return { kind: 'half-of-pair' };
+  // No single slip leaves a whole bank orthonormal.
+  if (table.analysis.length > 1 && soundness.unitary && holds(soundness.unitary.evidence) && !table.synthesis)
+    return misplacedLowPass(examination);
   return (
     misplacedLowPass(examination) ??
     turnedHighPass(examination) ??

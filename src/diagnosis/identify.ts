@@ -3,7 +3,7 @@ import { CATALOGUE_NAMES, catalogueBank } from '../catalogue/catalogue.js';
 import { remember } from '../remember.js';
 import { judge } from '../verdict/judge.js';
 import { match, type Match, tapErrors } from './match.js';
-import { type Evidence, extent, type Filter } from './table.js';
+import { type Evidence, extent, type Filter, trimmed } from './table.js';
 
 /** A table beside one wavelet of the catalogue. */
 export interface Comparison {
@@ -13,11 +13,6 @@ export interface Comparison {
   matches: Match[];
   distance: number;
 }
-
-const trimmed = (taps: number[]): number[] => {
-  const [first, last] = extent(taps);
-  return taps.slice(first, last + 1);
-};
 
 /** The analysis low-pass, and that of synthesis where it is another. */
 export const referenceOf = remember(CATALOGUE_NAMES.length, (name: string): number[][] | undefined => {

@@ -6,7 +6,7 @@
 import { bounded } from '../measures/bounded.js';
 import { allowance, holds, judge } from '../verdict/judge.js';
 import { alignDual, type Alignment, alignPair, alignUnitary } from './alignment.js';
-import { innerAt, innerBound, type Placed, shiftsOf } from './placed.js';
+import { innerAt, innerBound, place, type Placed, shiftsOf } from './placed.js';
 import { type Evidence, nearestScale, placeOf, type Table } from './table.js';
 
 export interface Product {
@@ -81,7 +81,7 @@ const NEAR_GAIN = 0.2;
  * Taps that sum to 1, sqrt M or M give the customary gains. A table that holds only at another gain is measured
  * at that one, so that its scale is the one thing found wrong.
  */
-function fit(alignment: Alignment, gains: number[], anyScale = false): Fit {
+export function fitAligned(alignment: Alignment, gains: number[], anyScale = false): Fit {
   const products = productsOf(alignment);
   const { a, b, value } = products.find(({ central }) => central) as Product;
   const gain = nearestScale(value, gains);
@@ -99,13 +99,39 @@ export const dualGains = (dilation: number): number[] =>
   unitaryGains(dilation).flatMap((gain) => [gain, Math.sqrt(gain)]);
 
 export const fitUnitary = (table: Table): Fit =>
-  fit(alignUnitary(table), unitaryGains(table.dilation), table.anyScale);
+  fitAligned(alignUnitary(table), unitaryGains(table.dilation), table.anyScale);
 
 export function fitDual(table: Table): Fit {
-  const fitted = (alignment: Alignment) => fit(alignment, dualGains(table.dilation), table.anyScale);
+  const fitted = (alignment: Alignment) => fitAligned(alignment, dualGains(table.dilation), table.anyScale);
   if (!table.synthesis) return fitted(alignPair(table));
   const reversed = fitted(alignDual(table, true));
   if (holds(reversed.evidence)) return reversed;
   const same = fitted(alignDual(table, false));
   return holds(same.evidence) || same.evidence[0].value < reversed.evidence[0].value ? same : reversed;
+}
+
+/** The true spike is among this many of the largest products, unless the fault is larger than the filter. */
+const MOST_SPIKES = 8;
+
+/**
+ * A large fault can draw the search to a wrong alignment. These are the other likely ones of a fit of two filters:
+ * for two of a unitary bank the other phases, and for a dual pair the other orders and spikes.
+ */
+export function otherAlignments(fit: Fit): Fit[] {
+  const { dilation, left, right } = fit;
+  const refit = (alignment: Alignment): Fit => ({ ...fit, ...alignment, products: productsOf(alignment) });
+  if (left === right) {
+    const moved = left.length === 2 && dilation === 2 && [left[0], { ...left[1], start: left[1].start + 1 }];
+    return moved ? [refit({ dilation, left: moved, right: moved })] : [];
+  }
+  if (left.length > 1) return [];
+  const [[filter], [{ source, alternated }]] = [left, right];
+  return (alternated ? [true] : [true, false]).flatMap((reversed) => {
+    const dual = place(source, { reversed, alternated });
+    return shiftsOf(filter, dual, 1)
+      .map((shift) => ({ shift, size: Math.abs(innerAt(filter, dual, shift)) }))
+      .sort((a, b) => b.size - a.size)
+      .slice(0, MOST_SPIKES)
+      .map(({ shift }) => refit({ dilation, left, right: [{ ...dual, start: -shift }] }));
+  });
 }

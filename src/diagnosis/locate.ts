@@ -1,10 +1,10 @@
 // Finds the one edit that makes a table sound, from its own equations, so the filter need be in no catalogue.
-import { maxAbs, sum } from '../arrays.js';
-import type { Verdict } from '../documents.js';
+import { maxAbs, maxDifference, sum } from '../arrays.js';
+
 import { sumRuleOrder } from '../measures/moments.js';
 import { THRESHOLD } from '../verdict/judge.js';
 import { type Equation, momentEquations, placedFilters, productEquations } from './equations.js';
-import type { Fit } from './identities.js';
+import { type Fit, otherAlignments } from './identities.js';
 import type { Placed } from './placed.js';
 import { type Demands, misfitOf, type Soundness, soundnessOf } from './soundness.js';
 import {
@@ -12,7 +12,9 @@ import {
   type Edit,
   edited,
   lengthEdits,
+  MOST_PROPOSED,
   selfOverlap,
+  squares,
   type Suspect,
   swappedTaps,
   wrongTaps,
@@ -25,11 +27,8 @@ export interface Mend extends ReturnType<typeof misfitOf> {
   edit: Edit;
 }
 
-/** How many of a screen's proposals are measured in full. */
-const MOST_TRIED = 6;
-
-/** Without a screen every insertion is measured in full, which is cubic in the number of taps. */
-const MOST_UNSCREENED_TAPS = 320;
+/** A small table can afford to be measured in full for every insertion and every alignment. */
+const isSmall = (table: Table): boolean => sum(filtersOf(table).map(({ taps }) => taps.length)) <= 128;
 
 /** A mend that leaves a table short of passing must improve it by this factor. */
 const DECISIVE = 100;
@@ -56,7 +55,11 @@ function equationsByFilter(fit: Fit): Map<Placed, Equation[]> {
 }
 
 /** The values to try for a tap: the other sign, then the nearest numbers with as many digits as the table prints. */
-function valuesNear(value: number, { taps, errors }: Filter, { kind, positions: [p] }: Edit): number[] {
+export function valuesNear(
+  value: number,
+  { taps, errors }: Filter,
+  { kind, positions: [p] }: Edit,
+): number[] {
   const error = errors[Math.min(p, errors.length - 1)];
   const decimals = Math.ceil(-Math.log10(2 * error) - 0.01);
   const flipped = kind === 'wrong' && Math.abs(value + taps[p]) < Math.abs(taps[p]) / 2 ? [-taps[p]] : [];
@@ -92,9 +95,6 @@ function measure(table: Table, demands: Demands, filter: Filter, edit: Edit): Me
   return best as Mend;
 }
 
-const squares = (equations: readonly Equation[]): number =>
-  sum(equations.map(({ error, allowed }) => (error / allowed) ** 2));
-
 /** The filters that enter most of what is wrong: a fault in one filter breaks no equation of the others. */
 function involved(fit: Fit): [Placed, Equation[]][] {
   const all = [...equationsByFilter(fit)];
@@ -103,30 +103,26 @@ function involved(fit: Fit): [Placed, Equation[]][] {
   return all.length <= 4 ? all : chosen.slice(0, 4);
 }
 
-const fittest = (suspects: Suspect[]): Edit[] =>
-  suspects
-    .filter(({ left }) => Number.isFinite(left))
-    .sort((a, b) => a.left - b.left)
-    .filter(({ left }, k, [best]) => k < MOST_TRIED && left <= DECISIVE * Math.max(1, best.left))
-    .map(({ edit }) => edit);
+const editsOf = (suspects: Suspect[]): Edit[] => suspects.map(({ edit }) => edit);
 
 function lengthSuspects(table: Table, demands: Demands, placed: Placed): Edit[] {
   const { source } = placed;
-  const size = sum(filtersOf(table).map(({ taps }) => taps.length));
-  if (!demands.unitary && size > MOST_UNSCREENED_TAPS) return [];
-  const left = (edit: Edit) =>
-    demands.unitary
-      ? selfOverlap(edited(source.taps, edit), table.dilation)
-      : misfitOf(soundnessOf(applyEdit(table, source, edit), demands)).scaled;
-  return lengthEdits(placed, table.dilation)
+  if (!demands.unitary && !isSmall(table)) return [];
+  const left = demands.unitary
+    ? selfOverlap(source.taps, table.dilation)
+    : (edit: Edit) => misfitOf(soundnessOf(applyEdit(table, source, edit), demands)).scaled;
+  const suspects = lengthEdits(placed, table.dilation)
     .filter(({ kind }) => kind === 'dropped' || source.taps.length > 2 * table.dilation)
     .map((edit) => ({ edit, left: left(edit) }))
-    .sort((a, b) => a.left - b.left)
-    .slice(0, MOST_TRIED)
-    .map(({ edit }) => edit);
+    .sort((a, b) => a.left - b.left);
+  // In a long filter the right place stands far out from the usual one, or no place is right.
+  const usual = suspects[suspects.length >> 1].left;
+  return editsOf(
+    suspects.slice(0, MOST_PROPOSED).filter((suspect) => isSmall(table) || DECISIVE * suspect.left < usual),
+  );
 }
 
-/** Of mends that all fit, those that give the low-pass the most sum rules; equal tables count once. */
+/** Of mends that all fit, those that give the low-pass the most sum rules; tables that agree to rounding count once. */
 function likeliest(mends: Mend[], dilation: number): Mend[] {
   const passing = mends.filter(({ verdict }) => verdict === 'pass');
   const sorted = (passing.length > 0 ? passing : mends).sort((a, b) => a.scaled - b.scaled);
@@ -134,18 +130,23 @@ function likeliest(mends: Mend[], dilation: number): Mend[] {
     const { taps, errors } = applyEdit({ dilation, analysis: [mend.filter] }, mend.filter, mend.edit)
       .analysis[0];
     const order = mend.filter.band === 0 ? sumRuleOrder(taps, dilation, { errors }).count : 0;
-    return { mend, order, key: `${mend.filter.side} ${mend.filter.band} ${taps.join()}` };
+    return { mend, order, taps, error: maxAbs(errors) + taps.length * Number.EPSILON };
   });
   return ranked
     .filter(
       ({ order, mend }) => !ranked.some((other) => other.mend.filter === mend.filter && other.order > order),
     )
-    .filter(({ key }, k, all) => all.findIndex((other) => other.key === key) === k)
+    .filter(
+      ({ mend, taps, error }, k, all) =>
+        all.findIndex(
+          (other) => other.mend.filter === mend.filter && maxDifference(other.taps, taps) <= 4 * error,
+        ) === k,
+    )
     .map(({ mend }) => mend);
 }
 
 /** The single edits that mend a table, best first: one where the data decide, and none where no edit does. */
-function locateIn(table: Table, demands: Demands, soundness: Soundness): Mend[] {
+export function locateIn(table: Table, demands: Demands, soundness: Soundness): Mend[] {
   const before = misfitOf(soundness);
   // Just past its allowance, a table can be nudged back inside by many edits that mean nothing.
   const least = (before.verdict === 'fail' ? 1 : 5) * THRESHOLD;
@@ -154,45 +155,21 @@ function locateIn(table: Table, demands: Demands, soundness: Soundness): Mend[] 
     verdict === 'pass' ||
     (DECISIVE * scaled <= before.scaled && (verdict !== 'fail' || scaled <= 3 * THRESHOLD));
   const filters = involved(fitOf(soundness));
-  const tryAll = (propose: (placed: Placed, equations: Equation[]) => Edit[]) =>
-    filters
+  const realigned = () => otherAlignments(fitOf(soundness)).flatMap(involved);
+  const tryAll = (among: typeof filters, propose: (equations: Equation[], placed: Placed) => Edit[]) =>
+    among
       .flatMap(([placed, equations]) =>
-        propose(placed, equations).map((edit) => measure(table, demands, placed.source, edit)),
+        propose(equations, placed).map((edit) => measure(table, demands, placed.source, edit)),
       )
       .filter(mends);
-  const screens = [
-    (placed: Placed, equations: Equation[]) => fittest(wrongTaps(equations, placed)),
-    (placed: Placed, equations: Equation[]) => fittest(swappedTaps(equations, placed)),
+  const wrong = (equations: Equation[], placed: Placed) => editsOf(wrongTaps(equations, placed));
+  const wrongOrSwapped = (equations: Equation[], placed: Placed) => [
+    ...wrong(equations, placed),
+    ...editsOf(swappedTaps(equations, placed)),
   ];
-  const found = (before.verdict === 'fail' ? screens : screens.slice(0, 1)).flatMap(tryAll);
-  if (found.length === 0 && before.verdict === 'fail')
-    found.push(...tryAll((placed) => lengthSuspects(table, demands, placed)));
+  if (before.verdict !== 'fail') return likeliest(tryAll(filters, wrong), table.dilation);
+  let found = tryAll(filters, wrongOrSwapped);
+  if (found.length === 0 && (demands.unitary || isSmall(table))) found = tryAll(realigned(), wrongOrSwapped);
+  if (found.length === 0) found = tryAll(filters, (_, placed) => lengthSuspects(table, demands, placed));
   return likeliest(found, table.dilation);
-}
-
-/** The parts of a table that must be sound alone, smallest first: a library derives the rest from its low-pass. */
-function partsOf(table: Table, demands: Demands): [Table, Demands][] {
-  const { analysis, synthesis } = table;
-  const unitary = { unitary: true, dual: false };
-  const lone: [Table, Demands] = [{ ...table, analysis: [analysis[0]], synthesis: undefined }, unitary];
-  const parts: [Table, Demands][] = demands.unitary ? [lone] : [];
-  if (demands.unitary && analysis.length > 1) parts.push([{ ...table, synthesis: undefined }, unitary]);
-  if (!demands.dual) return parts;
-  const dual = { unitary: false, dual: true };
-  if (synthesis && analysis.length > 1)
-    parts.push([{ ...table, analysis: [analysis[0]], synthesis: [synthesis[0]] }, dual]);
-  parts.push([table, dual]);
-  const magnitudes = (filter: Filter) => filter.taps.filter(Boolean).map(Math.abs).sort().join();
-  return !demands.unitary && synthesis && magnitudes(analysis[0]) === magnitudes(synthesis[0])
-    ? [lone, ...parts]
-    : parts;
-}
-
-/** The mends of the smallest part of the table that is as unsound as the whole. */
-export function locate(table: Table, demands: Demands, verdict: Verdict): Mend[] {
-  for (const [part, partDemands] of verdict === 'pass' ? [] : partsOf(table, demands)) {
-    const soundness = soundnessOf(part, partDemands);
-    if (misfitOf(soundness).verdict === verdict) return locateIn(part, partDemands, soundness);
-  }
-  return [];
 }

@@ -72,3 +72,7 @@ export const passBands = (table: Table): Evidence[] =>
       at: { filters: [placeOf(filter)] },
     };
   });
+
+/** Whether the filter could be the one of this band, going by its sums. */
+export const passesAs = (filter: Filter, band: number, dilation: number): boolean =>
+  judge(passBands({ dilation, analysis: [{ ...filter, band }] })).verdict !== 'fail';

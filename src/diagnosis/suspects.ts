@@ -3,7 +3,7 @@
 import { dot, sum, tabulate } from '../arrays.js';
 import { type Equation, isLowPass, slope } from './equations.js';
 import type { Placed } from './placed.js';
-import { extent, negateOdd } from './table.js';
+import { extent } from './table.js';
 
 export type Edit =
   | { kind: 'wrong'; positions: number[]; value: number }
@@ -38,27 +38,49 @@ export function bestValue(equations: readonly Equation[], filter: Placed, positi
   };
 }
 
+export const squares = (equations: readonly Equation[]): number =>
+  sum(equations.map(({ error, allowed }) => (error / allowed) ** 2));
+
+const worstOf = (equations: readonly Equation[], count: number): Equation[] =>
+  equations.toSorted((a, b) => Math.abs(b.error) / b.allowed - Math.abs(a.error) / a.allowed).slice(0, count);
+
+/** How many of a screen's proposals are kept. */
+export const MOST_PROPOSED = 6;
+
+/** The best suspects, of those that leave little of the errors of `equations`, or no more than rounding. */
+function fittest(suspects: Suspect[], equations: readonly Equation[]): Suspect[] {
+  const most = Math.max(squares(equations) / 100, 9 * equations.length);
+  return suspects
+    .filter(({ left }) => left <= most)
+    .sort((a, b) => a.left - b.left)
+    .filter(({ left }, k, [best]) => k < MOST_PROPOSED && left <= 100 * Math.max(1, best.left));
+}
+
+/** So many equations single out a tap, and the rest only sharpen its value. */
+const TELLING_EQUATIONS = 48;
+
 /** Each tap alone; in a symmetric filter, of which tables list one half, each tap with its mirror image too. */
 export function wrongTaps(equations: readonly Equation[], filter: Placed): Suspect[] {
   const { taps } = filter.source;
   const [first, last] = extent(taps);
   const symmetric = taps.every((tap, n) => tap === (taps[first + last - n] ?? 0));
   const mirrored = tabulate(symmetric ? (last - first + 1) >> 1 : 0, (k) => [first + k, last - k]);
-  return [...taps.map((_, n) => [n]), ...mirrored].map((positions) =>
-    bestValue(equations, filter, positions),
+  const worst = worstOf(equations, TELLING_EQUATIONS);
+  const suspects = [...taps.map((_, n) => [n]), ...mirrored].map((positions) =>
+    bestValue(worst, filter, positions),
   );
+  return fittest(suspects, worst).map(({ edit }) => bestValue(equations, filter, edit.positions));
 }
 
 const SCREENING_EQUATIONS = 8;
+const SCREENING_SHIFTS = 4;
 
 /** For each tap, the exchange with a later one that fits the worst equations best. */
 export function swappedTaps(equations: readonly Equation[], filter: Placed): Suspect[] {
   const { taps } = filter.source;
-  const worst = equations
-    .toSorted((a, b) => Math.abs(b.error) / b.allowed - Math.abs(a.error) / a.allowed)
-    .slice(0, SCREENING_EQUATIONS);
+  const worst = worstOf(equations, SCREENING_EQUATIONS);
   const slopes = worst.map((equation) => taps.map((_, n) => slope(equation, filter, n)));
-  return taps.slice(0, -1).map((_, p) => {
+  const suspects = taps.slice(0, -1).map((_, p) => {
     let best: Suspect = { edit: { kind: 'swapped', positions: [p, p + 1] }, left: Infinity };
     for (let q = p + 1; q < taps.length; q++) {
       const change = taps[q] - taps[p];
@@ -72,37 +94,45 @@ export function swappedTaps(equations: readonly Equation[], filter: Placed): Sus
     }
     return best;
   });
+  return fittest(suspects, worst);
 }
 
-/** The tap to insert at `position` so that a high-pass sums to 0, or the phases of a low-pass to the same. */
-function missingValue(filter: Placed, dilation: number, position: number): number {
-  const taps = filter.source.taps.toSpliced(position, 0, 0);
-  if (filter.alternated || !isLowPass(filter)) return -sum(taps);
-  if (dilation === 2) return (position % 2 ? 1 : -1) * sum(negateOdd(taps));
-  const own = sum(taps.filter((_, n) => (n - position) % dilation === 0));
-  return (sum(taps) - own) / (dilation - 1) - own;
+/** For each place, the tap to insert so that a high-pass sums to 0, or each phase of a low-pass to the same. */
+function missingValues(filter: Placed, dilation: number): number[] {
+  const { taps } = filter.source;
+  const total = sum(taps);
+  if (filter.alternated || !isLowPass(filter)) return tabulate(taps.length + 1, () => -total);
+  // The sums of the phases, with the taps from the place on moved up by one.
+  const phases = tabulate(dilation, (phase) => sum(taps.filter((_, n) => (n + 1) % dilation === phase)));
+  return tabulate(taps.length + 1, (p) => {
+    const own = phases[p % dilation];
+    phases[p % dilation] += taps[p];
+    phases[(p + 1) % dilation] -= taps[p];
+    return (total - own) / (dilation - 1) - own;
+  });
 }
 
 /** A tap inserted at each place, and each tap taken out. */
-export function lengthEdits(filter: Placed, dilation: number): Edit[] {
-  const { length } = filter.source.taps;
-  return [
-    ...tabulate(length + 1, (p): Edit => ({
-      kind: 'dropped',
-      positions: [p],
-      value: missingValue(filter, dilation, p),
-    })),
-    ...tabulate(length, (p): Edit => ({ kind: 'extra', positions: [p] })),
-  ];
-}
+export const lengthEdits = (filter: Placed, dilation: number): Edit[] => [
+  ...missingValues(filter, dilation).map((value, p): Edit => ({ kind: 'dropped', positions: [p], value })),
+  ...filter.source.taps.map((_, p): Edit => ({ kind: 'extra', positions: [p] })),
+];
 
-/** How far a filter is from orthogonal to its own first few shifts. It needs no alignment. */
-export function selfOverlap(taps: readonly number[], dilation: number): number {
-  let total = 0;
-  for (let shift = dilation; shift <= SCREENING_EQUATIONS * dilation; shift += dilation) {
-    let product = 0;
-    for (let n = shift; n < taps.length; n++) product += taps[n] * taps[n - shift];
-    total += product ** 2;
-  }
-  return total;
+/** How far a filter is, after a change of its length, from orthogonal to its own first shifts. It needs no alignment. */
+export function selfOverlap(given: readonly number[], dilation: number): (edit: Edit) => number {
+  const source = Float64Array.from(given);
+  const taps = new Float64Array(source.length + 1);
+  return ({ kind, positions: [p], value = 0 }) => {
+    taps.set(source);
+    taps[source.length] = 0;
+    if (kind === 'dropped') taps.copyWithin(p + 1, p)[p] = value;
+    else taps.copyWithin(p, p + 1);
+    let total = 0;
+    for (let shift = dilation; shift <= SCREENING_SHIFTS * dilation; shift += dilation) {
+      let product = 0;
+      for (let n = shift; n < taps.length; n++) product += taps[n] * taps[n - shift];
+      total += product ** 2;
+    }
+    return total;
+  };
 }

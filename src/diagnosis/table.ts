@@ -93,6 +93,11 @@ export const extent = (taps: readonly number[]): [first: number, last: number] =
   taps.findLastIndex((tap) => tap !== 0),
 ];
 
+export function trimmed(taps: readonly number[]): number[] {
+  const [first, last] = extent(taps);
+  return taps.slice(first, last + 1);
+}
+
 /** Of the positive `choices`, the one with the nearest ratio to `value`, with the sign of `value`. */
 export function nearestScale(value: number, choices: readonly number[]): number {
   const gap = (choice: number) => Math.abs(Math.log(Math.abs(value) / choice));

@@ -1,8 +1,9 @@
 // Findings in plain words.
-import { sum } from '../arrays.js';
+
 import type { BankKind } from '../documents.js';
 import type { MomentCount } from '../measures/moments.js';
 import { describeJudgement, digitsOf, judge } from '../verdict/judge.js';
+import type { Residual } from '../verdict/residual.js';
 import { type Examination, isUnitaryKind } from './examine.js';
 import { type Fault, nameOfMended } from './faults.js';
 import type { Mend } from './locate.js';
@@ -101,28 +102,37 @@ export function faultWords(examination: Examination, fault: Fault): string[] {
 }
 
 /** Below this a table is near enough to its identities to say how near. */
-const NEARLY = 0.05;
+export const NEARLY = 0.05;
+
+const fewDigits = (defect: number): string =>
+  `About ${digitsOf(defect)} digits hold, fewer than the numbers carry.`;
+
+/** How far from holding an identity is, if it does not pass. The largest error comes first in `evidence`. */
+export function identityShortfall(word: string, evidence: readonly Residual[]): string[] {
+  const judgement = judge(evidence);
+  const { value } = evidence[0];
+  if (judgement.verdict !== 'fail') return judgement.verdict === 'pass' ? [] : [fewDigits(value)];
+  return [
+    `It is ${value < NEARLY ? `${word} only to ${brief(value)}` : `not ${word}`}: ${describeJudgement(judgement)}.`,
+  ];
+}
 
 /** What does not hold, with the figure. */
 export function shortfallWords({ soundness, verdict, defect, claims, kind }: Examination): string[] {
-  if (verdict === 'pass') return [];
-  if (verdict === 'imprecise')
-    return [`About ${digitsOf(defect)} digits hold, fewer than the numbers carry.`];
-  const fits = [
+  if (verdict !== 'fail') return verdict === 'pass' ? [] : [fewDigits(defect)];
+  const design = claims.approximate && kind !== 'none' ? ['It is declared approximate.'] : [];
+  for (const [word, fit] of [
     ['orthonormal', soundness.unitary],
     ['biorthogonal', soundness.dual],
-  ] as const;
-  const design = claims.approximate && kind !== 'none' ? ' It is declared approximate.' : '';
-  for (const [word, fit] of fits) {
-    const judgement = fit && judge(fit.evidence);
-    if (!fit || judgement?.verdict !== 'fail') continue;
-    const { value } = fit.evidence[0];
-    const how = value < NEARLY ? `${word} only to ${brief(value)}` : `not ${word}`;
-    return [`It is ${how}: ${describeJudgement(judgement)}.${design}`];
+  ] as const) {
+    if (fit && judge(fit.evidence).verdict === 'fail')
+      return [...identityShortfall(word, fit.evidence), ...design];
   }
   const bands = judge(soundness.passBands);
+  const holding = soundness.unitary ? 'The filters are orthonormal' : 'The filters reconstruct';
+  const opening = (soundness.unitary ?? soundness.dual) ? `${holding}, but give` : 'It gives';
   return bands.verdict === 'fail'
-    ? [`It has no exact vanishing moment: ${describeJudgement(bands)}.${design}`]
+    ? [`${opening} no wavelet with an exact vanishing moment: ${describeJudgement(bands)}.`, ...design]
     : [];
 }
 
@@ -153,16 +163,12 @@ export function identityWords({
   const { name, distance } = nearest;
   const whose = kind === 'none' ? 'The low-pass is that of' : 'It is';
   return identified
-    ? [`${whose} ${name}, with taps within ${brief(distance)} of the exact ones.`, ...what]
+    ? [
+        `${whose} ${name}, ${distance === 0 ? 'to the last bit' : `with taps within ${brief(distance)} of the exact ones`}.`,
+        ...what,
+      ]
     : [
         ...what,
         `The nearest wavelet of the catalogue is ${name}, whose taps differ by up to ${brief(distance)}.`,
       ];
-}
-
-export function sumWords(taps: readonly number[], dilation: number): string {
-  const total = sum(taps);
-  const size = Math.abs(total);
-  const isRoot = Math.abs(size / Math.sqrt(dilation) - 1) < 1e-3 && !Number.isInteger(Math.sqrt(dilation));
-  return isRoot ? `${total < 0 ? '-' : ''}sqrt ${dilation}` : String(Number(total.toPrecision(4)));
 }

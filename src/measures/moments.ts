@@ -94,8 +94,7 @@ export function countMoments(moments: Moments, most = MOST_MOMENTS): MomentCount
   const sizes = list.map(({ value }) => Math.abs(value));
   const noise = (k: number) => (k === 0 ? 0 : Math.max(maxAbs(sizes.slice(0, k)), allowance(list[k - 1])));
   const first = list.findIndex((moment) => !holds(moment));
-  if (first < 0)
-    return { count: Math.max(0, list.length - 1), atLeast: list.length <= most || most === MOST_MOMENTS };
+  if (first < 0) return { count: Math.max(0, list.length - 1), atLeast: true };
   const large = list.findIndex(isLarge);
   const jump = sizes.findLastIndex(
     (size, k) => k > first && (large < 0 || k <= large) && size > JUMP * noise(k),
@@ -105,7 +104,7 @@ export function countMoments(moments: Moments, most = MOST_MOMENTS): MomentCount
   // The moments that were already rising out of the noise are not counted.
   let count = first;
   while (count > 1 && sizes[count - 1] > 3 * maxAbs(sizes.slice(0, Math.ceil(count / 2)))) count--;
-  return first === most ? { count: first, atLeast: false } : { count, atLeast: true };
+  return { count, atLeast: true };
 }
 
 /** The number of vanishing moments of a high-pass filter. */

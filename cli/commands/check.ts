@@ -1,0 +1,74 @@
+import { type Command, Option } from 'commander';
+import { statSync } from 'node:fs';
+import type { CheckFilesOptions } from '../../conformance/check/check.js';
+import { WavecheckError } from '../../src/errors.js';
+import { LIMITS } from '../../src/limits.js';
+import { EXIT } from '../exit.js';
+import { wholeNumber, withStandardFlags } from '../flags.js';
+import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
+
+const listed = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(',')];
+
+function identityOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** No flag that names a file to write may name an input. */
+function protectInputs(files: readonly string[], command: Command): void {
+  const inputs = new Set(files.flatMap((file) => identityOf(file) ?? []));
+  for (const option of command.options.filter(({ flags }) => flags.endsWith('<file>'))) {
+    const path = command.getOptionValue(option.attributeName()) as string | undefined;
+    if (path !== undefined && inputs.has(identityOf(path) ?? '')) {
+      throw new WavecheckError(`${option.long} would write over the input ${path}. Name another file.`);
+    }
+  }
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('check')
+    .description('say what the filters in a file are, whether they are right, and which number is wrong')
+    .argument('[files...]', 'coefficient files in any usual format; - or a pipe is standard input')
+    .option('--bands <n>', 'the number of bands (default: found from the taps)', wholeNumber(2, LIMITS.bands))
+    .option(
+      '--expect <what>',
+      'a name such as db4, or orthonormal, biorthogonal, tight-frame, unitary, approximate, moments=N',
+      listed,
+    )
+    .option('--only <names>', 'read only the arrays with these names or globs', listed)
+    .addOption(
+      new Option('--layout <how>', 'where the filters of a table lie (default: found)').choices([
+        'rows',
+        'columns',
+        'flat',
+      ]),
+    )
+    .addOption(
+      new Option('--decimal <mark>', 'the decimal mark, where a file leaves it in doubt').choices([
+        'point',
+        'comma',
+      ]),
+    )
+    .option(
+      '--repair [new-file]',
+      'write the nearest exact filter (default: beside the input, as NAME.repaired.txt)',
+    );
+  withOutputFlags(withStandardFlags(command));
+  command.action(async (files: string[], flags: CheckFilesOptions & OutputFlags) => {
+    if (files.length === 0 && process.stdin.isTTY) {
+      throw new WavecheckError(
+        'name a coefficient file before the flags, or pipe one in: `wavecheck check FILE`.',
+      );
+    }
+    protectInputs(files, command);
+    const { checkFiles } = await import('../../conformance/check/check.js');
+    const report = await checkFiles(files.length > 0 ? files : ['-'], flags);
+    await emitReport(report, flags);
+    if (report.problems) process.exitCode = EXIT.couldNotRun;
+  });
+}

@@ -1,0 +1,163 @@
+// Which lists of a file form one bank. Names decide where they say enough, so that a filter in the wrong place is
+// a fault and not another reading. Otherwise neighbours join where the numbers bear it out.
+import { maxDifference, norm, sum } from '../../src/arrays.js';
+import { bandsOf, BIORTHOGONAL, ORTHOGONAL, SUPPORT, supportFor } from '../../src/diagnosis/plausible.js';
+import { passesAs } from '../../src/diagnosis/sums.js';
+import { trimmed } from '../../src/diagnosis/table.js';
+import { LIMITS } from '../../src/limits.js';
+import { roleOf } from './roles.js';
+import { type List, tableFrom } from './specimen.js';
+
+export interface Group {
+  dilation: number;
+  analysis: List[];
+  synthesis?: List[];
+}
+
+export const listsOf = ({ analysis, synthesis = [] }: Group): List[] => [...analysis, ...synthesis];
+
+const tableOf = ({ dilation, analysis, synthesis }: Group) => tableFrom(dilation, analysis, synthesis).table;
+
+export function supportOf(group: Group, mending = true): number {
+  const table = tableOf(group);
+  const unitary = group.synthesis ? SUPPORT.none : supportFor(table, ORTHOGONAL, mending);
+  return unitary === SUPPORT.sound ? unitary : Math.max(unitary, supportFor(table, BIORTHOGONAL, mending));
+}
+
+function sideOf(analysis: List[], bands: number | undefined): Group {
+  const {
+    analysis: [lowPass],
+    anyScale,
+  } = tableOf({ dilation: 2, analysis: analysis.slice(0, 1) });
+  return { dilation: bands ?? bandsOf(lowPass, analysis.length, anyScale), analysis };
+}
+
+/** A low-pass sums to more than its length, and a high-pass to nothing. */
+const HIGH_PASS_SUM = 0.3;
+
+const isHigh = ({ values, name }: List): boolean =>
+  (roleOf(name).band ?? (Math.abs(sum(values)) < HIGH_PASS_SUM * norm(values) ? 'high' : 'low')) === 'high';
+
+const passesFor = (list: List, band: number, dilation: number): boolean =>
+  list.values.some(Boolean) && passesAs(tableOf({ dilation, analysis: [list] }).analysis[0], band, dilation);
+
+/** The banks whose filters are all named for their places. */
+function byName(lists: readonly List[], bands: number | undefined): Group[] {
+  const stems = new Map<string, List[]>();
+  for (const list of lists) {
+    const { stem, band } = roleOf(list.name);
+    if (band) stems.set(stem, [...(stems.get(stem) ?? []), list]);
+  }
+  return [...stems.values()].flatMap((members) => {
+    const [analysis, synthesis] = [false, true].map((isSynthesis) =>
+      members
+        .filter(({ name }) => (roleOf(name).side === 'synthesis') === isSynthesis)
+        .sort((a, b) => Number(isHigh(a)) - Number(isHigh(b))),
+    );
+    const sides = [analysis, synthesis].filter((side) => side.length > 0);
+    const isWhole = sides.every(
+      (side) => side.length === sides[0].length && side.filter((list) => !isHigh(list)).length === 1,
+    );
+    if (!isWhole || members.length < 2) return [];
+    return [
+      {
+        ...sideOf(sides[0], bands ?? (sides.length > 1 ? Math.max(2, sides[0].length) : undefined)),
+        synthesis: sides[1],
+      },
+    ];
+  });
+}
+
+/** Low, low, high, high and high, low come to the order of low, high. */
+function lowFirst(lists: readonly List[]): List[] {
+  const pattern = lists.map((list) => (isHigh(list) ? 'H' : 'L')).join('');
+  const order = { LLHH: [0, 2, 1, 3], HHLL: [2, 0, 3, 1], LHHL: [0, 1, 3, 2] }[pattern];
+  if (order) return order.map((k) => lists[k]);
+  return /^(HL)+$/.test(pattern) && passesFor(lists[1], 0, 2)
+    ? lists.map((_, k) => lists[k ^ 1])
+    : [...lists];
+}
+
+/** Whether `next` is one more high-pass of the side. A wrong tap can make either kind look like the other. */
+function continues(side: Group, next: List, among: number): boolean {
+  const { dilation, analysis } = side;
+  const [first] = analysis;
+  if (!isHigh(next) && (analysis.length >= dilation || passesFor(next, 0, dilation))) return false;
+  const isAsLong = Math.abs(next.values.length - first.values.length) <= 1;
+  const isPlain = isHigh(next) && passesFor(next, 1, dilation) && (among === 2 || !isHigh(first));
+  if (isPlain && (isAsLong || among <= 4)) return true;
+  // Three filters that have joined show a bank of many bands, which is not measured afresh for each one more.
+  if (analysis.length > 2 && isAsLong && analysis.length < dilation) return true;
+  const support = supportOf({
+    dilation: Math.max(dilation, analysis.length + 1),
+    analysis: [...analysis, next],
+  });
+  if (support >= SUPPORT.mendable || !isHigh(next)) return support >= SUPPORT.mendable;
+  const isLowPassItself = supportOf({ dilation, analysis: [next] }) >= SUPPORT.mendable;
+  return (
+    !isLowPassItself &&
+    (support === SUPPORT.near || ((isAsLong || among <= 4) && (among === 2 || !isHigh(first))))
+  );
+}
+
+/** Each low-pass with the high-passes that follow it. */
+function sidesOf(lists: readonly List[], bands: number | undefined): Group[] {
+  const sides: Group[] = [];
+  for (let at = 0; at < lists.length;) {
+    const side = sideOf([lists[at++]], bands);
+    const { analysis } = side;
+    while (at < lists.length && analysis.length < LIMITS.bands && continues(side, lists[at], lists.length))
+      analysis.push(lists[at++]);
+    sides.push(analysis.length === 1 ? side : sideOf(analysis, bands));
+  }
+  return sides;
+}
+
+/** The two sides as one bank, if they are one. `isAll` says that the file holds nothing else. */
+function joined(first: Group, second: Group, isAll: boolean): Group | undefined {
+  if (first.analysis.length !== second.analysis.length) return undefined;
+  const [a, b] = [first, second].map(({ analysis }) => roleOf(analysis[0].name));
+  const [front, back] = a.side === 'synthesis' || b.side === 'analysis' ? [second, first] : [first, second];
+  const dilation = Math.min(first.dilation, second.dilation);
+  const bank = { dilation, analysis: front.analysis, synthesis: back.analysis };
+  if (a.side && b.side) return a.side !== b.side && (isAll || a.stem === b.stem) ? bank : undefined;
+  const [x, y] = [first, second].map(({ analysis }) => trimmed(analysis[0].values));
+  const [isUnitary, isOtherUnitary] = [first, second].map(
+    (side) => supportFor(tableOf(side), ORTHOGONAL, false) === SUPPORT.sound,
+  );
+  const hasHighPasses = first.analysis.length > 1;
+  // The same filter twice is two entries of a list, unless it is all that a four-filter file holds.
+  if (isUnitary && isOtherUnitary && !(isAll && hasHighPasses) && maxDifference(x, y) === 0) return undefined;
+  const crossed = {
+    dilation,
+    analysis: [front.analysis[0], back.analysis[1]],
+    synthesis: [back.analysis[0], front.analysis[1]],
+  };
+  const banks = first.analysis.length === 2 ? [bank, crossed] : [bank];
+  const sound = banks.find((one) => supportOf(one, false) === SUPPORT.sound);
+  if (sound) return sound;
+  if (isUnitary && isOtherUnitary) {
+    const lowPasses = { dilation, analysis: [front.analysis[0]], synthesis: [back.analysis[0]] };
+    return hasHighPasses && supportOf(lowPasses, false) === SUPPORT.sound ? bank : undefined;
+  }
+  // Two orthonormal filters that resemble each other are nearly dual, so nearness joins only filters that are neither.
+  const isNeither = [first, second].every(
+    (side) => supportFor(tableOf(side), ORTHOGONAL, false) === SUPPORT.none,
+  );
+  const support = supportOf(bank);
+  const isMirror = hasHighPasses && (x.length === y.length || isNeither);
+  return support >= (isNeither ? SUPPORT.near : SUPPORT.mendable) || (isAll && isMirror) ? bank : undefined;
+}
+
+/** The banks and lone filters among the lists, in the order of the file. */
+export function groupLists(lists: readonly List[], bands?: number): Group[] {
+  const groups = byName(lists, bands);
+  const named = new Set(groups.flatMap(listsOf));
+  const sides = sidesOf(lowFirst(lists.filter((list) => !named.has(list))), bands);
+  for (let k = 0; k < sides.length; k++) {
+    const bank = sides[k + 1] && joined(sides[k], sides[k + 1], sides.length === 2);
+    groups.push(bank ?? sides[k]);
+    if (bank) k++;
+  }
+  return groups.sort((a, b) => lists.indexOf(a.analysis[0]) - lists.indexOf(b.analysis[0]));
+}

@@ -1,0 +1,130 @@
+// Whether the filters of a table are its rows, its columns, or one list that runs over its lines.
+import { sum, tabulate } from '../../src/arrays.js';
+import { SUPPORT } from '../../src/diagnosis/plausible.js';
+import { WavecheckError } from '../../src/errors.js';
+import { LIMITS } from '../../src/limits.js';
+import { groupLists, listsOf, supportOf } from './grouping.js';
+import type { CheckOptions, Layout } from './options.js';
+import type { NumberArray } from './reading.js';
+import type { List } from './specimen.js';
+
+/** The numbers at these positions of an array. */
+export function pick(
+  { values, imaginary, steps, type }: NumberArray,
+  positions: number[],
+  shape = [positions.length],
+): NumberArray {
+  const at = (list: number[]) => positions.map((position) => list[position]);
+  return {
+    shape,
+    values: at(values),
+    imaginary: imaginary && at(imaginary),
+    steps: steps && at(steps),
+    type,
+  };
+}
+
+export function slices(array: NumberArray, layout: Layout): (NumberArray & List)[] {
+  const [rows, columns] = array.shape;
+  if (layout === 'flat') return [{ ...array, shape: [rows * columns] }];
+  const [count, length, word] = layout === 'rows' ? [rows, columns, 'row'] : [columns, rows, 'column'];
+  return tabulate(count, (i) => ({
+    ...pick(
+      array,
+      tabulate(length, (n) => (layout === 'rows' ? i * columns + n : n * columns + i)),
+    ),
+    place: [array.name, `${word} ${i + 1}`].filter(Boolean).join(' '),
+  }));
+}
+
+/** A few filters show which way a table runs. */
+const MOST_SAMPLED = 8;
+
+/** The mean support of the reading's first filters, from 0 to 1. */
+function scoreOf(lists: readonly List[], bands: number | undefined): number {
+  if (lists.some(({ values }) => values.length > LIMITS.taps)) return -1;
+  const groups = groupLists(lists.slice(0, MOST_SAMPLED), bands);
+  // One edit turns almost any two numbers into Haar's, so that is no evidence.
+  const supports = groups.map((group) => {
+    const support = supportOf(group);
+    const isTrivial =
+      support < SUPPORT.sound &&
+      listsOf(group).length === 1 &&
+      group.analysis[0].values.length <= group.dilation + 1;
+    return isTrivial ? 0 : support * listsOf(group).length;
+  });
+  return sum(supports) / (SUPPORT.sound * Math.min(lists.length, MOST_SAMPLED));
+}
+
+const WORDS = {
+  rows: 'one filter to a row',
+  columns: 'one filter to a column',
+  flat: 'one list that runs over its lines',
+};
+
+export interface Laid {
+  lists: List[];
+  /** To follow how the file was read. */
+  words: string;
+}
+
+const sizes = (lists: readonly List[]): string =>
+  lists.map(({ values }) => values.map(Math.abs).join()).join(';');
+
+/** `readings` come in order of habit, and the first stands where the numbers bear out none. */
+function choose(
+  readings: [Layout, List[]][],
+  what: string,
+  { bands, layout }: CheckOptions,
+  isToss: boolean,
+): Laid {
+  const laid = ([chosen, lists]: [Layout, List[]], doubt = ''): Laid => ({
+    lists,
+    words: WORDS[chosen] + doubt,
+  });
+  const asked = readings.find(([name]) => name === layout);
+  if (asked) return laid(asked);
+  const first = scoreOf(readings[0][1], bands);
+  if (first === 1 && !isToss) return laid(readings[0]);
+  const scores = [first, ...readings.slice(1).map(([, lists]) => scoreOf(lists, bands))];
+  const best = Math.max(...scores);
+  const [winner, rival] = readings.filter((_, k) => scores[k] === best);
+  if (rival && (best > 0 || isToss) && sizes(winner[1]) !== sizes(rival[1])) {
+    throw new WavecheckError(
+      `${what} could be ${WORDS[winner[0]]} or ${WORDS[rival[0]]}, and ${best > 0 ? 'both fit' : 'neither gives a wavelet filter'}. Say which with --layout ${winner[0]} or --layout ${rival[0]}.`,
+    );
+  }
+  return laid(winner, best > 0 ? '' : ' (a guess: --layout reads it another way)');
+}
+
+export function layOutTable(array: NumberArray, options: CheckOptions): Laid {
+  const [rows, columns] = array.shape;
+  const order: Layout[] = rows <= columns ? ['rows', 'columns', 'flat'] : ['columns', 'rows', 'flat'];
+  const what = `the ${rows} x ${columns} table${array.name ? ` ${array.name}` : ''}`;
+  return choose(
+    order.map((layout) => [layout, slices(array, layout)]),
+    what,
+    options,
+    rows === columns,
+  );
+}
+
+/** Lines of unequal length are filters of their own, or one list whose last line is short. */
+export function layOutLines(lines: readonly NumberArray[], options: CheckOptions): Laid {
+  const steps = lines.every((line) => line.steps) ? lines.flatMap((line) => line.steps ?? []) : undefined;
+  const readings: [Layout, List[]][] = [
+    [
+      'rows',
+      lines
+        .filter(({ values }) => values.length > 1)
+        .map((line) => ({ ...line, place: `list ${lines.indexOf(line) + 1}` })),
+    ],
+    ['flat', [{ values: lines.flatMap(({ values }) => values), steps, type: lines[0].type }]],
+  ];
+  return choose(
+    readings.filter(([, lists]) => lists.length > 0),
+    `the ${lines.length} lists`,
+    options,
+    false,
+  );
+}

@@ -1,0 +1,70 @@
+import { maxAbs } from '../../src/arrays.js';
+import type { ErrorOf } from '../../src/diagnosis/blocks.js';
+import { precisionOf, type Printed } from '../../src/diagnosis/precision.js';
+import { type Filter, labelOf, type Side, type Table } from '../../src/diagnosis/table.js';
+import type { BankDocument, Offsets, RealizationDocument, WaveletClaims } from '../../src/documents.js';
+
+/** One real filter of a file. */
+export interface List extends Printed {
+  name?: string;
+  /** Where it stands in a table with no headings: `row 2`. */
+  place?: string;
+}
+
+/** What becomes one subject: a real FIR table, or any other bank or realization. */
+export type Specimen = { name?: string; precision: string } & (
+  | { table: Table; implied?: WaveletClaims }
+  | { table?: undefined; document: BankDocument | RealizationDocument; errorOf: ErrorOf }
+);
+
+export const titleOf = ({ name, place }: List): string | undefined => name ?? place;
+
+export function tableFrom(
+  dilation: number,
+  analysis: List[],
+  synthesis?: List[],
+  offsets?: Offsets,
+): { table: Table; precision: string } {
+  const lists = [...analysis, ...(synthesis ?? [])];
+  const { errors, words } = precisionOf(lists);
+  const filters = (side: Side, own: List[], skipped: number): Filter[] =>
+    own.map((list, band) => {
+      const role = labelOf(side, band, dilation, synthesis !== undefined);
+      const title = lists.length > 1 && titleOf(list);
+      return {
+        side,
+        band,
+        label: title ? `${role} (${title})` : role,
+        taps: list.values,
+        errors: errors[skipped + band],
+      };
+    });
+  const table = {
+    dilation,
+    analysis: filters('analysis', analysis, 0),
+    synthesis: synthesis && filters('synthesis', synthesis, analysis.length),
+    offsets,
+    anyScale: lists.every(({ values }) => values.every(Number.isInteger)),
+  };
+  return { table, precision: words };
+}
+
+/** Equal numbers were printed alike, so each number's error can be looked up by its size. */
+export function errorLookup(lists: readonly Pick<Filter, 'taps' | 'errors'>[]): ErrorOf {
+  const known = new Map<number, number>();
+  for (const { taps, errors } of lists) {
+    taps.forEach((tap, n) => known.set(Math.abs(tap), Math.max(errors[n], known.get(Math.abs(tap)) ?? 0)));
+  }
+  const largest = maxAbs([...known.values()]);
+  return (value) => known.get(Math.abs(value)) ?? (value === 0 ? 0 : largest);
+}
+
+export function otherSpecimen(
+  document: BankDocument | RealizationDocument,
+  numbers: Printed[],
+  name?: string,
+): Specimen {
+  const { errors, words } = precisionOf(numbers);
+  const errorOf = errorLookup(numbers.map(({ values }, i) => ({ taps: values, errors: errors[i] })));
+  return { name, document, precision: words, errorOf };
+}

@@ -1,0 +1,84 @@
+import { lstatSync } from 'node:fs';
+import { format, parse } from 'node:path';
+import { repair, type Repair } from '../../src/diagnosis/repair.js';
+import { brief, momentWords } from '../../src/diagnosis/words.js';
+import type { Bank } from '../../src/documents.js';
+import { WavecheckError } from '../../src/errors.js';
+import { stringify } from '../../src/json.js';
+import { writeWhole } from '../files.js';
+import { counted } from '../reports/summary.js';
+import { STANDARD_INPUT } from './input.js';
+import { claimsFor } from './judge-specimen.js';
+import { type CheckOptions, expectationOf } from './options.js';
+import type { Specimen } from './specimen.js';
+
+/** Beside the input, as `name.repaired.txt`. */
+export function defaultRepairPath(input: string): string {
+  const { dir, name, ext } = parse(input);
+  return input === STANDARD_INPUT
+    ? 'repaired.txt'
+    : format({ dir, name: `${name}.repaired`, ext: ext === '.json' ? ext : '.txt' });
+}
+
+/** An empty file holds nothing to lose. A link may lead to the input, so it is refused too. */
+export function requireNewFile(path: string): void {
+  let existing;
+  try {
+    existing = lstatSync(path);
+  } catch {
+    return;
+  }
+  if (existing.isFile() && existing.size === 0) return;
+  throw new WavecheckError(
+    `--repair writes only a new file, and ${path} exists. Name another, as in \`wavecheck check FILE --repair NEW\`.`,
+  );
+}
+
+/** A bank document for `.json`. Otherwise plain numbers: one filter as a column, several as a row each. */
+function render(bank: Bank, path: string): string {
+  if (path.toLowerCase().endsWith('.json')) return `${stringify(bank, 2)}\n`;
+  // Every number has all its digits, so that none is later read as a rounded one.
+  const filters = [...bank.analysis, ...(bank.synthesis ?? [])].map((taps) =>
+    taps.map((tap) => tap.toExponential(16)),
+  );
+  const separator = path.toLowerCase().endsWith('.csv') ? ',' : ' ';
+  return `${(filters.length === 1 ? filters[0] : filters.map((taps) => taps.join(separator))).join('\n')}\n`;
+}
+
+function repairWords(
+  { mended, projected, moved, name, vanishingMoments: count }: Repair,
+  path: string,
+): string {
+  const what = name
+    ? `the exact ${name}`
+    : `the nearest exact filter with ${momentWords({ count, atLeast: false })}`;
+  const after = `after ${counted(mended, 'mend')}, no tap moved by more than ${brief(projected)}`;
+  const far =
+    mended === 0
+      ? `No tap moved by more than ${brief(moved ?? projected)}`
+      : moved === undefined
+        ? `A filter changed its length; ${after}`
+        : `The largest move is ${brief(moved)}; ${after}`;
+  return `Wrote ${what} to ${path}. ${far}.`;
+}
+
+/** Writes the repaired bank, and returns a note on it and the largest move. */
+export function writeRepair(
+  specimens: readonly Specimen[],
+  path: string,
+  options: CheckOptions,
+): { note: string; distance: number } {
+  const [specimen] = specimens;
+  if (specimens.length > 1)
+    throw new WavecheckError(
+      `there are ${specimens.length} banks, and one is repaired at a time. Choose it with --only.`,
+    );
+  if (!specimen.table)
+    throw new WavecheckError(
+      'only real FIR banks with scalar taps can be repaired. Apply any mend that the report names.',
+    );
+  const repaired = repair(specimen.table, claimsFor(specimen, expectationOf(options.expect)));
+  requireNewFile(path);
+  writeWhole(path, render(repaired.bank, path));
+  return { note: repairWords(repaired, path), distance: repaired.moved ?? repaired.projected };
+}
