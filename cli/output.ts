@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import type { Report } from '../src/documents.js';
+import type { NamedReport } from '../conformance/reports/comparison.js';
+import type { Report, Verdict } from '../src/documents.js';
 import { stringify } from '../src/json.js';
 import { EXIT } from './exit.js';
 
@@ -7,16 +8,11 @@ const json = (value: unknown): string => `${stringify(value, 2)}\n`;
 
 /** The files that a report can be written to, by flag. */
 const FILES = {
-  report: { help: 'also write the report as JSON', render: async (report: Report) => json(report) },
-  junit: {
-    help: 'also write JUnit XML',
-    render: async (report: Report) => (await import('../conformance/reports/junit.js')).renderJunit(report),
-  },
-  markdown: {
-    help: 'also write a Markdown summary',
-    render: async (report: Report) =>
-      (await import('../conformance/reports/markdown.js')).renderMarkdown(report),
-  },
+  report: 'also write the report as JSON',
+  html: 'also write a self-contained HTML page',
+  junit: 'also write JUnit XML',
+  markdown: 'also write a Markdown summary',
+  badge: 'also write an SVG badge',
 };
 
 type FileFlag = keyof typeof FILES;
@@ -29,7 +25,7 @@ export interface OutputFlags extends Partial<Record<FileFlag, string>> {
 /** The flags of every command that yields a report. */
 export function withOutputFlags(command: Command): Command {
   command.option('--json', 'print the report as JSON').option('--verbose', 'list every result');
-  for (const [flag, { help }] of Object.entries(FILES)) command.option(`--${flag} <file>`, help);
+  for (const [flag, help] of Object.entries(FILES)) command.option(`--${flag} <file>`, help);
   return command;
 }
 
@@ -39,19 +35,53 @@ export function printJson(value: unknown): void {
 
 export const useColor = (): boolean => process.stdout.isTTY && process.stdout.hasColors();
 
-/**
- * Prints and writes a report as the flags ask, and sets the exit status from its verdict. It is printed first,
- * so a file that cannot be written loses nothing.
- */
-export async function emitReport(report: Report, flags: OutputFlags): Promise<void> {
-  const { renderText } = await import('../conformance/reports/text.js');
+/** Each renderer is loaded only when its flag is given. */
+type Renderers = Record<FileFlag, () => Promise<string>>;
+
+const renderersOf = (report: Report): Renderers => ({
+  report: async () => json(report),
+  html: async () => (await import('../conformance/reports/html/report.js')).renderHtml(report),
+  junit: async () => (await import('../conformance/reports/junit.js')).renderJunit(report),
+  markdown: async () => (await import('../conformance/reports/markdown.js')).renderMarkdown(report),
+  badge: async () => (await import('../conformance/reports/badge.js')).renderBadge(report),
+});
+
+/** Printing comes first and every file is tried, so a file that cannot be written loses nothing. */
+async function emit(
+  verdict: Verdict,
+  text: () => string,
+  renderers: Renderers,
+  flags: OutputFlags,
+): Promise<void> {
   const { writeWhole } = await import('../conformance/files.js');
-  if (flags.json) printJson(report);
-  else process.stdout.write(renderText(report, { color: useColor(), verbose: flags.verbose }));
-  process.exitCode = report.verdict === 'fail' ? EXIT.failed : EXIT.passed;
-  const writes = Object.entries(FILES).map(async ([flag, { render }]) => {
+  process.stdout.write(flags.json ? await renderers.report() : text());
+  process.exitCode = verdict === 'fail' ? EXIT.failed : EXIT.passed;
+  const writes = Object.entries(renderers).map(async ([flag, render]) => {
     const path = flags[flag as FileFlag];
-    if (path !== undefined) writeWhole(path, await render(report));
+    if (path !== undefined) writeWhole(path, await render());
   });
   for (const write of await Promise.allSettled(writes)) if (write.status === 'rejected') throw write.reason;
+}
+
+/** Prints and writes a report as the flags ask, and sets the exit status from its verdict. */
+export async function emitReport(report: Report, flags: OutputFlags): Promise<void> {
+  const { renderText } = await import('../conformance/reports/text.js');
+  const text = () => renderText(report, { color: useColor(), verbose: flags.verbose });
+  await emit(report.verdict, text, renderersOf(report), flags);
+}
+
+/** The same for several reports side by side. JUnit and the badge pool their results. */
+export async function emitComparison(named: readonly NamedReport[], flags: OutputFlags): Promise<void> {
+  const { compareReports, pooledReport } = await import('../conformance/reports/comparison.js');
+  const { renderComparisonMarkdown, renderComparisonText } =
+    await import('../conformance/reports/comparison-text.js');
+  const comparison = compareReports(named);
+  const text = () => renderComparisonText(named, { color: useColor(), verbose: flags.verbose });
+  const renderers = {
+    ...renderersOf(pooledReport(named)),
+    report: async () => json(comparison),
+    html: async () => (await import('../conformance/reports/html/comparison.js')).renderComparisonHtml(named),
+    markdown: async () => renderComparisonMarkdown(named),
+  };
+  await emit(comparison.verdict, text, renderers, flags);
 }

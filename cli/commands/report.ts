@@ -1,18 +1,25 @@
 import type { Command } from 'commander';
-import { WavecheckError } from '../../src/errors.js';
-import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
+import { emitComparison, emitReport, type OutputFlags, withOutputFlags } from '../output.js';
 
 export function register(program: Command): void {
   const command = program
     .command('report')
-    .description('render a stored report, or merge the shards of one')
+    .description('render a stored report, merge the shards of one, or set several side by side')
     .argument('<files...>', 'JSON reports; - is standard input');
   withOutputFlags(command).action(async (paths: string[], flags: OutputFlags) => {
     const { readReport } = await import('../../conformance/reports/read.js');
     const { wholeReports } = await import('../../conformance/reports/shards.js');
-    const reports = wholeReports(paths.map((path) => ({ path, report: readReport(path) })));
-    if (reports.length > 1)
-      throw new WavecheckError('these are reports of different runs. Give one at a time.');
-    await emitReport(reports[0], flags);
+    const { nameReports } = await import('../../conformance/reports/comparison.js');
+    const stored = paths.map((path) => ({ path, report: readReport(path) }));
+    const reports = wholeReports(stored);
+    if (reports.length === 1) return emitReport(reports[0], flags);
+    const whole = reports.map(
+      (report) =>
+        stored.find((item) => item.report === report) ?? {
+          path: `merged ${report.command ?? 'shards'}`,
+          report,
+        },
+    );
+    await emitComparison(nameReports(whole), flags);
   });
 }

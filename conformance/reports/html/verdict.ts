@@ -1,0 +1,82 @@
+// The top of a page: the verdict, and what is wrong in plain words.
+import type { Report } from '../../../src/documents.js';
+import {
+  caseCount,
+  counted,
+  digitRange,
+  type Finding,
+  headline,
+  someOf,
+  type Standing,
+  standingOf,
+} from '../summary.js';
+import { type Content, type Markup, markup } from './markup.js';
+import { bullets, pill, shares, shortened } from './parts.js';
+
+const MOST_LINES = 5;
+const LONGEST_LINE = 300;
+
+/** What the report is about. */
+export function titleOf({ implementation, subjects, command }: Report): string {
+  if (implementation) return [implementation.name, implementation.version].filter(Boolean).join(' ');
+  if (command === 'verify') return 'The theorems, on the reference implementation';
+  if (subjects.length > 2) return counted(subjects.length, command === 'check' ? 'filter' : 'subject');
+  return subjects.map(({ name }) => name).join(' and ') || 'Report';
+}
+
+export function verdictSentence({ results, subjects, problems = [] }: Report): string {
+  const having = (standing: Standing) => results.filter((result) => standingOf(result) === standing);
+  const checked = results.length - having('unsupported').length;
+  const share = (standing: Standing, one: string, many: string): string | false => {
+    const own = having(standing);
+    const hit = new Set(own.map(({ subject }) => subject)).size;
+    const where = subjects.length > 1 ? `, on ${hit} of ${counted(subjects.length, 'subject')}` : '';
+    const count = `${own.length.toLocaleString('en-US')} of ${counted(checked, 'check')}`;
+    return own.length > 0 && `${count} ${own.length === 1 ? one : many}${where}.`;
+  };
+  const only = `only to ${digitRange(having('imprecise')) ?? 'fewer digits than the data carry'}`;
+  const sentences = [
+    share('fail', 'fails', 'fail'),
+    share('imprecise', `holds ${only}`, `hold ${only}`),
+    share('known', 'falls short as the baseline expects', 'fall short as the baseline expects'),
+  ].filter(Boolean);
+  if (sentences.length > 0) return sentences.join(' ');
+  if (problems.length > 0) return 'No check failed, but the run did.';
+  if (checked === 0) return 'Nothing was checked.';
+  return `${checked === 1 ? 'The one check holds' : `All ${counted(checked, 'check')} hold`} as well as the precision of the data allows, in ${caseCount(results)}.`;
+}
+
+/** The first note on a file's filter says more than its failed properties do. */
+function whatIsWrong(report: Report, list: readonly Finding[], link: (name: string) => Content): Content[] {
+  const { command, subjects } = report;
+  const amiss = subjects.filter(({ verdict }) => verdict !== 'pass');
+  if (command === 'check' && amiss.every(({ notes }) => notes?.length)) {
+    return amiss.map(({ name, notes = [] }) => [
+      subjects.length > 1 && markup`<b>${link(name)}</b>: `,
+      notes[0],
+    ]);
+  }
+  return list.map(({ standing, cause, properties, subjects: names, example }, i) => {
+    const words = (standing === 'known' ? cause : example.reason) ?? cause ?? standing;
+    const where = subjects.length > 1 && ` on ${someOf(names, 3)}`;
+    return markup`<a href="#finding-${i}"><b>${someOf(properties, 1)}</b></a>${where}: ${shortened(words, LONGEST_LINE)}`;
+  });
+}
+
+export function verdictHeader(
+  report: Report,
+  list: readonly Finding[],
+  link: (name: string) => Content,
+): Markup {
+  const { verdict, results, problems = [], shard } = report;
+  const wrong = whatIsWrong(report, list, link);
+  const lines = [
+    ...problems.map((problem) => markup`<b>${problem}</b>`),
+    ...wrong.slice(0, MOST_LINES),
+    ...(wrong.length > MOST_LINES ? [`and ${wrong.length - MOST_LINES} more, below`] : []),
+  ];
+  return markup`<header class="card ${verdict}"><p class="soft">${headline(report)}</p>
+    <div class="title">${pill(verdict)}<h1>${titleOf(report)}</h1></div>
+    <p class="lead">${verdictSentence(report)}${shard && ` This is only part ${shard.index} of ${shard.count} of the run.`}</p>
+    ${bullets(lines)}${shares(results.map(standingOf))}</header>`;
+}
