@@ -1,19 +1,15 @@
-import picomatch from 'picomatch';
 import { deriveSeed, freshSeed } from '../../properties/engine/seeds.js';
 import { RunStopped } from '../../properties/engine/signals.js';
-import type { Scope } from '../../properties/laws/law.js';
-import { LAWS } from '../../properties/laws/laws.js';
 import type { Library } from '../../properties/laws/library.js';
 import { Session } from '../../properties/laws/session.js';
 import { tabulate } from '../../src/arrays.js';
 import type { Report, Shard } from '../../src/documents.js';
-import { ParameterError } from '../../src/errors.js';
 import { requireInteger } from '../../src/validate.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { buildReport } from '../reports/build.js';
-import { groupBy } from '../reports/summary.js';
 import { libraryNotes } from './notes.js';
-import { checkCustom, checkWavelet, checkWhole, type Findings, type Job, subjectName } from './subjects.js';
+import type { Findings } from './subjects.js';
+import { type Task, tasksOf } from './tasks.js';
 
 export interface LibraryOptions extends Omit<Standard, 'roundoff'> {
   /** Exact names. Default: all that the library declares, and generated banks where it takes them. */
@@ -34,11 +30,6 @@ export interface LibraryOptions extends Omit<Standard, 'roundoff'> {
   signal?: AbortSignal;
 }
 
-interface Task {
-  subject: string;
-  run(job: Job): Promise<void>;
-}
-
 /** The default number of drawn cases is this many for each law, shared among the wavelets. */
 const SHARED_RUNS = 120;
 
@@ -48,46 +39,13 @@ const defaultRuns = (wavelets: number): number =>
 /** A further connection pays for its start only with this many tasks to do. */
 const TASKS_PER_CONNECTION = 4;
 
-/** The tasks that may run side by side, and then those that run alone because libraries hang on them. */
-function tasksOf({ hello }: Library, { wavelets, properties = [] }: LibraryOptions): [Task[], Task[]] {
-  const declared = (hello.wavelets ?? []).map(({ name }) => name);
-  const unknown = wavelets?.find((name) => !declared.includes(name));
-  if (unknown !== undefined)
-    throw new ParameterError(
-      'wavelets',
-      `names ${JSON.stringify(unknown)}, which the library does not declare.`,
-    );
-  const names = declared.filter((name) => wavelets?.includes(name) ?? true);
-  const wanted = properties.length > 0 ? picomatch([...properties]) : () => true;
-  const lawsOf = (wantedScope: Scope) =>
-    LAWS.filter(
-      ({ id, scope = 'wavelet', wholeLibraryOnly }) =>
-        scope === wantedScope && wanted(id) && !(wholeLibraryOnly && wavelets && !properties.includes(id)),
-    );
-
-  const each = names.map((subject): Task => ({
-    subject,
-    run: (job) => checkWavelet(lawsOf('wavelet'), (id) => wanted(id), job),
-  }));
-  const custom: Task = {
-    subject: subjectName(hello, 'custom banks'),
-    run: (job) => checkCustom(lawsOf('custom'), job),
-  };
-  const whole = [...groupBy(lawsOf('library'), ({ id, follows }) => follows ?? id).values()].map(
-    (laws): Task => ({ subject: subjectName(hello, hello.name), run: (job) => checkWhole(laws, names, job) }),
-  );
-  const takesBanks = hello.customBanks && !wavelets && lawsOf('custom').length > 0;
-  return [[...each, ...(takesBanks ? [custom] : [])], names.length > 0 ? whole : []];
-}
-
 /** Checks the tables and transforms of a library. A seed gives the same results however the work is split. */
 export async function checkLibrary(library: Library, options: LibraryOptions = {}): Promise<Report> {
   const { seed = freshSeed(), shard, strict, minDigits, workers = 1, open, onProgress, signal } = options;
   const { runs = defaultRuns(library.hello.wavelets?.length ?? 1) } = options;
   requireInteger('runs', runs, 0, 1e9);
   requireInteger('workers', workers, 1, 256);
-  const phases = tasksOf(library, options);
-  const all = phases.flat();
+  const all = tasksOf(library.hello, options.wavelets, options.properties);
   const findings = new Map(
     all
       .filter((_, i) => !shard || i % shard.count === shard.index - 1)
@@ -115,8 +73,12 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
   }
 
   const first = new Session(library);
-  const [together, alone] = phases.map((tasks) => tasks.filter((task) => findings.has(task)));
-  const further = open ? Math.min(workers, Math.ceil(together.length / TASKS_PER_CONNECTION)) - 1 : 0;
+  const tasks = [...findings.keys()];
+  const further = open ? Math.min(workers, Math.ceil(tasks.length / TASKS_PER_CONNECTION)) - 1 : 0;
+  // A hang costs nothing while other connections work. On one connection it waits until the wavelets are done.
+  const early = tasks.filter(({ mayHang }) => mayHang && further > 0);
+  const together = [...early, ...tasks.filter(({ last }) => !last)];
+  const alone = tasks.filter((task) => !together.includes(task));
   // A library that allows no second connection is checked on the first.
   const sessions = [
     Promise.resolve(first),

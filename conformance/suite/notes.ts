@@ -34,13 +34,17 @@ export async function describe(
 ): Promise<Described> {
   const { claims, layouts, fineFirst, faithful, defects, given } = profile;
   const as = [claims.is, identifiedAs].find((name) => conversionWords(profile, name).length > 0);
+  const layout = layouts.periodization ?? layouts.expansive;
   const stationary = await profile.stationary.get(1)?.catch(() => undefined);
   const order = (name: string, fine: boolean) =>
     `${name} lists ${fine ? 'the finest band' : 'the approximation'} first`;
   const scale = Math.abs(stationary?.filters[0].scale ?? 1);
   return {
     name: String(profile.wavelet),
-    habits: given ? habitWords(profile).join('; ') : 'the taps are read from responses to impulses',
+    habits:
+      given && layout
+        ? habitWords(layout).filter(Boolean).join('; ')
+        : 'the taps are read from responses to impulses',
     showsOrder: showsOrder(profile),
     levels: [
       ...(multilevel ? [order('wavedec', fineFirst)] : []),
@@ -104,7 +108,11 @@ export function libraryNotes(described: Described[]): string[] {
     all.filter(({ conversion }) => conversion),
     ({ conversion }) => conversion,
   );
-  const steps = conversions.slice(0, MOST_GROUPS).map((group) => {
+  // Where the steps vary with the wavelet, those of the one whose offsets are given stand for all.
+  const example = conversions.filter((group) => group.includes(habits[0][0]));
+  const steps = (
+    conversions.length > MOST_GROUPS && example.length > 0 ? example : conversions.slice(0, MOST_GROUPS)
+  ).map((group) => {
     const [{ conversion }] = group;
     const which =
       conversions.length === 1 && group.length === all.length && all.length > 1

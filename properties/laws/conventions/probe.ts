@@ -25,8 +25,8 @@ export interface Probe {
   attempt<T>(step: () => Promise<T>): Promise<T | undefined>;
 }
 
-/** Without a table, filters are taken to have at most this many taps. */
-const ASSUMED_TAPS = 128;
+/** Without a table, filters are taken to be this long, which makes a probe 512 samples. */
+const ASSUMED_TAPS = 126;
 
 export const longestFilter = (bank: Bank | undefined): number =>
   bank ? Math.max(...[...bank.analysis, ...(bank.synthesis ?? [])].map((taps) => taps.length)) : ASSUMED_TAPS;

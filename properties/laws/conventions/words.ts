@@ -17,13 +17,13 @@ function factorWords(factor: number): string {
 const perBand = (values: string[]): string =>
   new Set(values).size === 1 ? values[0] : `(${values.join(', ')})`;
 
-function sideWords(usages: Usage[] | undefined, name: string, [plain, reversed]: string[]): string[] {
+function sideWords(usages: Usage[] | undefined, name: string, [plain, reversed]: string[]): string {
   const stated = usages?.flatMap((usage) => (usage.agrees && usage.stated) || []) ?? [];
-  if (stated.length === 0 || stated.length !== usages?.length) return [];
+  if (stated.length === 0 || stated.length !== usages?.length) return '';
   const scaled = stated.some(({ scale }) => scale !== 1)
     ? `, times ${perBand(stated.map(({ scale }) => factorWords(scale)))}`
     : '';
-  return [`${name} ${perBand(stated.map((one) => (one.reversed ? reversed : plain)))}${scaled}`];
+  return `${name} ${perBand(stated.map((one) => (one.reversed ? reversed : plain)))}${scaled}`;
 }
 
 /** Whether the low-pass filter shows a tap order. One that does not takes that of the library's other wavelets. */
@@ -32,17 +32,11 @@ export function showsOrder({ bank }: Profile): boolean {
   return maxDifference(taps, taps.toReversed()) > 1e-3;
 }
 
-/** What is true of a wavelet whatever its length. */
-export function habitWords(profile: Profile): string[] {
-  const layout = profile.layouts.periodization ?? profile.layouts.expansive;
-  return [
-    ...sideWords(layout?.analysis, 'analysis', [
-      'correlates with the stored taps',
-      'convolves with the stored taps',
-    ]),
-    ...sideWords(layout?.synthesis, 'synthesis', ['adds the taps as stored', 'adds the taps reversed']),
-  ];
-}
+/** How analysis and synthesis use the table, whatever its length. Empty for a side that does not use it. */
+export const habitWords = ({ analysis, synthesis }: Layout): string[] => [
+  sideWords(analysis, 'analysis', ['correlates with the stored taps', 'convolves with the stored taps']),
+  sideWords(synthesis, 'synthesis', ['adds the taps as stored', 'adds the taps reversed']),
+];
 
 /** Where each band's window starts, and in an expansive mode how long the bands are. */
 export function offsetWords({ mode, dilation, analysis = [], surplus }: Layout): string {

@@ -126,6 +126,7 @@ export const twoDimensions: Law = {
     'The transform of an image of any shape is one level along each axis, and its inverse returns the image.',
   fault: 'the two-dimensional transform is not one level along each axis',
   operations: ['dwt2'],
+  cost: 4,
   examples: images,
   measure,
 };

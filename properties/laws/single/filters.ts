@@ -1,13 +1,12 @@
 // The laws that tie a transform to its table. The others expect the filters that the library applies, so a
 // transform that ignores its table fails here alone.
 import { maxAbs, tabulate } from '../../../src/arrays.js';
-import type { LawCase } from '../../../src/documents.js';
 import { dwt, idwt } from '../../../src/transforms/one-level.js';
 import { samplesOf } from '../../../src/transforms/samples.js';
 import { lastOf, type Scheme } from '../../../src/transforms/scheme.js';
 import { holds } from '../../../src/verdict/judge.js';
-import { exactly, type Residual } from '../../../src/verdict/residual.js';
-import { SubjectFailure, UnsupportedCase } from '../../engine/signals.js';
+import type { Residual } from '../../../src/verdict/residual.js';
+import { UnsupportedCase } from '../../engine/signals.js';
 import type { Case } from '../case.js';
 import { cutTo, difference, toleranceOf } from '../compare.js';
 import { place } from '../conventions/fit.js';
@@ -16,28 +15,6 @@ import { type Profile, schemeIn } from '../conventions/profile.js';
 import { leadingModes, noiseCases } from '../examples.js';
 import { type Law, type Setting, unmeasured } from '../law.js';
 import { printedError } from '../printed.js';
-
-export const conventions: Law<LawCase> = {
-  id: 'transform.conventions',
-  statement:
-    'The library gives its table, and answers impulses with bands from which its conventions can be read.',
-  fault: 'the conventions cannot be measured',
-  operations: [],
-  examples: ({ wavelet }) => [{ wavelet }],
-  examplesOnly: true,
-  async measure(_, { profile: { mishaps, given, layouts } }) {
-    const mishap = mishaps.find(({ cost }) => cost > 1) ?? mishaps[0];
-    if (mishap)
-      throw new SubjectFailure(
-        `while its conventions were measured, ${mishap.message}`,
-        mishap.label,
-        mishap.cost,
-      );
-    const layout = layouts.periodization ?? layouts.expansive;
-    if (!layout) throw new UnsupportedCase('there is no transform whose conventions can be measured');
-    return exactly('the number of bands', layout.dilation, given?.dilation ?? layout.dilation);
-  },
-};
 
 /** The table's filters in the library's conventions, and the error that their printed digits explain. */
 function statedIn(

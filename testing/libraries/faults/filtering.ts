@@ -10,9 +10,11 @@ const swapSides = ({ analysis, synthesis }: Table): Table => ({
 });
 
 /** Both directions use another table than the one shown, so the round trip holds. */
-const applying = (change: (table: Table, name: unknown) => Table): Pick<Fault, 'analyze' | 'synthesize'> => ({
-  analyze: (x, table, mode, name) => analyze(x, change(table, name), mode),
-  synthesize: (bands, table, mode, name) => synthesize(bands, change(table, name), mode),
+const applying = (
+  change: (table: Table, name: unknown, mode: string) => Table,
+): Pick<Fault, 'analyze' | 'synthesize'> => ({
+  analyze: (x, table, mode, name) => analyze(x, change(table, name, mode), mode),
+  synthesize: (bands, table, mode, name) => synthesize(bands, change(table, name, mode), mode),
 });
 
 const onSamples = (caughtBy: string, change: (value: number) => number): Fault => ({
@@ -38,6 +40,10 @@ export const filteringFaults: Faults = {
     only: 'db3',
     names: ['db2', 'db3'],
     ...applying((table, name) => (name === 'db3' ? reversedTable(table) : table)),
+  },
+  'the expansive modes apply the taps backward': {
+    caughtBy: 'transform.conventions',
+    ...applying((table, _, mode) => (mode === 'periodization' ? table : reversedTable(table))),
   },
   'the bands are swapped both ways': {
     caughtBy: 'transform.filters',
