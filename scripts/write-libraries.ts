@@ -1,0 +1,20 @@
+// Writes docs/libraries.md from real runs. It needs all six libraries, and writes nothing that it cannot reproduce.
+import { format, resolveConfig } from 'prettier';
+import { writeWhole } from '../conformance/files.js';
+import { LIBRARIES } from './libraries/faults.js';
+import { librariesPage } from './libraries/page.js';
+import { disagreements, type Survey, survey } from './libraries/survey.js';
+
+const PAGE = 'docs/libraries.md';
+
+const surveys: Survey[] = [];
+for (const library of LIBRARIES) surveys.push(await survey(library));
+const problems = surveys.flatMap(disagreements);
+if (problems.length > 0) {
+  console.error(
+    [...problems, `${PAGE} was not written. Bring scripts/libraries/faults.ts up to date.`].join('\n'),
+  );
+  process.exitCode = 1;
+} else {
+  writeWhole(PAGE, await format(librariesPage(surveys), { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+}
