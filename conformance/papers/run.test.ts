@@ -209,6 +209,14 @@ describe('a multiwavelet', () => {
     expect(failures(await check({ ...having(chuiLian), wavelets }))).toEqual(failed);
   });
 
+  test('whose taps have the wrong side fails', async () => {
+    const { results } = await check(having({ ...chuiLian, multiplicity: 3 }));
+    expect(results[0]).toMatchObject({
+      outcome: 'fail',
+      reason: expect.stringContaining('analysis[0][0] must have 3'),
+    });
+  });
+
   test('that is biorthogonal is not held to theorems about unitary banks', async () => {
     const report = await check(having({ ...chuiLian, synthesis: chuiLian.analysis }));
     expect(new Set(Object.values(outcomes(report)))).toEqual(new Set(['unsupported']));

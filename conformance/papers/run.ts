@@ -1,13 +1,12 @@
 // What the papers add to `wavecheck run`.
 import { checkBankTheorems, isBankTheorem } from '../../properties/charina/bank-theorems.js';
 import { RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
-import { domainOf } from '../../properties/laws/declared.js';
 import type { Library } from '../../properties/laws/library.js';
 import { registry } from '../../properties/registry.js';
 import { isMatrixBank } from '../../src/banks/polyphase.js';
-import type { MatrixBank, Report, Result } from '../../src/documents.js';
-import { ParameterError } from '../../src/errors.js';
+import type { Report, Result } from '../../src/documents.js';
 import { ROUNDOFF, type Standard } from '../../src/verdict/judge.js';
+import { matrixBankOf } from '../protocol/multiwavelets.js';
 import { buildReport, NOTHING_CHECKED } from '../reports/build.js';
 import { checkPapers, inShard, isPaperProperty, type PaperOptions, replayPaperCase } from './check.js';
 import { isPaperOperation } from './operations.js';
@@ -21,15 +20,15 @@ async function checkMultiwavelet(
   { strict, minDigits }: Strictness,
 ): Promise<Result[]> {
   const { hello } = library;
-  if (!domainOf(hello, 'filters', wavelet)) return [];
   const roundoff = ROUNDOFF[hello.precision ?? 'float64'];
   const order = hello.wavelets?.find(({ name }) => name === wavelet)?.claims?.vanishingMoments;
   try {
-    const schema = 'paper-operations.schema.json#/$defs/multiwaveletResult';
-    const { bank } = await library.request<{ bank: MatrixBank }>('filters', { wavelet }, schema);
-    return await checkBankTheorems(bank, { subject: wavelet, order, roundoff, strict, minDigits });
+    const bank = await matrixBankOf(library, wavelet);
+    return bank
+      ? await checkBankTheorems(bank, { subject: wavelet, order, roundoff, strict, minDigits })
+      : [];
   } catch (error) {
-    if ([SubjectFailure, UnsupportedCase, ParameterError].some((kind) => error instanceof kind)) return [];
+    if (error instanceof SubjectFailure || error instanceof UnsupportedCase) return [];
     throw error;
   }
 }

@@ -98,8 +98,16 @@ export async function checkBankTheorems(
   given: MatrixBank,
   options: BankTheoremOptions = {},
 ): Promise<Result[]> {
-  requireAnyBank(given);
   const { subject = 'bank', ...standard } = options;
+  try {
+    requireAnyBank(given);
+  } catch (error) {
+    const failure = {
+      ...describeCase({ verdict: 'fail', error }, { bank: given }),
+      cause: 'the bank is malformed',
+    };
+    return MEASURES.map(([{ id }]) => ({ property: id, subject, cases: 1, ...failure }));
+  }
   const reason = obstacle(given);
   if (reason)
     return MEASURES.map(([{ id }]) => ({ property: id, subject, outcome: 'unsupported', cases: 0, reason }));

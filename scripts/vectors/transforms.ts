@@ -1,3 +1,4 @@
+import { MODES } from '../../properties/laws/declared.js';
 import { sum, tabulate } from '../../src/arrays.js';
 import { catalogueBank } from '../../src/catalogue/catalogue.js';
 import type { Bank, Mode, VectorRequest } from '../../src/documents.js';
@@ -8,18 +9,6 @@ import { dwt, idwt } from '../../src/transforms/one-level.js';
 import { schemeOf } from '../../src/transforms/scheme.js';
 import { iswt, swt } from '../../src/transforms/stationary.js';
 import { draft, refusal } from './cases.js';
-
-const MODES: Mode[] = [
-  'periodization',
-  'zero',
-  'constant',
-  'symmetric',
-  'reflect',
-  'periodic',
-  'smooth',
-  'antisymmetric',
-  'antireflect',
-];
 
 /** Eighths from -1 to 1, which float32 holds exactly, with no symmetry and no short period. */
 const samples = (length: number, salt = 0): number[] =>
