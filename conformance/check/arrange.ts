@@ -14,7 +14,7 @@ import { type Group, groupLists, listsOf, supportOf } from './grouping.js';
 import { layOutLines, layOutTable, pick } from './layout.js';
 import type { CheckOptions } from './options.js';
 import type { NumberArray, ReadDocument, Reading } from './reading.js';
-import { type List, otherSpecimen, type Specimen, tableFrom, titleOf } from './specimen.js';
+import { isWholeTable, type List, otherSpecimen, type Specimen, tableFrom, titleOf } from './specimen.js';
 import { TAKERS } from './structured.js';
 
 const MOST_FILTERS = 1024;
@@ -113,6 +113,14 @@ const isBystander = (group: Group): boolean =>
   group.analysis[0].values.every(Number.isInteger) &&
   supportOf(group, false) < SUPPORT.sound;
 
+/** The structure that holds all of its filters, or else their own names. */
+function nameOf(group: Group): string | undefined {
+  if (isWholeTable(listsOf(group))) return group.analysis[0].table?.name;
+  const titles = listsOf(group).flatMap((list) => titleOf(list) ?? []);
+  const [owner, ...others] = new Set(titles.map((title) => /^(.+)\.\D[^.]*$/.exec(title)?.[1]));
+  return titles.length > 1 && owner && others.length === 0 ? owner : someOf(titles, 3) || undefined;
+}
+
 export interface Arrangement {
   specimens: Specimen[];
   /** The choices that were made, to follow how the file was read. */
@@ -171,11 +179,7 @@ export function arrange(reading: Reading, given: CheckOptions): Arrangement {
       )}`,
     );
   for (const group of kept) {
-    const titles = listsOf(group).flatMap((list) => titleOf(list) ?? []);
-    specimens.push({
-      name: titles.length > 0 ? someOf(titles, 3) : undefined,
-      ...tableFrom(group.dilation, group.analysis, group.synthesis),
-    });
+    specimens.push({ name: nameOf(group), ...tableFrom(group.dilation, group.analysis, group.synthesis) });
   }
   if (specimens.length === 0)
     throw new WavecheckError('it holds no list of two or more numbers, so there is no filter to check.');

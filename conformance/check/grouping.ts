@@ -6,7 +6,7 @@ import { passesAs } from '../../src/diagnosis/sums.js';
 import { trimmed } from '../../src/diagnosis/table.js';
 import { LIMITS } from '../../src/limits.js';
 import { roleOf } from './roles.js';
-import { type List, tableFrom } from './specimen.js';
+import { isWholeTable, type List, tableFrom } from './specimen.js';
 
 export interface Group {
   dilation: number;
@@ -40,6 +40,12 @@ const isHigh = ({ values, name }: List): boolean =>
 
 const passesFor = (list: List, band: number, dilation: number): boolean =>
   list.values.some(Boolean) && passesAs(tableOf({ dilation, analysis: [list] }).analysis[0], band, dilation);
+
+/** Whether it sums as a high-pass does, or as a low-pass of two bands or of as many as an orthonormal one would have. */
+export function hasSumsOfAFilter(list: List): boolean {
+  const bands = Math.min(LIMITS.bands, Math.round((sum(list.values) / norm(list.values)) ** 2));
+  return passesFor(list, 1, 2) || passesFor(list, 0, 2) || (bands > 2 && passesFor(list, 0, bands));
+}
 
 /** The banks whose filters are all named for their places. */
 function byName(lists: readonly List[], bands: number | undefined): Group[] {
@@ -113,7 +119,10 @@ function sidesOf(lists: readonly List[], bands: number | undefined): Group[] {
   return sides;
 }
 
-/** The two sides as one bank, if they are one. `isAll` says that the file holds nothing else. */
+/** Two tables of one filter differ by less than this. */
+const SAME_TAP = 1e-3;
+
+/** The two sides as one bank, if they are one. `isAll` says that the file, or their table, holds nothing else. */
 function joined(first: Group, second: Group, isAll: boolean): Group | undefined {
   if (first.analysis.length !== second.analysis.length) return undefined;
   const [a, b] = [first, second].map(({ analysis }) => roleOf(analysis[0].name));
@@ -122,31 +131,39 @@ function joined(first: Group, second: Group, isAll: boolean): Group | undefined 
   const bank = { dilation, analysis: front.analysis, synthesis: back.analysis };
   if (a.side && b.side) return a.side !== b.side && (isAll || a.stem === b.stem) ? bank : undefined;
   const [x, y] = [first, second].map(({ analysis }) => trimmed(analysis[0].values));
-  const [isUnitary, isOtherUnitary] = [first, second].map(
-    (side) => supportFor(tableOf(side), ORTHOGONAL, false) === SUPPORT.sound,
-  );
+  const alone = [first, second].map((side) => supportFor(tableOf(side), ORTHOGONAL, false));
+  const areUnitary = alone.every((support) => support === SUPPORT.sound);
   const hasHighPasses = first.analysis.length > 1;
-  // The same filter twice is two entries of a list, unless it is all that a four-filter file holds.
-  if (isUnitary && isOtherUnitary && !(isAll && hasHighPasses) && maxDifference(x, y) === 0) return undefined;
+  // One filter twice in the same order is two entries of a list, unless it is all that a four-filter file holds.
+  if (
+    areUnitary &&
+    !(isAll && hasHighPasses) &&
+    maxDifference(x, y) <= maxDifference(x, y.toReversed()) + SAME_TAP
+  )
+    return undefined;
   const crossed = {
     dilation,
     analysis: [front.analysis[0], back.analysis[1]],
     synthesis: [back.analysis[0], front.analysis[1]],
   };
-  const banks = first.analysis.length === 2 ? [bank, crossed] : [bank];
-  const sound = banks.find((one) => supportOf(one, false) === SUPPORT.sound);
+  const sound = (first.analysis.length === 2 ? [bank, crossed] : [bank]).find(
+    (one) => supportOf(one, false) === SUPPORT.sound,
+  );
   if (sound) return sound;
-  if (isUnitary && isOtherUnitary) {
+  if (areUnitary) {
     const lowPasses = { dilation, analysis: [front.analysis[0]], synthesis: [back.analysis[0]] };
     return hasHighPasses && supportOf(lowPasses, false) === SUPPORT.sound ? bank : undefined;
   }
-  // Two orthonormal filters that resemble each other are nearly dual, so nearness joins only filters that are neither.
-  const isNeither = [first, second].every(
-    (side) => supportFor(tableOf(side), ORTHOGONAL, false) === SUPPORT.none,
-  );
-  const support = supportOf(bank);
-  const isMirror = hasHighPasses && (x.length === y.length || isNeither);
-  return support >= (isNeither ? SUPPORT.near : SUPPORT.mendable) || (isAll && isMirror) ? bank : undefined;
+  const isNeither = alone.every((support) => support === SUPPORT.none);
+  if (hasHighPasses)
+    return (isAll && (x.length === y.length || isNeither)) || supportOf(bank) >= SUPPORT.mendable
+      ? bank
+      : undefined;
+  // Two low-passes that are each an edit from orthonormal are two filters, however well the one mends the other.
+  const areLone = [first, second].every((side) => supportOf(side) >= SUPPORT.mendable);
+  return isAll && !areLone && supportOf(bank) >= (isNeither ? SUPPORT.near : SUPPORT.mendable)
+    ? bank
+    : undefined;
 }
 
 /** The banks and lone filters among the lists, in the order of the file. */
@@ -155,7 +172,13 @@ export function groupLists(lists: readonly List[], bands?: number): Group[] {
   const named = new Set(groups.flatMap(listsOf));
   const sides = sidesOf(lowFirst(lists.filter((list) => !named.has(list))), bands);
   for (let k = 0; k < sides.length; k++) {
-    const bank = sides[k + 1] && joined(sides[k], sides[k + 1], sides.length === 2);
+    const bank =
+      sides[k + 1] &&
+      joined(
+        sides[k],
+        sides[k + 1],
+        sides.length === 2 || isWholeTable([...sides[k].analysis, ...sides[k + 1].analysis]),
+      );
     groups.push(bank ?? sides[k]);
     if (bank) k++;
   }

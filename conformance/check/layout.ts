@@ -3,7 +3,7 @@ import { sum, tabulate } from '../../src/arrays.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
-import { groupLists, listsOf, supportOf } from './grouping.js';
+import { groupLists, hasSumsOfAFilter, listsOf, supportOf } from './grouping.js';
 import type { CheckOptions, Layout } from './options.js';
 import type { NumberArray } from './reading.js';
 import type { List } from './specimen.js';
@@ -28,11 +28,13 @@ export function slices(array: NumberArray, layout: Layout): (NumberArray & List)
   const [rows, columns] = array.shape;
   if (layout === 'flat') return [{ ...array, shape: [rows * columns] }];
   const [count, length, word] = layout === 'rows' ? [rows, columns, 'row'] : [columns, rows, 'column'];
+  const table = { name: array.name, lines: count };
   return tabulate(count, (i) => ({
     ...pick(
       array,
       tabulate(length, (n) => (layout === 'rows' ? i * columns + n : n * columns + i)),
     ),
+    table,
     place: [array.name, `${word} ${i + 1}`].filter(Boolean).join(' '),
   }));
 }
@@ -84,11 +86,17 @@ function choose(
   });
   const asked = readings.find(([name]) => name === layout);
   if (asked) return laid(asked);
-  const first = scoreOf(readings[0][1], bands);
-  if (first === 1 && !isToss) return laid(readings[0]);
-  const scores = [first, ...readings.slice(1).map(([, lists]) => scoreOf(lists, bands))];
+  // The search for wrong taps is the costly part of a score, and is spared where a reading holds with none.
+  const clean = readings.map(([, lists]) =>
+    lists.slice(0, MOST_SAMPLED).every(hasSumsOfAFilter) ? scoreOf(lists, bands) : undefined,
+  );
+  const scores = clean.map((score, k) => score ?? (clean.includes(1) ? 0 : scoreOf(readings[k][1], bands)));
+  if (scores[0] === 1 && !isToss) return laid(readings[0]);
   const best = Math.max(...scores);
-  const [winner, rival] = readings.filter((_, k) => scores[k] === best);
+  // Filters that hold line by line are meant so, even where their concatenation happens to be orthonormal too.
+  const [winner, rival] = readings.filter(
+    ([name], k) => scores[k] === best && !(name === 'flat' && scores.indexOf(1) !== k && best === 1),
+  );
   if (rival && (best > 0 || isToss) && sizes(winner[1]) !== sizes(rival[1])) {
     throw new WavecheckError(
       `${what} could be ${WORDS[winner[0]]} or ${WORDS[rival[0]]}, and ${best > 0 ? 'both fit' : 'neither gives a wavelet filter'}. Say which with --layout ${winner[0]} or --layout ${rival[0]}.`,

@@ -9,7 +9,13 @@ export interface List extends Printed {
   name?: string;
   /** Where it stands in a table with no headings: `row 2`. */
   place?: string;
+  /** The table that it is a line of, and how many lines that has. All its lists share the one object. */
+  table?: { name?: string; lines: number };
 }
+
+/** Whether the lists are one table, whole. */
+export const isWholeTable = (lists: readonly List[]): boolean =>
+  lists.every(({ table }) => table === lists[0].table && table?.lines === lists.length);
 
 /** What becomes one subject: a real FIR table, or any other bank or realization. */
 export type Specimen = { name?: string; precision: string } & (

@@ -196,6 +196,27 @@ describe('arrangement', () => {
     }
   });
 
+  test('two tables of one filter are two subjects, and the four Haar filters are one', () => {
+    const taps = lowPass('db4');
+    expect(checkLists([taps, taps.with(3, 0.1)]).subjects.map(({ verdict }) => verdict)).toEqual([
+      'pass',
+      'fail',
+    ]);
+    expect(checkLists([taps, rounded(taps, 8)]).subjects).toHaveLength(2);
+    expect(
+      names(
+        checkArrays([
+          table([
+            [1, 1],
+            [-1, 1],
+            [1, 1],
+            [1, -1],
+          ]),
+        ]),
+      ),
+    ).toEqual(['db1']);
+  });
+
   test('whole numbers that are no filter are left out, and said to be', () => {
     const checked = checkArrays([list('signal', [1, 2, 3, 4, 5]), list('h', lowPass('db2'))]);
     expect(names(checked)).toEqual(['db2']);
