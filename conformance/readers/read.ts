@@ -1,6 +1,6 @@
 import { WavecheckError } from '../../src/errors.js';
 import type { Reading, ReadOptions } from '../check/reading.js';
-import { counted, someOf } from '../reports/summary.js';
+import { counted, plain, someOf } from '../reports/summary.js';
 import { readBinary } from './binary/binary.js';
 import { decode } from './decode.js';
 import { type Found, isList } from './found.js';
@@ -71,6 +71,6 @@ export async function readCoefficients(
     return accepted(await find(bytes, name, options), options.only);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    throw new WavecheckError(`${name}${error.line ? `, line ${error.line}` : ''}: ${error.message}`);
+    throw new WavecheckError(`${name}${error.line ? `, line ${error.line}` : ''}: ${plain(error.message)}`);
   }
 }

@@ -25,7 +25,7 @@ function isCode(text: string): boolean {
     const isInside: boolean =
       depth > 0 ||
       isContinued ||
-      /=[^,;\t]*\w|<-|^#define|[[{]|\([^()]*(,[^()]*\.\d|\.\d[^()]*,)|\([^)]*$|^\s*data\b.*\//i.test(
+      /=[^,;\t]*\w|<-|^#define|\w\.[a-z_]+\(|[[{]|\([^()]*(,[^()]*\.\d|\.\d[^()]*,)|\([^)]*$|^\s*data\b.*\//i.test(
         own.slice(0, 400),
       );
     const kind = isInside ? counts.code : counts.bare;
@@ -63,6 +63,8 @@ export function readPlain(text: string, name: string, options: ReadOptions, firs
 export async function readText(text: string, extension: string, options: ReadOptions): Promise<Found> {
   let lines = 0;
   for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) requireAtMost('lines', ++lines);
+  const starts = /(?<![\w.])(?<![ed][-+]|\d,)\.?\d/gi;
+  for (let count = 0; starts.test(text);) requireAtMost('numbers', ++count);
   if (!/\d|sqrt/i.test(text)) throw new Unreadable('it holds no numbers. Check that it is the right file.');
   if (/^(<{7}|>{7}) /m.test(text))
     throw new Unreadable(

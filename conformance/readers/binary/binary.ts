@@ -1,16 +1,19 @@
 // Tells binary formats by their first bytes, whatever the file is called.
+/* eslint-disable no-control-regex -- signatures are bytes */
 import type { Found } from '../found.js';
 import { Unreadable } from '../unreadable.js';
 
 const AS_TEXT = 'Save the coefficients as text or CSV.';
 
 const REFUSED: [RegExp, string][] = [
-  [/^MATLAB 7\.3/, "it is a MATLAB v7.3 file, which is HDF5. Save it again with save('filters.mat', '-v7')."],
+  [
+    /^MATLAB 7\.\d MAT/,
+    "it is a MATLAB v7.3 file, which is HDF5. Save it again with save('filters.mat', '-v7').",
+  ],
   [
     /^\x89HDF/,
     "it is an HDF5 file. Save the arrays with numpy.savez, or in MATLAB with save('filters.mat', '-v7').",
   ],
-  // eslint-disable-next-line no-control-regex
   [
     /^\x80[\x02-\x05]/,
     'it is a Python pickle, which cannot be read without running it. Save the arrays with numpy.save or numpy.savez.',
@@ -22,6 +25,10 @@ const REFUSED: [RegExp, string][] = [
   [
     /^(RD[XA]\d\n|X\n\0\0)/,
     "it is R's own binary format. Write the filter with dput(h, 'h.R', control = 'digits17').",
+  ],
+  [
+    /^[\0\n]\0\0\0..\0\0..\0\0[\0\x01]\0\0\0.\0\0\0[a-z]|^\0\0\x03[\xe8-\xff]\0\0..\0\0..\0\0\0[\0\x01]\0\0\0.[a-z]/is,
+    "it is a MATLAB v4 file. Save it again with save('filters.mat', '-v7').",
   ],
   [/^%PDF-/, 'it is a PDF. Copy the table into a text file.'],
   [/^\xd0\xcf\x11\xe0/, `it is an Excel or Word document. ${AS_TEXT}`],
@@ -43,9 +50,7 @@ export async function readBinary(
   if (refusal) throw new Unreadable(refusal[1]);
   if (head.startsWith('\x93NUMPY'))
     return { how: 'a NumPy .npy file', arrays: [(await import('./npy.js')).readNpy(bytes)] };
-  // eslint-disable-next-line no-control-regex
   if (/^PK(\x03\x04|\x05\x06)/.test(head)) return (await import('./npz.js')).readNpz(bytes);
-  // eslint-disable-next-line no-control-regex
   if (/^MATLAB 5\.0 MAT|^.{124}(\0\x01IM|\x01\0MI)/s.test(head))
     return (await import('./mat.js')).readMat(bytes);
   if (!isGzip(bytes)) return undefined;

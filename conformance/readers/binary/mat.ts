@@ -1,6 +1,6 @@
 // MATLAB's level 5 MAT-file, which `save` writes with -v6 and -v7: a header of 128 bytes, then tagged elements.
-import { someOf } from '../../reports/summary.js';
 import type { NumberArray } from '../../check/reading.js';
+import { someOf } from '../../reports/summary.js';
 import type { Found, Unread } from '../found.js';
 import { allowance, READ_LIMITS, requireAtMost } from '../limits.js';
 import { memberName } from '../names.js';

@@ -1,7 +1,7 @@
 // The declarations and assignments that one statement makes.
 import type { Quantity } from '../quantity.js';
 import { FORTRAN, type Language, MATLAB, NOTATION, R } from './languages.js';
-import { isGroup, isSymbol, isWord, spelled, splitAt, splitAtCommas, type Token } from './tokens.js';
+import { isGroup, isSymbol, isWord, spelled, splitAt, splitAtCommas, type Token, tokenAt } from './tokens.js';
 
 export interface Assignment {
   name: string;
@@ -19,11 +19,9 @@ export interface Assignment {
 const SIGNS = /^(<<?-|:=|\.?[-+*/]?=)$/;
 const FORTRAN_TYPES = /^(real|double|complex|integer|dimension|doubleprecision)$/;
 const isSign = (token: Token): boolean => token.kind === 'symbol' && SIGNS.test(token.text);
-const listAround = (inner: Token[], like: Token): Token => ({ ...like, kind: 'group', text: '[', inner });
+const listAround = (inner: Token[], like: Token): Token => tokenAt(like, 'group', '[', inner);
 const withCommas = (parts: readonly Token[][], like: Token): Token[] =>
-  parts.flatMap((part, k) =>
-    k > 0 ? [{ ...like, kind: 'symbol' as const, text: ',', inner: [] }, ...part] : part,
-  );
+  parts.flatMap((part, k) => (k > 0 ? [tokenAt(like, 'symbol', ','), ...part] : part));
 
 function typeOf(words: string, language: Language): Assignment['declared'] {
   if (/\b(u?int(eger|\d+(_t)?)?|short|size_t|unsigned|[iu](8|16|32|64|size))\b/.test(words)) return 'integer';
@@ -233,6 +231,15 @@ export function assignmentsOf(tokens: readonly Token[], language: Language): Ass
       ],
       language,
     );
+  // `a = b = 0.5` sets both.
+  const chain =
+    language === NOTATION || tokens.some((token) => isSymbol(token, ','))
+      ? []
+      : splitAt(tokens, (token) => isSymbol(token, '=', '<-'));
+  if (chain.length > 2 && chain.length < 10) {
+    const source = [tokenAt(tokens[0], 'symbol', '='), ...chain[chain.length - 1]];
+    return chain.slice(0, -1).flatMap((left) => plainAssignments([...left, ...source], language) ?? []);
+  }
   const assignments = plainAssignments(tokens, language);
   if (
     assignments ||

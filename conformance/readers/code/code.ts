@@ -1,10 +1,10 @@
 import type { Found } from '../found.js';
 import type { Quantity } from '../quantity.js';
-import { attempt } from './assign.js';
 import { deliver } from './deliver.js';
 import { contextOf } from './expression.js';
 import { follow } from './follow.js';
 import { FORTRAN, type Language, NOTATION } from './languages.js';
+import { attempt } from './program.js';
 import { statementsOf } from './statements.js';
 import { tokenize } from './tokens.js';
 import { isSingle } from './values.js';

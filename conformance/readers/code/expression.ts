@@ -4,7 +4,8 @@ import { conjugated, literal, negated, type Quantity, timesI } from '../quantity
 import { elided, quoted, Unreadable } from '../unreadable.js';
 import { combine } from './arithmetic.js';
 import { call } from './calls.js';
-import { constant, functionNamed, range, retyped } from './functions.js';
+import { constant } from './constants.js';
+import { functionNamed, range, retyped } from './functions.js';
 import { FORTRAN, JULIA, type Language, MATLAB, NOTATION, PYTHON, R } from './languages.js';
 import { listOf } from './lists.js';
 import { subscripted } from './subscripts.js';

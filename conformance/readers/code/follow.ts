@@ -4,11 +4,13 @@ import { LIMITS } from '../../../src/limits.js';
 import { READ_LIMITS } from '../limits.js';
 import { whole } from '../quantity.js';
 import { quoted, Unreadable } from '../unreadable.js';
-import { assign, NOT_FOLLOWED, type Program, spoil } from './assign.js';
+import { assign } from './assign.js';
 import { assignmentsOf } from './assignments.js';
+import { changeInPlace } from './in-place.js';
 import { NOTATION } from './languages.js';
-import { splitAtSpaces } from './lists.js';
 import { loopOf } from './loops.js';
+import { NOT_FOLLOWED, type Program, spoil } from './program.js';
+import { withRunsJoined } from './runs.js';
 import type { Statement } from './statements.js';
 import { holdsTaps } from './suspects.js';
 import {
@@ -17,8 +19,8 @@ import {
   isSymbol,
   isWord,
   spelled,
-  splitAtCommas,
   type Token,
+  tokenAt,
   tokenize,
   withoutNewlines,
 } from './tokens.js';
@@ -29,16 +31,6 @@ const BRANCHES =
   /^(if|else|elif|elseif|for|foreach|parfor|while|do|switch|select|match|case|default|otherwise|catch|except|repeat)$/;
 /** These always run, once, and keep no variable to themselves. */
 const TRANSPARENT = /^(try|finally|with|begin|extern|properties|methods)$/;
-const CHANGERS =
-  /reverse|flip|normali[sz]e|scal|sort|swap|negat|rotate|shuffle|fill|resize|^(mem(cpy|set|move)|insert|pop|remove|erase|clear|shift|unshift|splice|transform|put|deleteat|[lr]mul|[lr]div)$|[a-z]_$/i;
-
-const as = (like: Token, kind: Token['kind'], text: string, inner: Token[] = []): Token => ({
-  ...like,
-  kind,
-  text,
-  inner,
-});
-
 function macro({ text, line }: Token, program: Program): void {
   const [, name, body] = /^#\s*define\s+(\w+)([^]*)$/.exec(text) ?? [];
   if (!name) return;
@@ -58,7 +50,7 @@ function macro({ text, line }: Token, program: Program): void {
       line,
       brackets: [],
       declared: undefined,
-      source: isList ? [as(tokens[0], 'group', '{', tokens)] : tokens,
+      source: isList ? [tokenAt(tokens[0], 'group', '{', tokens)] : tokens,
     },
     program,
   );
@@ -93,49 +85,6 @@ function passOver(tokens: readonly Token[], { variables, context }: Program): vo
   variables.add('', tokens[0].line, { problem, holdsTaps: true });
 }
 
-/** `h.append(x)`, `h.reverse()` and `normalize(h)` change an array with no assignment. */
-function changeInPlace(tokens: readonly Token[], program: Program): boolean {
-  const group = tokens[tokens.length - 1];
-  const isBang = isSymbol(tokens.at(-2), '!');
-  const verb = tokens.at(isBang ? -3 : -2);
-  if (!isGroup(group, '(') || verb?.kind !== 'name') return false;
-  const isMethod =
-    isSymbol(tokens.at(-3), '.', '->') &&
-    program.variables.candidates(spelled(tokens.slice(0, -3)).replace(/^(this|self)\./, '')).length > 0;
-  const [first, ...rest] = splitAtCommas(group.inner);
-  const subject = isMethod ? tokens.slice(0, -3) : first.filter(({ kind }) => kind === 'name').slice(0, 1);
-  const name = spelled(subject).replace(/^(this|self)\./, '');
-  const targets = program.variables.candidates(name);
-  if (name === '' || targets.length === 0 || (isMethod && first[0]?.kind === 'string')) return false;
-  const { line } = verb;
-  const added = isMethod ? group.inner : rest.length === 1 ? rest[0] : [];
-  const isWhole = isMethod ? group.inner.length === 0 : isBang && first.length === 1 && rest.length === 0;
-  const isAppending = /^(append|extend|push|push_back|add)$/i.test(verb.text) && (isMethod || isBang);
-  const call = (callee: string, inner: Token[]) =>
-    assign(
-      { name, line, brackets: [], source: [as(verb, 'name', callee), as(verb, 'group', '(', inner)] },
-      program,
-    );
-  if (
-    isAppending &&
-    targets.every((target) => !isArray(target)) &&
-    flattened(added).some((token) => isGroup(token, '[{'))
-  )
-    assign({ name: `${name}[]`, line, brackets: [], source: added }, program);
-  else if (verb.text === 'reverse' && isWhole) call('reverse', subject);
-  else if (isAppending && targets.some(({ value }) => value))
-    call('append', [...subject, as(verb, 'symbol', ','), ...added]);
-  else if (isAppending && flattened(added).some(({ text }) => /\.\d{3}/.test(text)))
-    call('append', [
-      ...(targets.some(({ value }) => value) ? subject : [as(verb, 'group', '[')]),
-      as(verb, 'symbol', ','),
-      ...added,
-    ]);
-  else if (isBang || CHANGERS.test(verb.text)) spoil(targets.filter(isArray), line, NOT_FOLLOWED);
-  else return false;
-  return true;
-}
-
 function expression(given: readonly Token[], program: Program): void {
   const { language } = program.context;
   const tokens = given.slice(
@@ -165,9 +114,29 @@ function expression(given: readonly Token[], program: Program): void {
     (isGroup(tokens[0], '(') && tokens[0].inner.some((token) => isSymbol(token, ','))) ||
     (isWord(tokens[0], /^(c|array|new|np|rev)$/) && tokens.length > 1);
   const isSeveral = tokens.some((token) => isSymbol(token, ','));
-  if (isLiteral || holdsTaps(tokens, language))
+  const { variables } = program;
+  const arrays = (
+    tokens.length < given.length || isSymbol(tokens[1], '*', '/', './', '.*') ? flattened(tokens) : []
+  ).filter(
+    ({ kind, text }) =>
+      kind === 'name' && variables.candidates(text).some((own) => own.isWritten && isArray(own)),
+  );
+  // `return h / 2` after branches that each set `h` changes all of them.
+  const isShared =
+    arrays.length === 1 &&
+    variables.candidates(arrays[0].text).length > 1 &&
+    tokens.some((token) => isSymbol(token, '*', '/'));
+  if (isShared) assign({ name: arrays[0].text, line, brackets: [], source: tokens }, program);
+  else if (isWord(tokens[0], /^del$/) && tokens.length > 2)
+    spoil(variables.candidates(tokens[1].text), line, NOT_FOLLOWED);
+  else if (isLiteral || arrays.length > 0 || holdsTaps(tokens, language))
     assign(
-      { name: '', line, brackets: [], source: isSeveral ? [as(tokens[0], 'group', '[', tokens)] : tokens },
+      {
+        name: '',
+        line,
+        brackets: [],
+        source: isSeveral ? [tokenAt(tokens[0], 'group', '[', tokens)] : tokens,
+      },
       program,
     );
   else if (
@@ -193,11 +162,8 @@ function blockOf(head: readonly Token[]): Block {
   const name =
     arrow > 0
       ? spelled(head.slice(0, arrow))
-      : (
-          head[parameters - 1] ??
-          head.find((_, k) => isWord(head[k - 1], /^(class|namespace|module)$/)) ??
-          head.at(-1)
-        )?.text;
+      : (head[parameters - 1] ?? head.find((_, k) => isWord(head[k - 1], /^(class|namespace|module)$/)))
+          ?.text;
   return { kind: 'unit', label: name };
 }
 
@@ -235,36 +201,6 @@ function enter({ tokens: head, body = [] }: Statement, program: Program): void {
   for (const { text, line } of hidden.filter(({ kind }) => kind === 'name')) variables.add(text, line);
   follow(body, program);
   variables.scope = outer;
-}
-
-/** In plain notation a list needs no brackets, and goes on over the lines that have only numbers. */
-function withRunsJoined(statements: readonly Statement[]): Statement[] {
-  const joined: Statement[] = [];
-  let run: Token[] | undefined;
-  for (const { tokens } of statements) {
-    const start = tokens.findLastIndex((token) => isSymbol(token, '=', ':')) + 1;
-    const rest = tokens.slice(start);
-    const isNumbers =
-      rest.length > 0 &&
-      (rest[0].kind === 'number' ||
-        isSymbol(rest[0], '-', '+', '√') ||
-        (isGroup(rest[0], '(') && !rest[0].inner.some((token) => isSymbol(token, ',')))) &&
-      !rest.some((token) => isGroup(token, '[{'));
-    if (isNumbers && start === 0 && run) {
-      for (const token of [as(rest[0], 'symbol', ','), ...rest]) run.push(token);
-    } else if (
-      isNumbers &&
-      (start === 0 ||
-        (splitAtSpaces(rest).length > 1 && holdsTaps(rest, NOTATION)) ||
-        rest.some((token) => isSymbol(token, ',')))
-    ) {
-      joined.push({ tokens: [...tokens.slice(0, start), as(rest[0], 'group', '[', (run = rest))] });
-    } else {
-      joined.push({ tokens });
-      run = undefined;
-    }
-  }
-  return joined;
 }
 
 export function follow(statements: readonly Statement[], program: Program): void {

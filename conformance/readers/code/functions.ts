@@ -1,4 +1,4 @@
-// The functions and constants that tables of taps are written with. No other is worked out.
+// The functions that tables of taps are written with. No other is worked out.
 import { tabulate } from '../../../src/arrays.js';
 import {
   applied,
@@ -11,60 +11,23 @@ import {
   timesI,
   whole,
 } from '../quantity.js';
-import { fromColumnMajor, sizeOf, toColumnMajor } from '../shapes.js';
+import { sizeOf } from '../shapes.js';
+import { argumentsOf, type Call, type Known, only } from './arguments.js';
 import { combine, operands } from './arithmetic.js';
-import { FORTRAN, JULIA, type Language, MATLAB, R } from './languages.js';
+import { FORTRAN, MATLAB } from './languages.js';
+import { REARRANGEMENTS } from './rearrangements.js';
 import {
-  asMatrix,
   cannot,
-  chained,
   checkedShape,
-  flipped,
   integersOf,
-  joined,
   mapped,
   numbersOf,
   repeated,
   single,
-  stacked,
   type Tensor,
   tensor,
-  transposed,
-  type Value,
 } from './values.js';
 
-export interface Call {
-  values: Value[];
-  /** Takes a named argument. One that no function takes makes the call unreadable. */
-  named(key: string): Value | undefined;
-  language: Language;
-}
-
-type Known = (call: Call) => Value;
-
-const CONSTANTS: [RegExp, Quantity][] = [
-  [/^((m_)?pi|π)$/i, exact(Math.PI)],
-  [/^(m_sqrt2|sqrt_?2)$/i, exact(Math.SQRT2)],
-  [/^((m_)?sqrt1_2|frac_1_sqrt_2)$/i, exact(Math.SQRT1_2)],
-  [/^M_SQRT3$/, exact(Math.sqrt(3))],
-  [/^M_PI_2$/, exact(Math.PI / 2)],
-  [/^M_PI_4$/, exact(Math.PI / 4)],
-  [/^nan$/i, exact(NaN)],
-  [/^inf(inity)?$/i, exact(Infinity)],
-];
-
-export function constant(name: string, language: Language): Quantity | undefined {
-  const unit = language === JULIA ? /^im$/ : language.spacedLists ? /^[ij]$/ : /^(I|_Complex_I)$/;
-  return unit.test(name) ? exact(0, 1) : CONSTANTS.find(([pattern]) => pattern.test(name))?.[1];
-}
-
-function argumentsOf({ values }: Call, least: number, most = least): Tensor[] {
-  if (values.length < least || values.length > most)
-    throw cannot('a function has arguments that are not understood');
-  return values.map(numbersOf);
-}
-
-const only = (call: Call): Tensor => argumentsOf(call, 1)[0];
 const each =
   (f: (item: Quantity) => Quantity): Known =>
   (call) =>
@@ -139,67 +102,6 @@ const filled =
     );
   };
 
-const inOrder = (value: Tensor, { columnMajor }: Language): Quantity[] =>
-  columnMajor ? toColumnMajor(value.items, value.shape) : value.items;
-const oriented = (value: Tensor, language: Language): Tensor =>
-  language === MATLAB ? asMatrix(value, 'row') : value;
-
-function reshaped(
-  value: Tensor,
-  lengths: number[],
-  language: Language,
-  byColumns = language.columnMajor,
-): Tensor {
-  const shape = checkedShape(
-    lengths.map((length) => (length === -1 ? -value.items.length / sizeOf(lengths) : length)),
-  );
-  if (sizeOf(shape) !== value.items.length)
-    throw cannot(`${value.items.length} numbers are put in the shape ${shape.join(' x ')}`);
-  return tensor(
-    byColumns ? fromColumnMajor(inOrder(value, language), shape) : inOrder(value, language),
-    shape,
-  );
-}
-
-const flip: Known = (call) => {
-  const [given, second] = argumentsOf(call, 1, 2);
-  const value = oriented(given, call.language);
-  const axis = call.named('axis') ?? call.named('dims') ?? second;
-  const all = value.shape.map((_, k) => k);
-  const axes = axis
-    ? integersOf(axis).map((k) => (k < 0 ? k + all.length : k - call.language.first))
-    : call.language === MATLAB
-      ? [value.shape.findIndex((length) => length > 1)]
-      : all;
-  return flipped(value, axes);
-};
-
-const reversed: Known = (call) => (call.language.columnMajor ? flip(call) : flipped(only(call), [0]));
-
-const matrix: Known = ({ values, named, language }) => {
-  const data = numbersOf(named('data') ?? values[0]);
-  if (language !== R) return data;
-  const [rows, columns] = [named('nrow') ?? values[1], named('ncol') ?? values[2]].map((length) =>
-    length ? integersOf(length)[0] : -1,
-  );
-  const byRows = named('byrow') ?? values[3];
-  const isByRows = byRows && (byRows.kind === 'text' ? /^T/.test(byRows.text) : integersOf(byRows)[0] !== 0);
-  const content = data.items.length === 1 ? repeated(data, Math.abs(rows * columns)) : data;
-  return reshaped(content, [rows, rows === -1 && columns === -1 ? 1 : columns], language, !isByRows);
-};
-
-/** NumPy takes the parts as one list, and the others as separate arguments. */
-function partsOf({ values, language }: Call): Tensor[] {
-  const [first] = values;
-  if (language.columnMajor || values.length > 1) return values.map(numbersOf);
-  if (first?.kind === 'collection') return first.members.map(({ value }) => numbersOf(value));
-  const {
-    items,
-    shape: [count, ...shape],
-  } = numbersOf(first);
-  return tabulate(count ?? 0, (k) => tensor(items.slice(k * sizeOf(shape), (k + 1) * sizeOf(shape)), shape));
-}
-
 const total = (items: readonly Quantity[]): Quantity => items.reduce((a, b) => plus(a, b), exact(0));
 
 function ofVector(call: Call): Tensor {
@@ -258,76 +160,7 @@ const FUNCTIONS: [RegExp, Known][] = [
     ({ values, named }) => repeated(numbersOf(values[0]), integersOf(named('times') ?? values[1])[0]),
   ],
   [/^a?range$/, halfOpen],
-  [
-    /^(c|aslist|of|svector)$/,
-    ({ values, language }) => chained(values.map((value) => tensor(inOrder(numbersOf(value), language)))),
-  ],
-  [
-    /^(concatenate|hstack|append)$/,
-    (call) =>
-      partsOf(call).some(({ shape }) => shape.length > 1) ? numbersOf(undefined) : chained(partsOf(call)),
-  ],
-  [
-    /^(vstack|rbind)$/,
-    (call) =>
-      joined(
-        partsOf(call).map((part) => asMatrix(part, 'row')),
-        0,
-      ),
-  ],
-  [
-    /^(column_stack|cbind|hcat)$/,
-    (call) =>
-      joined(
-        partsOf(call).map((part) => asMatrix(part, 'column')),
-        1,
-      ),
-  ],
-  [
-    /^vcat$/,
-    (call) =>
-      joined(
-        partsOf(call).map((part) => asMatrix(part, 'column')),
-        0,
-      ),
-  ],
-  [/^stack$/, (call) => (call.language.columnMajor ? numbersOf(undefined) : stacked(partsOf(call)))],
-  [
-    /^cat$/,
-    (call) =>
-      joined(
-        argumentsOf(call, 2, Infinity)
-          .slice(1)
-          .map((part) =>
-            tensor(
-              part.items,
-              [...asMatrix(part, 'row').shape, 1].slice(
-                0,
-                Math.max(2, part.shape.length, integersOf(call.values[0])[0]),
-              ),
-            ),
-          ),
-        integersOf(call.values[0])[0] - 1,
-      ),
-  ],
-  [/^matrix$/, matrix],
-  [
-    /^(reshape|view)$/,
-    (call) =>
-      reshaped(
-        argumentsOf(call, 2, 9)[0],
-        call.values
-          .slice(1)
-          .flatMap((length) => (numbersOf(length).items.length > 0 ? integersOf(length) : -1)),
-        call.language,
-      ),
-  ],
-  [/^(ravel|flatten|vec)$/, (call) => tensor(inOrder(only(call), call.language))],
-  [/^(t|transpose)$/, (call) => transposed(oriented(only(call), call.language))],
-  [/^flip$/, flip],
-  [/^(rev|wrev|reverse|reversed|toreversed)$/, reversed],
-  [/^fliplr$/, (call) => flipped(asMatrix(only(call), 'row'), [1])],
-  [/^flipud$/, (call) => flipped(oriented(only(call), call.language), [0])],
+  ...REARRANGEMENTS,
   [
     /^(numel|size)$/,
     (call) =>

@@ -121,12 +121,12 @@ export const languageNamed = (name: string): Language | undefined =>
 
 const MARKS: [RegExp, Language][] = [
   [
-    /^[ \t]*(real|double precision|complex)\b.{0,200}::|\(\/[ \t]*[-+&\d.]|^[ \t]+(data \w.{0,80}\/|parameter ?\(|real\*\d)/im,
+    /^[ \t]*(real|double precision|complex)\b.{0,200}::|\(\/[ \t]*[-+&\d.]|^[ \t]+(data [\w(].{0,80}\/|parameter ?\(|real\*\d)/im,
     FORTRAN,
   ],
   [/^[ \t]*(import \w+( as \w+)?$|from [\w.]+ import |def \w+\(.*:$)|\b(np|numpy|torch)\.\w/m, PYTHON],
   [
-    /^#[ \t]*(define|include|ifndef|pragma) |\b(double|float|int|short|u?int\d+_t)\b[^\n=]{0,80}(=|\]\s*\{)|\bstd::|\b(let|const|static) \w+: &?\[f(32|64)/m,
+    /^#[ \t]*(define|include|ifndef|pragma) |\b(double|float|int|short|u?int\d+_t)\b[^\n=]{0,80}(=|\]\s*\{)|\bstd::|^(static |const |typedef )*(struct|void) \w|^(double|float) .*;$|\b(let|const|static) \w+: &?\[f(32|64)/m,
     { ...C, title: 'C or Java' },
   ],
   [/<-|(?<![\w.])c\([^()]{0,80},/, R],

@@ -3,7 +3,7 @@ import { PastLimit } from '../limits.js';
 import { exact, isInteger, literal, plus, type Quantity, timesI } from '../quantity.js';
 import { elided, notANumber, quoted, Unreadable } from '../unreadable.js';
 import type { Context } from './expression.js';
-import { FORTRAN, JULIA, type Language, MATLAB, PYTHON } from './languages.js';
+import { FORTRAN, JULIA, type Language, MATLAB, NOTATION, PYTHON } from './languages.js';
 import { holdsTaps } from './suspects.js';
 import {
   endsOperand,
@@ -42,6 +42,18 @@ export function splitAtSpaces(tokens: readonly Token[]): Token[][] {
     items[items.length - 1].push(token);
   });
   return items;
+}
+
+/** NumPy pads a real part with spaces, as in `0.5   +0.25j`, and then prints every entry with both parts. */
+function withComplexJoined(items: Token[][]): Token[][] {
+  const isImaginary = (item: Token[] | undefined) =>
+    item?.length === 2 && isSymbol(item[0], '+', '-') && /^[\d.].*j$/.test(item[1].text);
+  const joinedItems = items.flatMap((item, k) =>
+    isImaginary(items[k + 1]) ? [[...item, ...items[k + 1]]] : k > 0 && isImaginary(item) ? [] : [item],
+  );
+  return items.some((item, k) => isImaginary(items[k + 1]) && item.some(({ text }) => text.endsWith('j')))
+    ? items
+    : joinedItems;
 }
 
 /** The entries between commas, of which the last may be left empty. */
@@ -187,13 +199,11 @@ function rowsOf({ inner, text }: Token, language: Language): Token[][] | undefin
   if (!language.spacedLists || text !== '[') return undefined;
   const has = (symbol: string) => inner.some((token) => isSymbol(token, symbol));
   const isConcatenation = language === MATLAB || has(';') || (language === JULIA && !has(','));
-  const ends = (token: Token) =>
-    isSymbol(token, ';') || (token.kind === 'newline' && (language.columnMajor === true || !has(';')));
-  if (!isConcatenation) return undefined;
-  const breaksLines = language.columnMajor === true;
-  return splitAt(inner, (token) => (breaksLines ? ends(token) : isSymbol(token, ';'))).filter(
-    (row) => withoutNewlines(row).length > 0,
-  );
+  const endsRow = (token: Token) =>
+    isSymbol(token, ';') || (token.kind === 'newline' && language !== NOTATION);
+  return isConcatenation
+    ? splitAt(inner, endsRow).filter((row) => withoutNewlines(row).length > 0)
+    : undefined;
 }
 
 export function listOf(group: Token, context: Context): Value {
@@ -217,7 +227,8 @@ export function listOf(group: Token, context: Context): Value {
     language === MATLAB
       ? group.inner.map((token) => (isSymbol(token, ';') ? { ...token, text: ',' } : token))
       : tokens;
-  const members = itemsOf(separated, language.spacedLists && language !== JULIA).flatMap((item): Member[] => {
+  const items = itemsOf(separated, language.spacedLists && language !== JULIA);
+  const members = (language === NOTATION ? withComplexJoined(items) : items).flatMap((item): Member[] => {
     const spread =
       isSymbol(item[0], '*', '...') && item.length > 1
         ? item.slice(1)

@@ -1,7 +1,7 @@
 // Counted loops, such as the one that scales a filter or mirrors it.
-import { attempt, type Program } from './assign.js';
 import { range } from './functions.js';
 import { FORTRAN } from './languages.js';
+import { attempt, type Program } from './program.js';
 import {
   isGroup,
   isSymbol,

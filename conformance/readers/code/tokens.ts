@@ -153,3 +153,11 @@ export function tokenize(text: string, language: Language, firstLine = 1): Token
     );
   return top;
 }
+
+/** A token that the file does not have, at the place of one that it has. */
+export const tokenAt = (like: Token, kind: Token['kind'], text: string, inner: Token[] = []): Token => ({
+  ...like,
+  kind,
+  text,
+  inner,
+});

@@ -112,12 +112,14 @@ export function joined(parts: readonly Tensor[], axis: number): Tensor {
     ),
   );
   const runs = sizeOf(shape.slice(0, axis));
-  const pieces = tabulate(runs, (run) =>
-    filled.flatMap(({ items }) =>
-      items.slice((run * items.length) / runs, ((run + 1) * items.length) / runs),
-    ),
-  );
-  return tensor(pieces.flat(), shape);
+  const all: Quantity[] = [];
+  for (let run = 0; run < runs; run++) {
+    for (const { items } of filled) {
+      const length = items.length / runs;
+      for (let k = 0; k < length; k++) all.push(items[run * length + k]);
+    }
+  }
+  return tensor(all, shape);
 }
 
 export const stacked = (parts: readonly Tensor[]): Tensor =>

@@ -2,8 +2,8 @@
 import { PastLimit, READ_LIMITS, SAVE_ALONE } from '../limits.js';
 import type { Quantity } from '../quantity.js';
 import { quoted, Unreadable } from '../unreadable.js';
-import type { Names } from './expression.js';
 import { type Draft, finished } from './draft.js';
+import type { Names } from './expression.js';
 import { cannot, type Value } from './values.js';
 
 /** A `unit` is a function, whose variables are its own. Whether a `branch` runs, or how often, is not known. */
@@ -16,6 +16,8 @@ export interface Block {
 export interface Variable {
   name: string;
   line: number;
+  /** The line that last changed it. */
+  changed?: number;
   scope: readonly Block[];
   /** Neither is there for a variable whose value is not known. */
   value?: Value;

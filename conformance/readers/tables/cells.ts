@@ -54,7 +54,7 @@ export const isSlip = ({ text, number }: Cell): boolean =>
   !number &&
   (/^[-+ ]*(\d*[.,]\d|\d+\.\S|[^\s\d][.,]\d{3}|\.\.\.)|^#[A-Z/0]+[!?]?$|^(null|none)$/i.test(text) ||
     /[.,]\d{4}/.test(text)) &&
-  !/^\d+\.\d+\.\d{4}|^\d{4}\.\d\d\.\d\d$/.test(text);
+  !/^0?[1-9]\d?\.\d\d?\.(19|20)\d\d\b|^(19|20)\d\d\.\d\d\.\d\d$/.test(text);
 
 /**
  * The words of a line, with a formula as one word though it has spaces, and a sign with the number that follows it.

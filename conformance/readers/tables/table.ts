@@ -105,7 +105,11 @@ function blocksOf(rows: readonly Row[]): { blocks: Block[]; footer: Row[] } {
       (!row.isComment && row.cells.every(({ text }) => /^(-{2,3}|)$/.test(text)))
     ) {
       isApart ||= !row.isComment;
-    } else if (row.isComment || isText(row, following.get(row))) {
+    } else if (
+      row.isComment ||
+      (isText(row, following.get(row)) &&
+        !(filled(row)[0].number && blocks.length > 0 && !isApart && headings.length === 0))
+    ) {
       if (!row.isComment) requireSound(row, false);
       headings.push(row);
     } else {

@@ -1,0 +1,23 @@
+import { expect } from 'vitest';
+import type { Reading } from '../conformance/check/reading.js';
+import { readCoefficients, type ReaderOptions } from '../conformance/readers/read.js';
+
+export const readString = (
+  text: string,
+  name = 'standard input',
+  options?: ReaderOptions,
+): Promise<Reading> => readCoefficients(Buffer.from(text), name, options);
+
+const rounded = (values: readonly number[], digits: number): number[] =>
+  values.map((value) => Number(value.toPrecision(digits)) + 0);
+
+/** The reading has these lists and no others, in this order. A key that starts with `_` stands for no name. */
+export function expectLists({ arrays }: Reading, lists: Record<string, number[]>, digits = 9): void {
+  const found = arrays.filter(({ values }) => values.length > 1);
+  const seen = found.map(({ name, values }) => `${name ?? '_'}: ${rounded(values, digits).join(' ')}`);
+  expect(seen, seen.join('; ')).toEqual(
+    Object.entries(lists).map(
+      ([name, values]) => `${name.replace(/^_\d$/, '_')}: ${rounded(values, digits).join(' ')}`,
+    ),
+  );
+}
