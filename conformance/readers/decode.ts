@@ -87,6 +87,7 @@ function tidy(text: string): string {
       .replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g, '')
       .replace(/[×·⋅∗]/g, '*')
       .replace(/[⁄∕÷]/g, '/')
+      .replace(/≈/g, '=')
       .replace(/[⋮⋯⋱]/g, '...')
       .replace(/[‘’]/g, "'")
       .replace(/[“”„]/g, '"')

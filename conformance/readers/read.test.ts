@@ -165,8 +165,8 @@ describe('the cause is named for', () => {
     ]);
   };
   const overstatedZip = () => {
-    const zip = Buffer.from(zipSync({ 'h.npy': fixture('float64.npy') }));
-    zip.writeUInt32LE(2 ** 31, zip.indexOf('PK\x01\x02') + 24);
+    const zip = Buffer.from(zipSync({ 'h.npy': zeros.subarray(0, 2 ** 20) }, { level: 0 }));
+    zip.writeUInt32LE(READ_LIMITS.bytes + 1, zip.indexOf('PK\x01\x02') + 24);
     return zip;
   };
 

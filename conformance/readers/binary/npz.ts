@@ -26,7 +26,7 @@ function membersOf(bytes: Uint8Array): [string, Uint8Array][] {
       filter({ name, size, originalSize }) {
         if (!name.endsWith('.npy')) throw foreign(name);
         countArrays(1);
-        countBytes(originalSize < 0 ? Infinity : originalSize);
+        countBytes(originalSize);
         // Deflate adds at most a few bytes to a block, so more than this unpacks to more than it declares.
         if (size > 1.1 * originalSize + 64)
           throw new PastLimit(`${quoted(name)} is larger than it declares. ${SAVE_ALONE}`);

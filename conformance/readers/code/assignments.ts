@@ -10,6 +10,8 @@ export interface Assignment {
   brackets: Token[];
   /** Present in a declaration. `real` is of double precision or unknown. */
   declared?: Quantity['type'] | 'integer' | 'real';
+  /** C's `const`, which no function can change. */
+  isConstant?: boolean;
   /** The `*` of `*=`. */
   operator?: string;
   /** Absent where a variable is only declared. */
@@ -196,6 +198,7 @@ function plainAssignments(tokens: readonly Token[], language: Language): Assignm
       found.push({
         ...target,
         declared,
+        isConstant: language.needsSemicolons && /\bconst(expr)?\b/.test(target.type),
         operator: /^\.?[-+*/]=$/.test(sign?.text ?? '') ? sign?.text.slice(0, -1) : undefined,
         source,
       });

@@ -3,13 +3,13 @@ import type { Context } from './expression.js';
 import { functionNamed } from './functions.js';
 import { JULIA, MATLAB, NOTATION, R } from './languages.js';
 import { gathered, itemsOf, keyed, memberOf } from './lists.js';
-import { flattened, spelled, type Token } from './tokens.js';
+import { spelled, type Token } from './tokens.js';
 import { cannot, type Member, type Value } from './values.js';
 
 /** These hold arrays and leave them as they are. */
 const HOLDERS =
   /^(dict|ordereddict|struct|data_?frame|switch|simplenamespace|\w*wavelet|\w*filter_?bank|wt_filter)$/i;
-const IDLE_ARGUMENTS = /^(device|requires_grad|copy|trainable|name|kind)$/;
+const IDLE_ARGUMENTS = /^(device|requires_grad|grad_fn|copy|trainable|name|kind)$/;
 const TYPE_OR_TRUTH = /^([\w.]*\b(u?int|float|complex|double|single|half|object)(f?\d*|_)|T|F|TRUE|FALSE)$/i;
 
 /** MATLAB writes a structure as names and values in turn. */
@@ -45,8 +45,11 @@ export function call(name: string, group: Token, context: Context, receiver?: Va
   for (const item of items) {
     const { key, tokens } = keyed(item);
     if (key !== undefined && IDLE_ARGUMENTS.test(key)) continue;
-    const isWord = flattened(tokens).length < 4 && TYPE_OR_TRUTH.test(spelled(tokens));
-    const value: Value = isWord ? { kind: 'text', text: spelled(tokens) } : memberOf(tokens, context).value;
+    const given = memberOf(tokens, context).value;
+    const value: Value =
+      given.kind === 'failure' && TYPE_OR_TRUTH.test(spelled(tokens))
+        ? { kind: 'text', text: spelled(tokens) }
+        : given;
     if (value.kind === 'failure') throw value.problem;
     if (key === undefined || (name === 'c' && language !== JULIA)) values.push(value);
     else named.set(key, value);

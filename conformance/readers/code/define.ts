@@ -105,7 +105,9 @@ export function define(assignment: Assignment, program: Program): void {
     earlier && context.language.dividesIntegers
       ? { declared: earlier.declared, shape: earlier.shape, origin: earlier.origin }
       : {};
-  const facts = declared ? { declared, ...declaredSize(assignment, program) } : inherited;
+  const facts = declared
+    ? { declared, isConstant: assignment.isConstant, ...declaredSize(assignment, program) }
+    : inherited;
   if (!source || isAllocation(source)) {
     const size = source &&
       isWord(source[0], /^new$/) && {

@@ -57,7 +57,7 @@ class Delivery {
 
   add(name: string, value: Value): void {
     this.countMembers(1);
-    if (value.kind === 'failure') this.fail(name, value.problem, value.holdsTaps || 'maybe');
+    if (value.kind === 'failure') this.fail(name, value.problem, value.holdsTaps);
     if (value.kind === 'tensor' && value.items.length > 0 && !this.seen.has(value.items)) {
       this.seen.add(value.items);
       this.count(value.items.length);
@@ -142,8 +142,11 @@ export function deliver(all: readonly Variable[], how: string, notes: string[]):
         4,
       )}`,
     );
+  // Single numbers that matter: the count of bands, and state-space matrices of one state.
   const isSetting = ({ name, value }: Variable) =>
-    value && isSingle(value) && /^(dilation|(n|num)?_?bands)$/i.test(name);
+    value?.kind === 'tensor' &&
+    value.items.length === 1 &&
+    (/^(dilation|(n|num)?_?bands)$/i.test(name) || /^[A-D]$/.test(name));
   const chosen = [
     ...all.filter((own) =>
       own.problem ? own.holdsTaps : (kept.has(own) && !replaced.has(own)) || isSetting(own),

@@ -6,7 +6,7 @@ import { define, typed } from './define.js';
 import type { Draft } from './draft.js';
 import { attempt, NOT_FOLLOWED, type Program, spoil, worked } from './program.js';
 import { select } from './subscripts.js';
-import { holdsTaps, mayHoldTaps } from './suspects.js';
+import { holdsTaps, isLong, mayHoldTaps } from './suspects.js';
 import { flattened, isSymbol, spelled, splitAtCommas, type Token } from './tokens.js';
 import { cannot, integersOf, isSingle, numbersOf, type Value } from './values.js';
 import { isArray, type Variable } from './variables.js';
@@ -144,6 +144,11 @@ export function setElements(assignment: Assignment, program: Program): void {
   else
     Object.assign(target, {
       problem,
-      holdsTaps: isTap && (flattened(source).some(({ text }) => /\.\d{3}/.test(text)) || 'maybe'),
+      holdsTaps:
+        isTap &&
+        ((source.some(isLong) && !source.some((token) => isSymbol(token, '*'))) ||
+          ((mayHoldTaps(source, context.language) ||
+            !source.some((token) => token.kind === 'group' || isSymbol(token, '*'))) &&
+            'maybe')),
     });
 }

@@ -188,7 +188,7 @@ class Expression {
   private named(): Value {
     const { language } = this.context;
     const start = this.at;
-    if (isWord(this.tokens[start], /^new$/)) this.at++;
+    if (isWord(this.tokens[start], /^new$/) && this.tokens[start + 1]?.kind === 'name') this.at++;
     const path: string[] = [];
     for (;;) {
       if (this.tokens[this.at]?.kind !== 'name') throw this.unexpected();

@@ -12,13 +12,14 @@ import { loopOf } from './loops.js';
 import { NOT_FOLLOWED, type Program, spoil } from './program.js';
 import { withRunsJoined } from './runs.js';
 import type { Statement } from './statements.js';
-import { holdsTaps } from './suspects.js';
+import { holdsTaps, isLong } from './suspects.js';
 import {
   flattened,
   isGroup,
   isSymbol,
   isWord,
   spelled,
+  splitAtCommas,
   type Token,
   tokenAt,
   tokenize,
@@ -41,7 +42,8 @@ function macro({ text, line }: Token, program: Program): void {
     if (/\.\d{3}/.test(body)) throw error;
     return;
   }
-  if (tokens.length === 0 || body.startsWith('(')) return passOver(tokens, program);
+  if (tokens.length === 0) return;
+  if (body.startsWith('(')) return passOver(tokens, program);
   const [earlier] = program.variables.candidates(name);
   const isList = tokens.some((token) => isSymbol(token, ','));
   assign(
@@ -77,7 +79,8 @@ function macro({ text, line }: Token, program: Program): void {
 
 /** Code that is not understood must not hold a filter. */
 function passOver(tokens: readonly Token[], { variables, context }: Program): void {
-  if (!holdsTaps(tokens, context.language)) return;
+  const isStray = tokens.length < 3 && tokens.some(isLong) && tokens.every(({ kind }) => kind !== 'name');
+  if (!isStray && !holdsTaps(tokens, context.language)) return;
   const problem = cannot(
     `the numbers in ${quoted(spelled(tokens))} are not in a form that is understood`,
     tokens[0].line,
@@ -109,6 +112,18 @@ function expression(given: readonly Token[], program: Program): void {
       program,
     );
   }
+  // The constants of a Java enum, as in `HAAR(new double[] {...}), DB2(...)`.
+  const constants = language.title.endsWith('Java') ? splitAtCommas(tokens) : [];
+  if (
+    constants.length > 0 &&
+    constants.every(
+      ([name, group, more]) => isWord(name, /^([A-Z][A-Z\d_]*|super)$/) && isGroup(group, '(') && !more,
+    )
+  ) {
+    for (const [name, group] of constants)
+      assign({ name: name.text, line: name.line, brackets: [], source: [group] }, program);
+    return;
+  }
   const isLiteral =
     isGroup(tokens[0], '[{') ||
     (isGroup(tokens[0], '(') && tokens[0].inner.some((token) => isSymbol(token, ','))) ||
@@ -139,12 +154,7 @@ function expression(given: readonly Token[], program: Program): void {
       },
       program,
     );
-  else if (
-    tokens.length < 3 &&
-    tokens.every(({ kind }) => kind === 'number' || kind === 'symbol') &&
-    /\.\d{3}/.test(tokens[tokens.length - 1].text)
-  )
-    passOver([...tokens, ...tokens], program);
+  else passOver(tokens, program);
 }
 
 function blockOf(head: readonly Token[]): Block {
@@ -213,6 +223,11 @@ export function follow(statements: readonly Statement[], program: Program): void
     else if (isWord(tokens[0], /^(assert|import|from|print)$/) && !isSymbol(tokens[1], '=')) continue;
     else {
       const assignments = assignmentsOf(tokens, language);
+      if (
+        language === NOTATION &&
+        tokens.filter((token) => isSymbol(token, '=')).length > (assignments?.length ?? Infinity)
+      )
+        program.notes.push('of several equal expressions the last is read');
       if (!assignments) expression(tokens, program);
       for (const assignment of assignments ?? []) assign(assignment, program);
     }

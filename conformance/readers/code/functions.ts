@@ -145,6 +145,10 @@ const FUNCTIONS: [RegExp, Known][] = [
     /^(float(64)?|double|dble|longdouble|complex128|mpf|decimal|bigfloat|big|as_numeric|as_double|static_cast)$/,
     cast(),
   ],
+  [
+    /^(rational|fraction)$/,
+    (call) => combine('./', retyped(argumentsOf(call, 2)[0]), numbersOf(call.values[1]), call.language),
+  ],
   [/^real$/, (call) => mapped(numbersOf(cast()(call)), (item) => ({ ...item, im: 0 }))],
   [/^(float32|single|sngl|complex64)$/, cast('float32')],
   [/^(float16|half)$/, cast('float16')],

@@ -49,7 +49,12 @@ export function changeInPlace(tokens: readonly Token[], program: Program): boole
       tokenAt(verb, 'symbol', ','),
       ...added,
     ]);
-  else if (isBang || CHANGERS.test(verb.text)) spoil(targets.filter(isArray), line, NOT_FOLLOWED);
+  else if (isBang || CHANGERS.test(verb.text))
+    spoil(
+      targets.filter((target) => isArray(target) && !target.isConstant),
+      line,
+      NOT_FOLLOWED,
+    );
   else return false;
   return true;
 }

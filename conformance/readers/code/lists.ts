@@ -4,15 +4,15 @@ import { exact, isInteger, literal, plus, type Quantity, timesI } from '../quant
 import { elided, notANumber, quoted, Unreadable } from '../unreadable.js';
 import type { Context } from './expression.js';
 import { FORTRAN, JULIA, type Language, MATLAB, NOTATION, PYTHON } from './languages.js';
-import { holdsTaps } from './suspects.js';
+import { holdsTaps, mayHoldTaps } from './suspects.js';
 import {
-  endsOperand,
   isGroup,
   isSymbol,
   isWord,
   spelled,
   splitAt,
   splitAtCommas,
+  splitAtSpaces,
   type Token,
   withoutNewlines,
 } from './tokens.js';
@@ -30,19 +30,6 @@ import {
   tensor,
   type Value,
 } from './values.js';
-
-/** Where spaces separate entries, `1 -2` is two of them, while `1 - 2` and `1-2` are one. */
-export function splitAtSpaces(tokens: readonly Token[]): Token[][] {
-  const items: Token[][] = [[]];
-  tokens.forEach((token, k) => {
-    const isSign = isSymbol(token, '-', '+') && tokens[k + 1]?.isSpaced === false;
-    const startsOperand = token.kind !== 'symbol' || isSign || token.text === '√' || token.text === '...';
-    if (token.isSpaced && startsOperand && (endsOperand(tokens[k - 1]) || isSymbol(tokens[k - 1], '...')))
-      items.push([]);
-    items[items.length - 1].push(token);
-  });
-  return items;
-}
 
 /** NumPy pads a real part with spaces, as in `0.5   +0.25j`, and then prints every entry with both parts. */
 function withComplexJoined(items: Token[][]): Token[][] {
@@ -108,7 +95,7 @@ export function memberOf(item: Token[], context: Context): Member {
       value: {
         kind: 'failure',
         problem: new Unreadable(error.message, error.line ?? item[0].line),
-        holdsTaps: holdsTaps(tokens, context.language),
+        holdsTaps: holdsTaps(tokens, context.language) || (mayHoldTaps(tokens, context.language) && 'maybe'),
       },
     };
   }

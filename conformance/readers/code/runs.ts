@@ -1,14 +1,29 @@
 import { NOTATION } from './languages.js';
-import { splitAtSpaces } from './lists.js';
 import type { Statement } from './statements.js';
 import { holdsTaps } from './suspects.js';
-import { isGroup, isSymbol, type Token, tokenAt } from './tokens.js';
+import { endsOperand, isGroup, isSymbol, splitAtSpaces, type Token, tokenAt } from './tokens.js';
+
+/** `h(0) = 0.48   g(0) = -0.13` is two statements. */
+function apart({ tokens }: Statement): Token[][] {
+  const parts: Token[][] = [[]];
+  let hasSign = false;
+  tokens.forEach((token, k) => {
+    const isTarget =
+      token.kind === 'name' &&
+      token.isSpaced &&
+      isSymbol(tokens[k + (tokens[k + 1]?.kind === 'group' ? 2 : 1)], '=');
+    if (hasSign && isTarget && endsOperand(tokens[k - 1]) && !/^(sqrt|pi)$/.test(token.text)) parts.push([]);
+    hasSign ||= isSymbol(token, '=');
+    parts[parts.length - 1].push(token);
+  });
+  return parts;
+}
 
 /** In plain notation a list needs no brackets, and goes on over the lines that have only numbers. */
 export function withRunsJoined(statements: readonly Statement[]): Statement[] {
   const joined: Statement[] = [];
   let run: Token[] | undefined;
-  for (const { tokens } of statements) {
+  for (const tokens of statements.flatMap(apart)) {
     const start = tokens.findLastIndex((token) => isSymbol(token, '=', ':')) + 1;
     const rest = tokens.slice(start);
     const isNumbers =

@@ -1,37 +1,53 @@
 // Whether code that cannot be worked out holds a filter. Most of a program does not, and is passed over.
 import { type Language, R } from './languages.js';
-import { flattened, isGroup, isWord, type Token } from './tokens.js';
+import { flattened, isGroup, isSymbol, isWord, splitAtCommas, splitAtSpaces, type Token } from './tokens.js';
 
-const isLong = ({ kind, text }: Token): boolean => kind === 'number' && /\.\d{3}/.test(text);
-const isFraction = ({ kind, text }: Token): boolean => kind === 'number' && /\.\d*[1-9]/.test(text);
+const isNumber = ({ kind }: Token): boolean => kind === 'number';
+export const isLong = (token: Token): boolean => isNumber(token) && /\.\d{3}/.test(token.text);
+const isFraction = (token: Token): boolean => isNumber(token) && /\.\d*[1-9]/.test(token.text);
 const isRoot = ({ text }: Token): boolean => /^(d?sqrt[fl]?|√)$/i.test(text);
 
-function listsIn(tokens: readonly Token[], language: Language): Token[][] {
+const entriesOf = (tokens: readonly Token[]): Token[][] =>
+  splitAtCommas(tokens.map((token) => (isSymbol(token, ';') ? { ...token, text: ',' } : token))).flatMap(
+    splitAtSpaces,
+  );
+
+const countWith = (entries: readonly Token[][], test: (token: Token) => boolean): number =>
+  entries.filter((entry) => flattened(entry).some(test)).length;
+
+/** The entries of each pair of brackets that makes a list, and not a call. */
+function listsIn(tokens: readonly Token[], language: Language): Token[][][] {
   const all = flattened(tokens);
-  return all
-    .filter((token, k) => isGroup(token, '[{') || (language === R && isWord(all[k - 1], /^c$/)))
-    .map(({ inner }) => flattened(inner));
+  const lists = all.filter(
+    (token, k) => isGroup(token, '[{') || (language === R && isWord(all[k - 1], /^c$/)),
+  );
+  return lists.map(({ inner }) => entriesOf(inner)).filter(({ length }) => length > 1);
 }
 
-/** Two numbers of three or more decimals, or a list with several square roots or many fractions. */
+/** Two entries with three or more decimals, or a list that has one such entry or two with square roots. */
 export function holdsTaps(tokens: readonly Token[], language: Language): boolean {
-  if (flattened(tokens).filter(isLong).length > 1) return true;
-  const lists = tokens.length > 0 ? listsIn(tokens, language) : [];
-  return lists.some(
-    (list) =>
-      list.filter(isRoot).length > 1 &&
-      list.filter(({ kind }) => kind === 'name').length < 2 * list.filter(isRoot).length + 1,
+  const all = flattened(tokens);
+  if (!all.some((token) => isLong(token) || isRoot(token))) return false;
+  if (
+    [tokens, ...all.filter(({ kind }) => kind === 'group').map(({ inner }) => inner)].some(
+      (own) => countWith(entriesOf(own), isLong) > 1,
+    )
+  )
+    return true;
+  const startsAsNumber = (entry: Token[]) =>
+    flattened(entry).find(({ kind }) => kind === 'number' || kind === 'name')?.kind === 'number';
+  return listsIn(tokens, language).some(
+    (entries) =>
+      entries.every(startsAsNumber) &&
+      (countWith(entries, isRoot) > 1 || entries.some((entry) => entry.some(isLong))),
   );
 }
 
-/** A list with two numbers in it, which may be a short filter or the limits of a plot. */
+/** A long number, or a list of numbers, which may be a short filter or the limits of a plot. */
 export const mayHoldTaps = (tokens: readonly Token[], language: Language): boolean =>
   flattened(tokens).some(isLong) ||
   listsIn(tokens, language).some(
-    (list) =>
-      list.filter(isFraction).length > 0 ||
-      list.filter(({ kind }) => kind === 'number').length > 3 ||
-      (list.filter(({ kind }) => kind === 'number').length ===
-        list.filter(({ text }) => text === ',').length + 1 &&
-        list.length > 2),
+    (entries) =>
+      countWith(entries, isFraction) + countWith(entries, isRoot) > 0 ||
+      (countWith(entries, isNumber) > 1 && !entries.flat().some((token) => isSymbol(token, ':'))),
   );

@@ -161,3 +161,16 @@ export const tokenAt = (like: Token, kind: Token['kind'], text: string, inner: T
   text,
   inner,
 });
+
+/** Where spaces separate entries, `1 -2` is two of them, while `1 - 2` and `1-2` are one. */
+export function splitAtSpaces(tokens: readonly Token[]): Token[][] {
+  const items: Token[][] = [[]];
+  tokens.forEach((token, k) => {
+    const isSign = isSymbol(token, '-', '+') && tokens[k + 1]?.isSpaced === false;
+    const startsOperand = token.kind !== 'symbol' || isSign || token.text === '√' || token.text === '...';
+    if (token.isSpaced && startsOperand && (endsOperand(tokens[k - 1]) || isSymbol(tokens[k - 1], '...')))
+      items.push([]);
+    items[items.length - 1].push(token);
+  });
+  return items;
+}

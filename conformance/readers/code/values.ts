@@ -31,7 +31,7 @@ export interface Collection {
 export interface Failure {
   kind: 'failure';
   problem: Unreadable;
-  holdsTaps: boolean;
+  holdsTaps: boolean | 'maybe';
 }
 
 export type Value = Tensor | Collection | Failure | { kind: 'text'; text: string };

@@ -26,6 +26,7 @@ export interface Variable {
   shape?: number[];
   origin?: number[];
   declared?: Quantity['type'] | 'integer' | 'real';
+  isConstant?: boolean;
   /** Its numbers stand in the file, and are not only worked out from other arrays. */
   isWritten?: boolean;
   /** The variables that it was made from. */

@@ -15,7 +15,7 @@ import {
   type List,
   numbersOf,
 } from './columns.js';
-import { aligned, headerOf, padded, widthOf, withOneLabel } from './grid.js';
+import { aligned, headerOf, padded, underTheirLabels, widthOf, withOneLabel } from './grid.js';
 import { INDEX_HEADING, indicesOf, isIndex } from './index-column.js';
 
 export interface Block {
@@ -86,7 +86,7 @@ function withoutCount(rows: readonly Row[], notes: string[]): Row[] {
 }
 
 export function readBlock(block: Block, isOneOfMany: boolean, notes: string[]): NumberArray[] {
-  let rows = withoutCount(block.rows.map(withOneLabel), notes);
+  let rows = underTheirLabels(withoutCount(block.rows.map(withOneLabel), notes));
   let { headings } = block;
   const top = rows[0].cells.slice(0, widthOf(rows[0])).filter((cell, k) => k > 0 || cell.number);
   if (
@@ -106,7 +106,9 @@ export function readBlock(block: Block, isOneOfMany: boolean, notes: string[]): 
   const titles = headings.filter(
     ({ cells }) => !header || cells.every(({ text }) => text === '' || !header.includes(labelOf({ text }))),
   );
-  const heading = titles.at(-1)?.cells.map(labelOf).join(' ').replace(/\s+/g, ' ').trim();
+  // Octave saves a variable under several comments, of which one is `name: h`.
+  const given = headings.find(({ cells }) => cells[0]?.text === 'name:' && cells.length === 2)?.cells[1].text;
+  const heading = given ?? titles.at(-1)?.cells.map(labelOf).join(' ').replace(/\s+/g, ' ').trim();
   const title = heading && (isOneOfMany || /^\S+$/.test(heading)) ? heading.slice(0, 60) : undefined;
   const named = (lists: List[]) =>
     lists.map(({ name, items }) =>

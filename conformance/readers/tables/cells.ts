@@ -53,7 +53,7 @@ export const isVacant = ({ text }: Cell): boolean => /^(-{0,3}|NA|N\/A)$/i.test(
 export const isSlip = ({ text, number }: Cell): boolean =>
   !number &&
   (/^[-+ ]*(\d*[.,]\d|\d+\.\S|[^\s\d][.,]\d{3}|\.\.\.)|^#[A-Z/0]+[!?]?$|^(null|none)$/i.test(text) ||
-    /[.,]\d{4}/.test(text)) &&
+    /[.,]\d{4}|^[\d(][^ ]* [*/]( |$)/.test(text)) &&
   !/^0?[1-9]\d?\.\d\d?\.(19|20)\d\d\b|^(19|20)\d\d\.\d\d\.\d\d$/.test(text);
 
 /**

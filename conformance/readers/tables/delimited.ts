@@ -50,14 +50,28 @@ function fieldsOf(text: string, delimiter: string, line: number): string[] {
   }
 }
 
-const wordsOf = (text: string): Cell[] =>
-  splitAtBlanks(text.replace(/[,;]/g, ' ')).map((word) => cellOf(word.text, word.column));
+function wordsOf(text: string): Cell[] {
+  // In `N = 2  0  0.48` the order of the filter is one label.
+  const labelled = text.replace(
+    /^(\s*\p{L}\w{0,20}) ?= ?(\d+)(?= +-?\d+ +-?\d*\.\d+\s*$)/u,
+    (all, name, order) => `${name}=${order}`.padEnd(all.length),
+  );
+  const words = splitAtBlanks(labelled.replace(/[,;]/g, ' '));
+  // In `1 3 3 1 / 8` the factor may be meant for all, so that word is no number.
+  const scaled = words.filter((word) => / [*/] /.test(word.text));
+  const isUnclear =
+    words.length > 2 &&
+    scaled.length === 1 &&
+    (scaled[0] === words[0] || scaled[0] === words.at(-1)) &&
+    !/10\^/.test(scaled[0].text);
+  return words.map((word) => (isUnclear && word === scaled[0] ? word : cellOf(word.text, word.column)));
+}
 
 /** A cell that holds several numbers is split, since some lists mix their separators. */
 function cellsOf(text: string, delimiter: string | undefined, line: number): Cell[] {
   if (!delimiter) return wordsOf(text);
   return fieldsOf(text, delimiter, line).flatMap((field) => {
-    const cell = cellOf(field);
+    const cell = cellOf(field.trimEnd().replace(/;$/, ''));
     if (!/[\s,;]/.test(cell.text) || (cell.number && !/^\S+\s+[-+]\S+$/.test(cell.text))) return cell;
     const words = wordsOf(field).map((word) => ({ ...word, column: undefined }));
     return words.length > 1 &&

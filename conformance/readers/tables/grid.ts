@@ -23,6 +23,20 @@ export function withOneLabel(row: Row): Row {
   return { ...row, cells: [{ text, column: row.cells[0].column }, ...row.cells.slice(count)] };
 }
 
+/** Where spaces separate the cells, a row that lacks only its label has an empty cell there. */
+export function underTheirLabels(rows: Row[]): Row[] {
+  const [{ cells: top }] = rows;
+  const lacksLabel = ({ cells }: Row) =>
+    cells.length === top.length - 1 && cells[0].number !== undefined && cells[0].column !== undefined;
+  const isRegular =
+    top.length > 2 &&
+    isLabel(top[0]) &&
+    rows.every((row) => lacksLabel(row) || (row.cells.length === top.length && isLabel(row.cells[0])));
+  return isRegular
+    ? rows.map((row) => (lacksLabel(row) ? { ...row, cells: [EMPTY, ...row.cells] } : row))
+    : rows;
+}
+
 /** In a table aligned with spaces, each cell of a short row belongs to the column that it stands under. */
 export function aligned(row: Row, full: Row): Cell[] {
   if (row.cells.length === full.cells.length || row.cells.some(({ column }) => column === undefined))

@@ -41,6 +41,8 @@ function isText(row: Row, next: Row | undefined): boolean {
       filled(next).filter(isWord).length !== words.length
     );
   if (!endsInNumbers) return numbers.every(({ number }) => number && isInteger(number)) || isWord(cells[0]);
+  if (numbers.length > 1 && numbers.some(({ number }) => number && !isInteger(number)) && words.length === 1)
+    return false;
   if (numbers.length > 1)
     return /^(\w+ \w+ \w+|.*\b(table|version|date|copyright|january|february|march|april|may|june|july|august|september|october|november|december)\b)/i.test(
       label,

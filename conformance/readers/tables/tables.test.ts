@@ -87,6 +87,21 @@ describe('a table is read with', () => {
       `N  n  h\n1  0  0.7071\n   1  0.7071\n${lines((tap, n) => `${n ? ' ' : 2}  ${n}  ${tap}`)}`,
       { 'N=1.h': haar, 'N=2.h': h },
     ],
+    [
+      'an order as a label',
+      `     n  h\nN = 1 0 0.7071\n1 0.7071\nN = 2 ${lines((tap, n) => `${n} ${tap}`)}`,
+      { 'N=1.h': haar, 'N=2.h': h },
+    ],
+    [
+      'the comments of Octave',
+      `# name: lo\n# rows: 1\n ${h.join(' ')}\n\n# name: hi\n# rows: 1\n ${g.join(' ')}`,
+      { lo: h, hi: g },
+    ],
+    [
+      'two filters side by side',
+      lines((tap, n, other) => `h( ${n}) = ${tap}   g( ${n}) = ${other}`),
+      { h, g },
+    ],
     ['a second pair of columns', 'n h n h\n0 0.4830 2 0.2241\n1 0.8365 3 -0.1294', { h }],
     [
       'half a symmetric filter',
@@ -182,6 +197,8 @@ describe('a table is refused for', () => {
     ['commas that may be either', '1,5\n3,25', /--decimal comma or --decimal point/],
     ['commas that are both', '0,4830,0,8365,0,2241,-0,1294', /--decimal comma/],
     ['numbers that run together', '0.4830 0.8365 0.2241-0.1294', /0.2241-0.1294/],
+    ['a factor that may be for all', '1 3 3 1 / 8', /"1 \/ 8"/],
+    ['a factor on a line of its own', '1/8 *\n1 3 3 1', /line 1/],
     ['an exponent cut short', '4.830e-01\n8.365e-', /line 2/],
     ['dots for the rest', '0.4830\n0.8365\n⋮\n-0.1294', /line 3: some numbers were left out/],
     ['a sentence', 'The taps are 0.4830, 0.8365, 0.2241 and -0.1294 in turn', /line 1/],
