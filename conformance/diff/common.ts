@@ -1,0 +1,110 @@
+// What two libraries both declare.
+import { reachOf } from '../../properties/laws/case.js';
+import { sampleBank } from '../../properties/laws/custom/banks.js';
+import { domainOf, MODES } from '../../properties/laws/declared.js';
+import { OPERATION_NAMES, type OperationName } from '../../properties/laws/library.js';
+import type { Session } from '../../properties/laws/session.js';
+import type { Bank, DeclaredWavelet, Hello } from '../../src/documents.js';
+import { someOf } from '../reports/summary.js';
+import { customForms } from '../suite/custom-forms.js';
+import { type Both, mapBoth, type Side } from './sides.js';
+
+const SYNONYMS = new Map([
+  ['haar', 'db1'],
+  ['sym2', 'db2'],
+  ['sym3', 'db3'],
+]);
+
+const identityOf = ({ name, claims }: DeclaredWavelet): string => claims?.is ?? name;
+const familyOf = (wavelet: DeclaredWavelet): string =>
+  SYNONYMS.get(identityOf(wavelet)) ?? identityOf(wavelet);
+
+/** One name is one wavelet, unless the claims of both say otherwise and there is a better match. */
+function partnerOf(
+  wavelet: DeclaredWavelet,
+  others: readonly DeclaredWavelet[],
+): DeclaredWavelet | undefined {
+  const namesake = others.find(({ name }) => name === wavelet.name);
+  const conflicts = namesake?.claims?.is && wavelet.claims?.is && familyOf(namesake) !== familyOf(wavelet);
+  if (namesake && !conflicts) return namesake;
+  return (
+    others.find((other) => identityOf(other) === identityOf(wavelet)) ??
+    others.find((other) => familyOf(other) === familyOf(wavelet)) ??
+    namesake
+  );
+}
+
+/** The names of each wavelet of the first library and its partner in the second. */
+export const commonWavelets = ([first, second]: Both<Hello>): Both<string>[] =>
+  (first.wavelets ?? []).flatMap((wavelet) => {
+    const partner = partnerOf(wavelet, second.wavelets ?? []);
+    return partner ? [[wavelet.name, partner.name] as Both<string>] : [];
+  });
+
+/** One unitary bank with no symmetry, in the form that each library stores. Undefined where they share no band count. */
+export async function customBanks(sessions: Both<Session>): Promise<Both<Bank> | undefined> {
+  const [first, second] = await Promise.all(mapBoth(sessions, customForms));
+  for (const form of first) {
+    const other = second.find(({ dilation }) => dilation === form.dilation);
+    if (other) return mapBoth([form, other], ({ unitary, dilation }) => unitary(sampleBank(dilation, 2)));
+  }
+  return undefined;
+}
+
+/** The declaration of a library that takes, in one operation, just the input that both sides take. */
+export function jointHello(sides: Both<Side>, operation: OperationName): Hello | undefined {
+  const [first, second] = mapBoth(sides, ({ library, wavelet }) =>
+    reachOf(library.hello, operation, wavelet),
+  );
+  if (!first || !second || !sides.some(({ library }) => library.hello.operations.includes(operation)))
+    return undefined;
+  const base = { protocol: 1 as const, name: 'both', operations: [operation], customBanks: true };
+  // A wavelet's limits narrow those of its library, which is the intersection that is wanted.
+  const domain = domainOf(
+    { ...base, limits: { [operation]: first }, wavelets: [{ name: '', ...second }] },
+    operation,
+    '',
+  );
+  if (!domain) return undefined;
+  const { wavelet } = sides[0];
+  // Libraries hang on one sample, so it is sent only where both have promised to take it.
+  const min = Math.max(domain.signalLengths.min, first.lengthsPromised && second.lengthsPromised ? 1 : 2);
+  return {
+    ...base,
+    precision: sides.some(({ library }) => library.hello.precision === 'float32') ? 'float32' : 'float64',
+    limits: { [operation]: { ...domain, signalLengths: { ...domain.signalLengths, min } } },
+    wavelets: typeof wavelet === 'string' ? [{ name: wavelet }] : [],
+  };
+}
+
+const AT_DEPTH_ONE = new Map([
+  ['dwt', 'wavedec'],
+  ['idwt', 'waverec'],
+]);
+
+/** What is declared and not compared, in a sentence for each library. */
+export function leftOut(hellos: Both<Hello>, labels: Both<string>): string[] {
+  const modesOf = ({ modes = ['periodization'] }: Hello) => MODES.filter((mode) => modes.includes(mode));
+  const isCompared = (name: string) => (OPERATION_NAMES as string[]).includes(name);
+  const own = hellos.flatMap((hello, k) => {
+    const other = hellos[1 - k];
+    const lists = {
+      wavelets: (hello.wavelets ?? [])
+        .filter((wavelet) => !partnerOf(wavelet, other.wavelets ?? []))
+        .map(({ name }) => name),
+      operations: hello.operations.filter(
+        (name) => ![name, AT_DEPTH_ONE.get(name)].some((one) => one && other.operations.includes(one)),
+      ),
+      modes: modesOf(hello).filter((mode) => !modesOf(other).includes(mode)),
+    };
+    const parts = Object.entries(lists).filter(([, names]) => names.length > 0);
+    const words = parts.map(([what, names]) => `${what} ${someOf(names, 3)}`);
+    if (hello.customBanks && !other.customBanks) words.push('custom banks');
+    return words.length > 0 ? [`Only in ${labels[k]}, so not compared: ${words.join('; ')}.`] : [];
+  });
+  const others = hellos[0].operations.filter(
+    (name) => !isCompared(name) && hellos[1].operations.includes(name),
+  );
+  const note = `Only tables and transforms are compared. Check ${someOf(others, 3)} with wavecheck run, and compare the reports.`;
+  return others.length > 0 ? [...own, note] : own;
+}

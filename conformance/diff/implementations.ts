@@ -1,0 +1,170 @@
+import { freshSeed } from '../../properties/engine/seeds.js';
+import { RunStopped } from '../../properties/engine/signals.js';
+import { Session } from '../../properties/laws/session.js';
+import { requireOneOf } from '../../properties/matchers/options.js';
+import type { WaveletArgument } from '../../src/documents.js';
+import { WavecheckError } from '../../src/errors.js';
+import { requireInteger } from '../../src/validate.js';
+import { buildReport } from '../reports/build.js';
+import { plain, someOf } from '../reports/summary.js';
+import { type OpenImplementation, openImplementation, type Target } from '../run/open.js';
+import type { RunOptions } from '../run/run.js';
+import { selectWavelets } from '../run/select.js';
+import { shellLine } from '../shell.js';
+import { subjectName } from '../suite/subjects.js';
+import { commonWavelets, customBanks, leftOut } from './common.js';
+import { compareWavelet } from './compare-wavelet.js';
+import type { Requirement } from './comparison.js';
+import type { DiffReport, DiffResult } from './documents.js';
+import { type Both, mapBoth } from './sides.js';
+import { summaryOf, weakestAgreement } from './words.js';
+
+export interface DiffOptions extends Pick<
+  RunOptions,
+  'seed' | 'strict' | 'minDigits' | 'timeout' | 'python' | 'onProgress'
+> {
+  /** Names or globs among the first side's wavelets. Default: all that both have, and a custom bank. */
+  wavelets?: readonly string[];
+  /** Drawn cases for each operation and wavelet, beside the fixed ones. Default: 12, or 2 beyond ten wavelets. */
+  runs?: number;
+  /** The weakest agreement that passes. Default `convention`. */
+  require?: Requirement;
+}
+
+/** This many wavelets, and a custom bank, get the thorough cases. */
+const THOROUGH = 3;
+
+function labelsOf(opened: Both<OpenImplementation>): Both<string> {
+  const [first, second] = mapBoth(opened, ({ info }) => [info.name, info.version].filter(Boolean).join(' '));
+  return first === second ? [`the first ${first}`, `the second ${second}`] : [first, second];
+}
+
+/** Absent for a library in process, and for a first command that holds the `--` which would end it. */
+function reproduction(
+  opened: Both<OpenImplementation>,
+  wavelet: unknown,
+  options: DiffOptions,
+): string | undefined {
+  const [first, second] = mapBoth(opened, ({ info }) => info.command);
+  if (!first || !second || first.lastIndexOf('--') > 0) return undefined;
+  const { seed, runs, require, minDigits, timeout, python, strict } = options;
+  const values = { wavelets: wavelet, seed, runs, require, 'min-digits': minDigits, timeout, python };
+  const flags = Object.entries(values).flatMap(([flag, value]) =>
+    typeof value === 'string' || typeof value === 'number' ? [`--${flag}=${value}`] : [],
+  );
+  const separator = first[0] === '--' && second[0] !== '--' ? ['--'] : [];
+  return shellLine([
+    'wavecheck',
+    'diff',
+    ...flags,
+    ...(strict ? ['--strict'] : []),
+    ...first,
+    ...separator,
+    ...second,
+  ]);
+}
+
+async function compare(opened: Both<OpenImplementation>, options: DiffOptions): Promise<DiffReport> {
+  const hellos = mapBoth(opened, ({ library }) => library.hello);
+  const sessions = mapBoth(opened, ({ library }) => new Session(library));
+  const labels = labelsOf(opened);
+  const selected = options.wavelets && selectWavelets(hellos[0], options.wavelets);
+  const named = commonWavelets(hellos).filter(([name]) => selected?.includes(name) ?? true);
+  const {
+    seed = freshSeed(),
+    runs = named.length > 10 ? 2 : 12,
+    require: requirement = 'convention',
+    minDigits,
+  } = options;
+  const strict = options.strict ?? (requirement !== 'convention' && minDigits === undefined);
+  const results: DiffResult[] = [];
+  const problems: string[] = [];
+
+  async function compareOne(
+    subject: string,
+    wavelets: Both<WaveletArgument>,
+    thorough: boolean,
+  ): Promise<void> {
+    const sides = await Promise.all(
+      mapBoth(wavelets, async (wavelet, k) => ({
+        label: labels[k],
+        library: opened[k].library,
+        wavelet,
+        profile: await sessions[k].profileOf(wavelet),
+      })),
+    );
+    const reproduce = reproduction(opened, wavelets[0], { ...options, seed, runs });
+    for await (const result of compareWavelet(sides, sessions[0], {
+      subject,
+      seed,
+      runs,
+      strict,
+      minDigits,
+      requirement,
+      thorough,
+    })) {
+      if (result.counterexample && reproduce) result.counterexample.reproduce = reproduce;
+      results.push(result);
+    }
+  }
+
+  try {
+    for (const [k, names] of named.entries()) {
+      options.onProgress?.(`${Math.floor((100 * k) / named.length)}% ${names[0]}`);
+      await compareOne(names[0], names, k < THOROUGH);
+    }
+    const banks = !selected && hellos.every((hello) => hello.customBanks) && (await customBanks(sessions));
+    if (banks) await compareOne(subjectName(hellos[0], 'a custom bank'), banks, true);
+  } catch (error) {
+    if (!(error instanceof RunStopped)) throw error;
+    problems.push(error.message);
+  }
+
+  const omitted = leftOut(hellos, labels);
+  const agreement = weakestAgreement(results);
+  if (!agreement && problems.length === 0) {
+    const why =
+      results[0]?.reason ??
+      'they must share an operation, a mode, a length, and a wavelet by its name or its claim `is`';
+    throw new WavecheckError(
+      [`${labels.join(' and ')} have nothing in common to compare: ${why}.`, ...omitted]
+        .map(plain)
+        .join('\n'),
+    );
+  }
+  const renamed = named.filter(([first, second]) => first !== second).map((names) => names.join(' with '));
+  const notes = [
+    ...summaryOf(results, labels, problems.length === 0),
+    ...(renamed.length > 0 ? [`Compared under other names: ${someOf(renamed, 3)}.`] : []),
+    ...omitted,
+  ];
+  const parts = {
+    command: 'diff',
+    seed,
+    compared: labels,
+    ...(problems.length === 0 && { agreement }),
+    notes,
+    problems,
+    results,
+  };
+  return buildReport(parts) as DiffReport;
+}
+
+/**
+ * Runs two implementations on the same inputs, over what both declare. Throws a `WavecheckError` where that is
+ * nothing. No process outlives the call.
+ */
+export async function diff(first: Target, second: Target, options: DiffOptions = {}): Promise<DiffReport> {
+  requireOneOf('require', options.require, ['identical', 'rounding', 'convention']);
+  if (options.runs !== undefined) requireInteger('runs', options.runs, 0, 1e9);
+  const attempts = await Promise.allSettled(
+    [first, second].map((target) => openImplementation(target, options)),
+  );
+  const opened = attempts.flatMap((attempt) => (attempt.status === 'fulfilled' ? [attempt.value] : []));
+  try {
+    for (const attempt of attempts) if (attempt.status === 'rejected') throw attempt.reason;
+    return await compare(opened as Both<OpenImplementation>, options);
+  } finally {
+    await Promise.all(opened.map((implementation) => implementation.close()));
+  }
+}
