@@ -21,7 +21,7 @@ function isRunning(pid: string): boolean {
 }
 
 /** A Haar adapter with one of the faults of conformance/protocol/fixtures/broken.mjs. */
-export function brokenAdapter(fault: string, when: 'hello' | 'always' | 'marked' | 'second'): BrokenAdapter {
+export function brokenAdapter(fault: string, when: string): BrokenAdapter {
   const folder = scratchFolder();
   const traces = () => readdirSync(folder);
   return {

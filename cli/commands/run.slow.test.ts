@@ -62,7 +62,7 @@ it.for(['SIGINT', 'SIGTERM'])('%s keeps the results so far, fails, and leaves no
 it.for([
   [[], /no library is named/],
   [['scipy'], /no bundled adapter scipy/],
-  [['pywt', '--', 'true'], /no bundled adapter/],
+  [['pywt', '--wavelets', 'db2', 'db4'], /followed by db4/],
   [['--', 'wavecheck-no-such-command'], /no such command/],
   [['--', 'true'], /exited with status 0 on hello/],
   [['--', 'cat'], /either "result" or "error"/],
@@ -76,6 +76,12 @@ it.for([
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(STACK_TRACE);
+});
+
+it('an adapter that breaks down fails, even where only its conventions were being measured', async () => {
+  const { command } = brokenAdapter('exit', 'second-dwt');
+  const { status, problems } = await reportOf(['--properties=filter.sum', '--', ...command]);
+  expect([status, problems]).toEqual([1, [expect.stringMatching(/exited with status 3 on dwt/)]]);
 });
 
 it('the least hello checks nothing, and so does not pass', async () => {

@@ -25,6 +25,7 @@ const LIMITS = { hangs: 6, hangsInARow: 3, breakdowns: 60, breakdownsInARow: 20 
 export class Patience {
   private readonly counts = { hangs: 0, hangsInARow: 0, breakdowns: 0, breakdownsInARow: 0 };
   stopped?: RunStopped;
+  firstBreakdown?: string;
 
   answered(): void {
     this.counts.hangsInARow = this.counts.breakdownsInARow = 0;
@@ -32,6 +33,7 @@ export class Patience {
 
   brokeDown({ message, cost }: SubjectFailure): void {
     const { counts } = this;
+    this.firstBreakdown ??= message;
     const kind = cost === Infinity ? 'hangs' : 'breakdowns';
     const [total, inARow] = [++counts[kind], ++counts[`${kind}InARow`]];
     if (total >= LIMITS[kind] || inARow >= LIMITS[`${kind}InARow`]) {

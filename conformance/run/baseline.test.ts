@@ -73,6 +73,22 @@ it('an update keeps reasons and what was not run, and drops what is mended', asy
   expect(reasons()).toEqual(['a: reported upstream']);
 });
 
+it('an entry that cannot be run is stale, and costs no result', async () => {
+  const baseline = await recorded();
+  writeFileSync(baseline, readFileSync(baseline, 'utf8').replace('"signal"', '"lost"'));
+  expect(await check(haar(), { baseline })).toMatchObject({
+    problems: [expect.stringMatching(/Stale/)],
+    results: { length: 2 },
+  });
+});
+
+it('a baseline that cannot be written costs no result', async () => {
+  expect(await check(haar(), { writeBaseline: join(await recorded(), 'inside.json') })).toMatchObject({
+    problems: [expect.stringMatching(/cannot write/)],
+    results: { length: 2 },
+  });
+});
+
 it('a run that is stopped leaves the baseline as it was', async () => {
   const path = await recorded();
   const before = readFileSync(path, 'utf8');

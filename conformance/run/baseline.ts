@@ -1,6 +1,7 @@
 // Known failures. Each entry's stored input is run again, so an entry stands or falls whatever the seed.
 import { RunStopped } from '../../properties/engine/signals.js';
 import type { BaselineEntry, Result } from '../../src/documents.js';
+import { WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
 import { someOf } from '../reports/summary.js';
 
@@ -9,7 +10,7 @@ const keyOf = ({ property, subject }: Result | BaselineEntry): string => JSON.st
 export interface Comparison {
   /** The run's results, with each listed failure marked as known. */
   results: Result[];
-  /** The entries whose input no longer fails. */
+  /** The entries whose input no longer fails, or cannot be run. */
   stale: BaselineEntry[];
   stopped?: RunStopped;
 }
@@ -42,8 +43,9 @@ export async function compareWithBaseline(
         results.set(keyOf(entry), { ...result, known: entry.reason });
       }
     } catch (error) {
-      if (!(error instanceof RunStopped)) throw error;
-      stopped = error;
+      if (error instanceof RunStopped) stopped = error;
+      else if (error instanceof WavecheckError) stale.push(entry);
+      else throw error;
     }
   }
   return { results: [...results.values()], stale, stopped };
@@ -51,7 +53,7 @@ export async function compareWithBaseline(
 
 export function staleProblem(stale: readonly BaselineEntry[]): string {
   const names = stale.map(({ property, subject }) => `${property} on ${subject}`);
-  return `Stale baseline entries, whose stored input no longer fails: ${someOf(names, 5)}. Delete them, or run again with --write-baseline.`;
+  return `Stale baseline entries, whose stored input no longer fails or cannot be run: ${someOf(names, 5)}. Delete them, or run again with --write-baseline.`;
 }
 
 /** The entries that make a run pass: the old ones that still hold, and one for each new failure. */

@@ -4,6 +4,7 @@ import type { Library } from '../../properties/laws/library.js';
 import type { Report, Result } from '../../src/documents.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { replayPapers, withPapers } from '../papers/run.js';
+import { buildReport } from '../reports/build.js';
 import { checkLibrary } from '../suite/check-library.js';
 import { replayCase, type StoredCase } from '../suite/replay-case.js';
 import type { OpenImplementation } from './open.js';
@@ -14,13 +15,16 @@ import { selectWavelets } from './select.js';
 const MOST_WORKERS = 4;
 
 export async function checkImplementation(
-  { library, open }: OpenImplementation,
+  { library, open, breakdown }: OpenImplementation,
   options: RunOptions & { seed: number },
 ): Promise<Report> {
   const { workers = Math.min(MOST_WORKERS, availableParallelism()) } = options;
   const wavelets = options.wavelets && selectWavelets(library.hello, options.wavelets);
-  const report = await checkLibrary(library, { ...options, wavelets, workers, open });
-  return withPapers(report, library, { ...options, wavelets });
+  const laws = await checkLibrary(library, { ...options, wavelets, workers, open });
+  const report = await withPapers(laws, library, { ...options, wavelets });
+  // A breakdown that met only a probe of the conventions has failed no case, and still must not pass.
+  const unreported = report.verdict !== 'fail' && breakdown?.();
+  return unreported ? buildReport({ ...report, problems: [`Outside any case, ${unreported}.`] }) : report;
 }
 
 /** Runs a stored case of any property that `run` checks. */

@@ -22,6 +22,8 @@ export interface OpenImplementation {
   info: ImplementationInfo;
   /** Opens a further connection. Absent for a library in process. */
   open?: () => Promise<Library>;
+  /** The first exit, hang or breach of the protocol on any connection. */
+  breakdown?: () => string | undefined;
   /** Ends every connection. */
   close(): Promise<void>;
 }
@@ -31,6 +33,11 @@ function commandOf(words: readonly string[], options: RuntimeOptions): string[] 
   if (name === '--' && rest[0]) return rest;
   const bundled = BUNDLED.get(name);
   if (bundled && rest.length === 0) return bundled(options);
+  if (bundled) {
+    throw new WavecheckError(
+      `${name} takes no arguments, but is followed by ${excerpt(shellLine(rest))}. Choose wavelets as in --wavelets db2,db4.`,
+    );
+  }
   const choices = `Name one of ${[...BUNDLED.keys()].join(', ')}; or put the command of your adapter after --`;
   if (!name || name === '--') throw new WavecheckError(`no library is named. ${choices}.`);
   const given = excerpt(shellLine(words));
@@ -66,6 +73,7 @@ export async function openImplementation(
     library,
     info: { ...infoOf(library), command: [...target] },
     open,
+    breakdown: () => patience.firstBreakdown,
     async close() {
       await Promise.allSettled(connections.map(async (connection) => (await connection).close()));
     },

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { freshSeed } from '../../properties/engine/seeds.js';
 import { selectProperties } from '../../properties/registry.js';
 import type { BaselineEntry, Report, Shard } from '../../src/documents.js';
+import { messageOf } from '../../src/errors.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { buildReport } from '../reports/build.js';
 import { counted } from '../reports/summary.js';
@@ -49,7 +50,11 @@ async function withBaseline(
     return buildReport({ ...report, results, problems: [...unfinished, ...(more ? [more] : [])] });
   }
   const updated = updatedEntries(entries, comparison);
-  writeBaseline(path, baselineOf(updated));
+  try {
+    writeBaseline(path, baselineOf(updated));
+  } catch (error) {
+    return buildReport({ ...report, results, problems: [messageOf(error)] });
+  }
   const accepted = await compareWithBaseline(results, updated, { replay, whole: false });
   const note = `Wrote ${counted(updated.length, 'known failure')} to ${path}.`;
   return buildReport({ ...report, results: accepted.results, notes: [...notes, note] });
