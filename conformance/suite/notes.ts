@@ -35,6 +35,7 @@ export async function describe(
   const { claims, layouts, fineFirst, faithful, defects, given } = profile;
   const as = [claims.is, identifiedAs].find((name) => conversionWords(profile, name).length > 0);
   const layout = layouts.periodization ?? layouts.expansive;
+  const noticeable = defects.dual > Math.max(NOTICEABLE, 100 * profile.roundoff);
   const stationary = await profile.stationary.get(1)?.catch(() => undefined);
   const order = (name: string, fine: boolean) =>
     `${name} lists ${fine ? 'the finest band' : 'the approximation'} first`;
@@ -60,10 +61,7 @@ export async function describe(
       .join('; '),
     conversion: conversionWords(profile, as).join('; '),
     as,
-    excused:
-      faithful.length > 0 && defects.dual > NOTICEABLE && defects.dual > 100 * profile.roundoff
-        ? defects.dual
-        : 0,
+    excused: faithful.length > 0 && noticeable && defects.dual <= defects.excused ? defects.dual : 0,
   };
 }
 

@@ -81,11 +81,10 @@ export async function checkWavelet(
   findings.subject = { ...findings.subject, ...(notes.length > 0 && { notes }) };
 }
 
-/** Laws of the whole library try this many wavelets, from the first few. */
-const TRIED_WAVELETS = 2;
+/** Laws of the whole library choose among this many wavelets, the first. */
 const CANDIDATES = 6;
 
-/** The first wavelet, and the first after it that is longer. One that cannot be measured is passed over. */
+/** The first wavelet and a longer one, unless a law asks for more or fewer. One that cannot be measured is passed over. */
 export async function checkWhole(
   laws: readonly Law<LawCase>[],
   names: readonly string[],
@@ -95,12 +94,12 @@ export async function checkWhole(
   const profiles = [];
   for (const name of names.slice(0, CANDIDATES)) profiles.push(await session.profileOf(name));
   const sound = profiles.filter(({ mishaps }) => mishaps.length === 0);
-  const tried = sound.filter(({ taps }, i) => i === 0 || taps > sound[0].taps).slice(0, TRIED_WAVELETS);
-  await runLaws(laws, job, async (law) =>
-    (law.wavelets === 1 ? tried.slice(-1) : tried).map((profile) =>
-      settingOf(law, session.library.hello, profile),
-    ),
-  );
+  const pair = sound.filter(({ taps }, i) => i === 0 || taps > sound[0].taps).slice(0, 2);
+  await runLaws(laws, job, async (law) => {
+    const { wavelets = 2 } = law;
+    const tried = wavelets > 2 ? sound.slice(0, wavelets) : pair.slice(-wavelets);
+    return tried.map((profile) => settingOf(law, session.library.hello, profile));
+  });
 }
 
 export async function checkCustom(laws: readonly Law<LawCase>[], job: Job): Promise<void> {

@@ -46,7 +46,7 @@ export interface Law<Input extends LawCase = Case> extends Needs {
   fault: string;
   /** Default `wavelet`. */
   scope?: Scope;
-  /** For a law of the whole library: on how many wavelets at most. */
+  /** For a law of the whole library: on how many wavelets at most. Default 2. */
   wavelets?: number;
   /** It is about no wavelet, so a run of chosen wavelets leaves it out. */
   wholeLibraryOnly?: boolean;

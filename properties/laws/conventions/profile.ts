@@ -10,8 +10,7 @@ import { precisionsOf } from '../declared.js';
 import { type Gains, gainsOf } from '../gains.js';
 import type { Library } from '../library.js';
 import { oneLevel } from '../one-level.js';
-import { printedError } from '../printed.js';
-import { appliedDefect, tableDefect } from './defects.js';
+import { appliedDefect, excusedDefect, tableDefect } from './defects.js';
 import { customaryScales } from './fit.js';
 import { appliedOf, type Family, familyOf, keepsEnough, type Layout } from './layout.js';
 import { probeFullDepth, probeLevelOrder } from './levels.js';
@@ -35,8 +34,8 @@ export interface Profile {
   layouts: Partial<Record<Family, Layout>>;
   /** The families in which the table accounts for all that a round trip gets wrong. */
   faithful: Family[];
-  /** How far the bank is from reconstructing, and its analysis side from unitary. */
-  defects: { dual: number; unitary: number };
+  /** How far the bank is from reconstructing and from unitary, and how much of a round trip's error that excuses. */
+  defects: { dual: number; unitary: number; excused: number };
   /** By depth, filled in as each is first needed. */
   stationary: Map<number, Promise<StationaryLayout>>;
   /** What went wrong while measuring. */
@@ -114,15 +113,13 @@ export async function profileOf(library: Library, wavelet: WaveletArgument): Pro
   if (!table && bank && !first?.synthesis && claims.orthogonal === undefined) claims.biorthogonal ??= true;
   const unitary = bank ? tableDefect(bank, 'unitary') : Infinity;
   const dual = bank?.synthesis ? tableDefect(bank, 'dual') : unitary;
+  const excused = bank ? excusedDefect(bank, table !== undefined, claims, dual) : 0;
   const isFaithful = (layout?: Layout): boolean => {
-    if (!bank || !layout?.analysis || !layout.synthesis) return false;
+    if (!layout?.analysis || !layout.synthesis) return false;
     if (![...layout.analysis, ...layout.synthesis].every(({ agrees }) => agrees)) return false;
-    // With no table of the inverse, only a loss of digits is put down to the taps.
-    const shown = synthesis !== undefined || (!table && !bank.synthesis);
-    const explained = shown ? dual : Math.max(IMPRECISE_LIMIT, longestFilter(bank) * printedError(bank));
     return (
       appliedDefect(appliedOf(layout.analysis), appliedOf(layout.synthesis), layout.dilation) <=
-      DEFECT_MARGIN * explained
+      DEFECT_MARGIN * excused
     );
   };
   return {
@@ -131,7 +128,7 @@ export async function profileOf(library: Library, wavelet: WaveletArgument): Pro
     taps: bank ? longestFilter(bank) : 8,
     gains: gainsOf(first, bank),
     faithful: (['periodization', 'expansive'] as const).filter((family) => isFaithful(layouts[family])),
-    defects: { dual, unitary },
+    defects: { dual, unitary, excused },
     stationary: new Map(),
   };
 }

@@ -94,6 +94,7 @@ export const oneSample: Law = {
   scope: 'library',
   operations: ['dwt'],
   shortest: 1,
+  wavelets: 6,
   examplesOnly: true,
   examples: (setting) => (setting.takesOneSample ? oneSampleCases(setting, false) : []),
   measure: measureOneSample,
@@ -104,7 +105,6 @@ export const oneSampleMirrored: Law = {
   id: 'transform.one-sample-mirrored',
   statement:
     'A single sample has no mirror image. In modes reflect and antireflect it is rejected, or taken as a constant.',
-  wavelets: 1,
   wholeLibraryOnly: true,
   examples: (setting) => (setting.takesOneSample ? oneSampleCases(setting, true) : []),
   measure: (input, trial) =>

@@ -11,7 +11,7 @@ import type { Law, Trial } from '../law.js';
 
 /** An error of d in each of the 2 taps / dilation identities that meet in a sample, magnified as roundings are. */
 export const tableSlack = ({ defects, taps }: Profile, { conditioning }: Tolerance, levels = 1): number =>
-  Number.isFinite(defects.dual) ? defects.dual * taps * levels * conditioning : 0;
+  Math.min(defects.dual, defects.excused) * taps * levels * conditioning;
 
 /** The inverse of `bands` against the signal, or failing that against what the table makes of the signal. */
 export async function roundTrip(input: Case, bands: number[][], trial: Trial): Promise<Residual> {

@@ -120,6 +120,15 @@ export const filteringFaults: Faults = {
     caughtBy: 'transform.reconstruction',
     names: ['bior2.2'],
     synthesize: (bands, table, mode) => synthesize(bands, swapSides(table), mode),
+    change: () => ({
+      filters: undefined,
+      modes: ['periodization'],
+      wavelets: [{ name: 'bior2.2', claims: { biorthogonal: true } }],
+    }),
+  },
+  'the expansive modes use another wavelet, in a library that shows no table': {
+    caughtBy: 'transform.conventions',
+    ...applying((table, _, mode) => (mode === 'periodization' ? table : namedTable('coif1'))),
     change: () => ({ filters: undefined }),
   },
   'the detail takes the other phase, and there is no inverse': {
