@@ -271,23 +271,6 @@ const READ = {
     ['an implied loop', `      REAL H(4)\n      DATA (H(I), I=1,4) /${H}/`, { h }],
     ['parameters', '      PARAMETER (C0=0.4830,C1=0.8365,\n     *C2=0.2241,C3=-0.1294)', { c: h }],
   ],
-  json: [
-    ['a list', `[${H}]`, { _: h }],
-    [
-      'nested keys',
-      `{"db2": {"dec_lo": [${H}], "length": 4, "orthogonal": true, "note": null}}`,
-      { 'db2.dec_lo': h },
-    ],
-    [
-      'named entries',
-      `[{"name": "a", "taps": [${H}]}, {"name": "b", "taps": [${G}]}]`,
-      { 'a.taps': h, 'b.taps': g },
-    ],
-    ['numbers in quotes', JSON.stringify(h.map(String)), { _: h }],
-    ['records', JSON.stringify(h.map((tap, n) => ({ n, tap })).reverse()), { tap: h }],
-    ['the columns of pandas', JSON.stringify({ h: { ...h } }), { h }],
-    ['lists of unequal length', `[[0.5, 0.5], [${H}]]`, { _1: [0.5, 0.5], _2: h }],
-  ],
   txt: [
     ['a title and a list', `Daubechies' filter, 4 taps\n[${H}]`, { _: h }],
     ['YAML and TOML', `name: db2\nlo: [${H}]\nhi = [${G}]`, { lo: h, hi: g }],

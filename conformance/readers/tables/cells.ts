@@ -26,6 +26,8 @@ function numberOf(text: string): Quantity | undefined {
   if (plain) return plain;
   if (/^[-+]?(nan|inf|infinity)$/i.test(bare))
     return exact(/nan/i.test(bare) ? NaN : bare.startsWith('-') ? -Infinity : Infinity);
+  // A spreadsheet may show -0.13 as (0.13).
+  if (/^\( *[\d.]+ *\)$/.test(bare)) return undefined;
   const isFormula =
     text.length <= LONGEST_FORMULA &&
     /^=?[-+ (]*([\d.√]|sqrt|cos|sin)/i.test(text) &&
@@ -52,7 +54,7 @@ export const isVacant = ({ text }: Cell): boolean => /^(-{0,3}|NA|N\/A)$/i.test(
 /** Text that was probably meant as a number, or as a gap in the numbers. */
 export const isSlip = ({ text, number }: Cell): boolean =>
   !number &&
-  (/^[-+ ]*(\d*[.,]\d|\d+\.\S|[^\s\d][.,]\d{3}|\.\.\.)|^#[A-Z/0]+[!?]?$|^(null|none)$/i.test(text) ||
+  (/^[-+( ]*(\d*[.,]\d|\d+\.\S|[^\s\d][.,]\d{3}|\.\.\.)|^#[A-Z/0]+[!?]?$|^(null|none)$/i.test(text) ||
     /[.,]\d{4}|^[\d(][^ ]* [*/]( |$)/.test(text)) &&
   !/^0?[1-9]\d?\.\d\d?\.(19|20)\d\d\b|^(19|20)\d\d\.\d\d\.\d\d$/.test(text);
 

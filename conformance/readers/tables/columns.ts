@@ -175,6 +175,18 @@ export function byColumns(
         run.map(({ row }) => column.cells[row]),
         (n) => run[n].line,
       );
+      // A shorter filter ends early, or is centred. One that only starts late has lost a tap.
+      if (
+        items.length > 0 &&
+        isVacant(column.cells[run[0].row]) &&
+        !isVacant(column.cells[run[run.length - 1].row])
+      ) {
+        throw new Unreadable(
+          'the first cell of a filter has no number. Fill it in, with 0 if the tap is zero.',
+          run[0].line,
+        );
+      }
+      if (items.length < run.length) notes.push('empty cells at the end of a column are no taps');
       const key = isCentred
         ? run.map(({ row }) => dividers.map(({ cells }) => cells[row].text).join('')).find(Boolean)
         : part;

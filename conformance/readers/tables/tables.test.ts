@@ -51,6 +51,12 @@ describe('a table is read with', () => {
       `,,,\n,lo,hi,\n${lines((tap, n, other) => `,${tap},${other},${n === 1 ? '\n,,,' : ''}`)}`,
       { lo: h, hi: g },
     ],
+    ['a row of units', `n,h\n(1),[V]\n${lines((tap, n) => `${n},${tap}`)}`, { h }],
+    [
+      'a centred shorter column',
+      `a,b\n${lines((tap, n) => `${tap},${haar[n - 1] ?? ''}`)}`,
+      { a: h, b: haar },
+    ],
     ['a sum below', `n,h\n${lines((tap, n) => `${n},${tap}`)}Sum,1.4142`, { h }],
     [
       'a column of remarks',
@@ -189,6 +195,12 @@ describe('a table is refused for', () => {
       `lo,hi\n${lines((tap, n, other) => `${n === 1 ? '' : tap},${other}`)}`,
       /line 3: a cell in the middle/,
     ],
+    [
+      'an empty first cell',
+      `lo,hi\n${lines((tap, n, other) => `${n === 0 ? 'n/a' : tap},${other}`)}`,
+      /line 2: the first cell/,
+    ],
+    ['brackets for a minus', column.replace('-0.1294', '(0.1294)'), /line 4/],
     ['an empty cell in a list', '0.4830,,0.2241,-0.1294', /a cell in the middle/],
     ['an index with no number', `n,h\n${lines((tap, n) => `${n},${n === 3 ? '' : tap}`)}`, /line 5/],
     ['a missing row', 'n,h\n0,0.4830\n1,0.8365\n3,-0.1294', /index 2 is missing/],
