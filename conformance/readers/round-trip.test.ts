@@ -7,7 +7,7 @@ import { printedTaps, WRITERS } from '../../testing/written-filters.js';
 import { readCoefficients } from './read.js';
 
 const holds = (property, numRuns) =>
-  fc.assert(property, { seed: +process.env.SEED || 1993, numRuns: numRuns * (+process.env.MORE || 1) });
+  fc.assert(property, { seed: 1993, numRuns });
 const texts = (taps) => taps.map(({ text }) => text);
 const listsOf = ({ arrays }) => arrays.filter(({ values }) => values.length > 1);
 

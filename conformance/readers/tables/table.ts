@@ -104,7 +104,7 @@ function blocksOf(rows: readonly Row[]): { blocks: Block[]; footer: Row[] } {
   for (const row of rows) {
     if (
       filled(row).length === 0 ||
-      (!row.isComment && row.cells.every(({ text }) => /^(-{2,3}|)$/.test(text)))
+      (!row.isComment && row.cells.every(({ text }) => (blocks.length > 0 ? /^(---|)$/ : /^-*$/).test(text)))
     ) {
       isApart ||= !row.isComment;
     } else if (

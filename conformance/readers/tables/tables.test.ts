@@ -57,7 +57,8 @@ describe('a table is read with', () => {
       `a,b\n${lines((tap, n) => `${tap},${haar[n - 1] ?? ''}`)}`,
       { a: h, b: haar },
     ],
-    ['a sum below', `n,h\n${lines((tap, n) => `${n},${tap}`)}Sum,1.4142`, { h }],
+    ['a row of dashes', `n,h\n-,-\n${lines((tap, n) => `${n},${tap}`)}`, { h }],
+['a sum below', `n,h\n${lines((tap, n) => `${n},${tap}`)}Sum,1.4142`, { h }],
     [
       'a column of remarks',
       `n,h,remark\n${lines((tap, n) => `${n},${tap},${n === 1 ? 'peak' : ''}`)}`,
