@@ -7,7 +7,7 @@ import { progressLine } from '../progress.js';
 const more = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** Commander drops the `--` that tells a command from a name, so it is put back. */
-function targetOf(words: string[], given: readonly string[]): string[] {
+export function targetOf(words: string[], given: readonly string[]): string[] {
   const dashes = given.indexOf('--');
   const command = dashes < 0 ? [] : given.slice(dashes);
   return [...words.slice(0, words.length - Math.max(0, command.length - 1)), ...command];

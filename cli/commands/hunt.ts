@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import type { HuntOptions } from '../../conformance/hunt/hunt.js';
+import { seconds, withSeedFlags, withSplitFlags } from '../flags.js';
+import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
+import { progressLine } from '../progress.js';
+
+export function register(program: Command): void {
+  const command = program
+    .command('hunt')
+    .description('search for a counterexample to your conjecture')
+    .argument('<file>', 'a .ts, .mts, .js or .mjs file whose default export is a conjecture')
+    .option('--time <seconds>', 'search for this long (default: 60, or no limit with --runs)', seconds)
+    .option('--timeout <seconds>', 'for one case (default: 10)', seconds)
+    .option('--save <file>', 'where a counterexample goes (default: NAME.counterexample.json)');
+  withSeedFlags(command, '40,000, or no limit with --time');
+  withOutputFlags(withSplitFlags(command)).action(async (path: string, flags: HuntOptions & OutputFlags) => {
+    const { hunt } = await import('../../conformance/hunt/hunt.js');
+    const progress = progressLine();
+    const { report, counterexample } = await hunt(path, { ...flags, onProgress: progress.show }).finally(
+      progress.clear,
+    );
+    if (counterexample && !flags.json) {
+      const { snippetText } = await import('../../conformance/hunt/snippets.js');
+      process.stdout.write(snippetText(counterexample));
+    }
+    await emitReport(report, flags);
+  });
+}

@@ -1,0 +1,104 @@
+// Only a thread can be ended in the middle of a synchronous loop, so that is where a conjecture runs.
+import { Worker } from 'node:worker_threads';
+import { messageOf, WavecheckError } from '../../src/errors.js';
+import { packageFile } from '../package-files.js';
+import { type Linked, shownPath } from './bundle.js';
+import { type Jobs, type Message, Pulse, type RoundState, STAGE } from './jobs.js';
+
+/** Seconds for one case. */
+export const DEFAULT_TIMEOUT = 10;
+
+const POLL_MILLISECONDS = 100;
+/** Loading and rebuilding are mostly our own work, so they get this many seconds more. */
+const GRACE = { [STAGE.loading]: 2, [STAGE.generator]: 0, [STAGE.conjecture]: 0, [STAGE.confirming]: 30 };
+const MOST_MEGABYTES = 2048;
+
+const SUBJECTS = ['the file', 'the generator', 'the conjecture', 'the run in extended precision'];
+
+/** The thread ended in the middle of the user's code. */
+class Breakdown extends WavecheckError {}
+
+export class Thread {
+  readonly pulse = new Pulse();
+  onUpdate?: (state: RoundState) => void;
+  private readonly worker: Worker;
+  private watchdog?: NodeJS.Timeout;
+  private waiting?: { resolve(value: unknown): void; reject(error: Error): void };
+  private ended?: Error;
+
+  constructor(
+    private readonly source: Linked,
+    private readonly timeout = DEFAULT_TIMEOUT,
+  ) {
+    this.worker = new Worker(packageFile('dist/conformance/hunt/worker.js'), {
+      workerData: { source, buffer: this.pulse.buffer },
+      stdout: true,
+      execArgv: [],
+      resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES },
+    });
+    // Standard output is the report's.
+    this.worker.stdout.on('data', (text) => process.stderr.write(text));
+    this.worker
+      .on('message', (message: Message) => this.receive(message))
+      .on('error', (error) => this.breakDown(`crashed: ${messageOf(error)}`))
+      .on('exit', () => this.breakDown('ended its thread. Take out the call of process.exit'));
+  }
+
+  private receive(message: Message): void {
+    if ('ready' in message) return this.watch();
+    if ('update' in message) return this.onUpdate?.(message.update);
+    if ('error' in message) this.waiting?.reject(new WavecheckError(message.error));
+    else this.waiting?.resolve(message.result);
+    this.waiting = undefined;
+  }
+
+  /** Polls are counted, not timed, so a machine that slept has not hung. */
+  private watch(): void {
+    if (this.ended) return;
+    let [beat, silent] = [-1, 0];
+    this.watchdog = setInterval(() => {
+      silent = this.waiting && this.pulse.get('beat') === beat ? silent + POLL_MILLISECONDS / 1000 : 0;
+      beat = this.pulse.get('beat');
+      if (silent > this.timeout + GRACE[this.pulse.get('stage') as keyof typeof GRACE])
+        this.breakDown(
+          `did not return within ${this.timeout} s. Look for an endless loop, or raise --timeout`,
+        );
+    }, POLL_MILLISECONDS);
+  }
+
+  /** Ends the thread, and makes its job fail with what the user's code did. */
+  breakDown(what: string): void {
+    const subject = SUBJECTS[this.pulse.get('stage')];
+    void this.close(new Breakdown(`${shownPath(this.source.file)}: ${subject} ${what}.`));
+  }
+
+  async close(reason: Error = new WavecheckError('the hunt has ended.')): Promise<void> {
+    this.ended ??= reason;
+    clearInterval(this.watchdog);
+    this.waiting?.reject(this.ended);
+    await this.worker.terminate();
+  }
+
+  run<Name extends keyof Jobs>(name: Name, ...parameters: Parameters<Jobs[Name]>): ReturnType<Jobs[Name]> {
+    return new Promise((resolve, reject) => {
+      if (this.ended) return reject(this.ended);
+      this.waiting = { resolve, reject };
+      this.worker.postMessage([name, ...parameters]);
+    }) as ReturnType<Jobs[Name]>;
+  }
+
+  /** An error of this thread, with the input on which it broke down. Another thread must draw that again. */
+  async explained(error: unknown): Promise<unknown> {
+    const { recipe } = this.pulse;
+    if (!(error instanceof Breakdown) || this.pulse.get('stage') < STAGE.conjecture || !recipe) return error;
+    const other = new Thread(this.source, this.timeout);
+    try {
+      await other.run('load');
+      return new WavecheckError(`${error.message}\n  input: ${await other.run('show', recipe)}`);
+    } catch {
+      return error;
+    } finally {
+      await other.close();
+    }
+  }
+}

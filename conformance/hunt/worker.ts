@@ -1,0 +1,98 @@
+// The thread in which a conjecture runs.
+import { parentPort, workerData } from 'node:worker_threads';
+import { RunStopped } from '../../properties/engine/signals.js';
+import { redraw } from '../../properties/hunt/draw.js';
+import type { Violation } from '../../properties/hunt/hunter.js';
+import { inputText, isJson } from '../../properties/hunt/input.js';
+import { Round } from '../../properties/hunt/round.js';
+import { Shrinker } from '../../properties/hunt/smallest.js';
+import { messageOf, WavecheckError } from '../../src/errors.js';
+import type { Linked } from './bundle.js';
+import { type Finding, type Jobs, type Message, Pulse, type RoundState, STOP } from './jobs.js';
+import { loadConjecture } from './load.js';
+import { WatchedHunter } from './watched-hunter.js';
+
+const UPDATE_MILLISECONDS = 200;
+
+const { source, buffer } = workerData as { source: Linked; buffer: SharedArrayBuffer };
+const send = (message: Message) => parentPort?.postMessage(message);
+let hunter: WatchedHunter;
+
+function findingOf({ draw, margin, confirmation }: Violation): Finding {
+  const { value, choices, biased, shrinks } = draw;
+  const text = inputText(value.value_);
+  const portable = isJson(value.value_);
+  const exact = portable && !/-0(?![.\d])/.test(text);
+  return {
+    ...(portable && { input: value.value_ }),
+    inputText: text,
+    ...(!exact && { draw: { choices, biased, shrinks } }),
+    ...{ margin, confirmation, shrunk: false },
+  };
+}
+
+function unlessStopped(error: unknown): void {
+  if (!(error instanceof RunStopped)) throw error;
+}
+
+const jobs: Jobs = {
+  async load() {
+    const claim = await loadConjecture(source);
+    hunter = new WatchedHunter(source, claim, new Pulse(buffer));
+    return { statement: claim.statement, hasMargin: claim.margin !== undefined };
+  },
+
+  async round(seed, index, size) {
+    const round = new Round(hunter, seed, index, size);
+    let finding: Finding | undefined;
+    const state = (): RoundState => ({ coverage: round.coverage, tried: round.tried, finding });
+    let updated = Date.now();
+    hunter.stopsAt = STOP.searching;
+    hunter.onCase = () => {
+      if (Date.now() - updated < UPDATE_MILLISECONDS) return;
+      updated = Date.now();
+      send({ update: state() });
+    };
+    await round.run().catch(unlessStopped);
+    await round.finish().catch(unlessStopped);
+    if (!round.violation) return state();
+
+    function keep(violation: Violation): void {
+      finding = findingOf(violation);
+      send({ update: state() });
+    }
+    keep(round.violation);
+    hunter.stopsAt = STOP.everything;
+    // If this throws, the supervisor has the best finding so far.
+    await new Shrinker(hunter, round.random, round.violation, keep).run();
+    return { ...state(), finding: finding && { ...finding, shrunk: true } };
+  },
+
+  show: async (recipe) => inputText(redraw(hunter.conjecture.generator, recipe)?.value_),
+
+  async replay(stored) {
+    const drawn = stored.draw && redraw(hunter.conjecture.generator, stored.draw);
+    const isSame = drawn && inputText(drawn.value_) === stored.inputText;
+    if (!isSame && !('input' in stored)) {
+      throw new WavecheckError(
+        'the stored input is not JSON, and the generator no longer draws it. Add --stored, or use the vitest test in the file.',
+      );
+    }
+    const input = () => (isSame ? drawn.value : stored.input);
+    const margin = await hunter.marginAt(input());
+    return margin === undefined || margin >= 0
+      ? { margin }
+      : { margin, confirmation: await hunter.confirm(input(), margin) };
+  },
+};
+
+parentPort?.on('message', ([name, ...parameters]: [keyof Jobs, ...never[]]) =>
+  (jobs[name] as (...parameters: never[]) => Promise<unknown>)(...parameters).then(
+    (result) => send({ result }),
+    (error) => send({ error: messageOf(error) }),
+  ),
+);
+
+// Loading the mathematics is not charged to the conjecture's time limit.
+if (/from "wavecheck"/.test(source.text)) await import('../../src/index.js');
+send({ ready: true });

@@ -1,0 +1,24 @@
+import type { Confirmation } from '../../src/documents.js';
+import type { Conjecture } from './conjecture.js';
+import type { Draw } from './draw.js';
+
+/** What the search needs from whoever runs it. Either function throws `RunStopped` to end the search. */
+export interface Hunter {
+  conjecture: Conjecture;
+  /** The margin at a draw, or undefined if that is discarded. */
+  measure(draw: Draw): Promise<number | undefined>;
+  /** Runs a violation again in extended precision. */
+  confirm(input: unknown, margin: number): Promise<Confirmation>;
+}
+
+export interface Point {
+  draw: Draw;
+  margin: number;
+}
+
+export interface Violation extends Point {
+  confirmation: Confirmation;
+}
+
+export const lower = (a: Point | undefined, b: Point | undefined): Point | undefined =>
+  b && (!a || b.margin < a.margin) ? b : a;

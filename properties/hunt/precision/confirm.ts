@@ -1,0 +1,104 @@
+// Rounding has two sources. That of the arithmetic goes away in extended precision. That of the data does not: a
+// generated matrix or a table of taps is already rounded. So the case is also run in shaken doubles, and what moves
+// by a tenth of its size there is not told from zero.
+import { maxAbs, tabulate } from '../../../src/arrays.js';
+import type { Confirmation } from '../../../src/documents.js';
+import { messageOf } from '../../../src/errors.js';
+import { toJsonNumber } from '../../../src/json.js';
+import { THRESHOLD } from '../../../src/verdict/judge.js';
+import { RunStopped } from '../../engine/signals.js';
+import type { Conjecture } from '../conjecture.js';
+import { evaluate } from '../evaluate.js';
+import { copyInput } from '../input.js';
+import { type Random, seededRandom } from '../random.js';
+import { type Arithmetic, DOUBLES, SHAKE, shakenDoubles } from './arithmetic.js';
+import { extendedPrecision } from './extended.js';
+import { Runtime, unwrapped } from './runtime.js';
+import { DIGITS } from './wide.js';
+
+/** Loads the conjecture afresh, with its operators given to a runtime. */
+export type Rebuilt = (runtime: Runtime) => Conjecture;
+
+const SHAKEN_RUNS = 5;
+
+/** A number with more digits than this is taken to have been rounded. */
+const WRITTEN_DIGITS = 12;
+
+/** An entry of a computed vector is uncertain in proportion to the largest one. */
+function shakenInput(input: unknown, random: Random): unknown {
+  const scales = new Map<object, number>();
+  return copyInput(input, (value, holder) => {
+    if (!Number.isFinite(value) || Number.isSafeInteger(value)) return value;
+    if (Number(value.toPrecision(WRITTEN_DIGITS)) === value) return value;
+    const isVector = Array.isArray(holder) || holder instanceof Float64Array || 'im' in holder;
+    if (!scales.has(holder))
+      scales.set(holder, isVector ? maxAbs(Object.values(holder).filter(Number.isFinite)) : 0);
+    return value + Math.max(Math.abs(value), scales.get(holder) ?? 0) * SHAKE * (2 * random() - 1);
+  });
+}
+
+/** Whether a value is not zero, and yet no larger than what shaking does to it in most runs. */
+function isNoise(value: number, shaken: (number | undefined)[]): boolean {
+  const moves = shaken.flatMap((other) =>
+    other === undefined ? [] : other === value ? 0 : Math.abs(other - value),
+  );
+  return value !== 0 && Math.abs(value) <= THRESHOLD * moves.sort((a, b) => a - b)[moves.length >> 1];
+}
+
+let extended: Arithmetic | undefined;
+
+export async function confirm(
+  rebuilt: Rebuilt,
+  input: unknown,
+  inDoubles: number,
+  tick: () => void,
+): Promise<Confirmation> {
+  async function run(arithmetic: Arithmetic, value: unknown, reversed?: Set<string>) {
+    const runtime = new Runtime(arithmetic, tick, reversed);
+    const claim = rebuilt(runtime);
+    const margin = claim.margin && (async (x: unknown) => unwrapped(await claim.margin?.(x)) as number);
+    return { runtime, hasMargin: Boolean(margin), margin: await evaluate({ ...claim, margin }, value) };
+  }
+  const attempt = (...parameters: Parameters<typeof run>) =>
+    run(...parameters).catch((error) => (error instanceof RunStopped ? Promise.reject(error) : undefined));
+  const isViolated = (margin?: number): margin is number => margin !== undefined && margin < 0;
+
+  try {
+    if ((await run(DOUBLES, copyInput(input))).margin !== inDoubles)
+      return { outcome: 'unconfirmed', reason: 'a second run in doubles gives another answer' };
+    const { runtime, hasMargin, margin } = await run((extended ??= extendedPrecision()), copyInput(input));
+    const measured = {
+      digits: DIGITS,
+      ...(hasMargin && margin !== undefined && { margin: toJsonNumber(margin) }),
+    };
+    const rounding = (reason: string): Confirmation => ({ outcome: 'rounding', ...measured, reason });
+    if (!isViolated(margin)) return rounding(`there is no violation at ${DIGITS} digits`);
+
+    const shaken = [];
+    for (const random of tabulate(SHAKEN_RUNS, seededRandom))
+      shaken.push(await attempt(shakenDoubles(random), shakenInput(input, random)));
+    const finished = shaken.filter((other) => other !== undefined);
+    if (2 * finished.length < SHAKEN_RUNS)
+      return { outcome: 'unconfirmed', reason: 'the conjecture throws when its numbers move by a rounding' };
+    if (
+      hasMargin &&
+      isNoise(
+        margin,
+        finished.map((other) => other.margin),
+      )
+    )
+      return rounding('the rounding of the data moves the margin as much');
+
+    const gapsAt = (name: string) => finished.map((other) => other.runtime.gaps.get(name));
+    const ties = new Set(
+      [...runtime.gaps].flatMap(([name, gap]) => (isNoise(gap, gapsAt(name)) ? name : [])),
+    );
+    const reversed = ties.size > 0 ? await attempt(extended, copyInput(input), ties) : undefined;
+    if ((!hasMargin && ties.has(runtime.latest)) || (reversed && !isViolated(reversed.margin)))
+      return rounding('it hangs on a comparison that the rounding of the data decides');
+    return { outcome: 'confirmed', ...measured };
+  } catch (error) {
+    if (error instanceof RunStopped) throw error;
+    return { outcome: 'unconfirmed', reason: messageOf(error).replace(/\.$/, '') };
+  }
+}

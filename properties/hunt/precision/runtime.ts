@@ -1,0 +1,123 @@
+// A conjecture is confirmed by rebuilding it, with all the code that it imports, so that each operator calls this.
+import { WavecheckError } from '../../../src/errors.js';
+import { type Arithmetic, type Numeric, OPERATIONS, type Operator } from './arithmetic.js';
+import { WideArray } from './wide-array.js';
+import { Wide } from './wide.js';
+
+export const RELATIONS = {
+  '<': (a: number, b: number) => a < b,
+  '<=': (a: number, b: number) => a <= b,
+  '>': (a: number, b: number) => a > b,
+  '>=': (a: number, b: number) => a >= b,
+  '===': (a: number, b: number) => a === b,
+  '!==': (a: number, b: number) => a !== b,
+  /* eslint-disable eqeqeq -- these stand for the user's own operators */
+  '==': (a: number, b: number) => a == b,
+  '!=': (a: number, b: number) => a != b,
+  /* eslint-enable eqeqeq */
+};
+
+/** In operations on whole numbers. It allows two million in extended precision. */
+const MOST_WORK = 1e8;
+const WORK_BETWEEN_TICKS = 2e5;
+const MOST_TRACED = 200_000;
+const BY_SERIES = /sin|cos|tan|exp|log/;
+const SERIES_COST = 50;
+
+const isNumeric = (value: unknown): value is Numeric => typeof value === 'number' || value instanceof Wide;
+export const unwrapped = <T>(value: T): T | number => (value instanceof Wide ? +value : value);
+
+type Holder = Record<PropertyKey, unknown>;
+
+export class Runtime {
+  /** The left side less the right of each comparison of fractions in the conjecture's own code, by place and turn. */
+  readonly gaps = new Map<string, number>();
+  /** The name in `gaps` that the latest comparison has, or would have. */
+  latest = '';
+  readonly Math: object;
+  readonly Float64Array = WideArray;
+  readonly Number = new Proxy(Number, {
+    apply: (_, __, [value = 0]) => (value instanceof Wide ? value : Number(value)),
+    get: (_, key) =>
+      key === 'isFinite' ? (x: unknown) => Number.isFinite(unwrapped(x)) : Reflect.get(Number, key),
+  });
+  private readonly turns: number[] = [];
+  private work = 0;
+  private nextTick = WORK_BETWEEN_TICKS;
+
+  constructor(
+    private readonly arithmetic: Arithmetic,
+    /** Called now and then, and may throw. */
+    private readonly tick: () => void,
+    /** The comparisons that are to give the opposite answer. */
+    private readonly reversed: ReadonlySet<string> = new Set(),
+  ) {
+    const members = Object.entries(arithmetic.math).map(([name, member]) => [
+      name,
+      typeof member !== 'function'
+        ? member
+        : (...values: unknown[]) => {
+            this.spend(arithmetic.cost * (BY_SERIES.test(name) ? SERIES_COST : 1));
+            return member(...values.map((value) => (isNumeric(value) ? value : Number(value))));
+          },
+    ]);
+    this.Math = Object.assign(Object.create(null), ownMembers(Math), Object.fromEntries(members));
+  }
+
+  private spend(work: number): void {
+    if ((this.work += work) < this.nextTick) return;
+    if (this.work > MOST_WORK) throw new WavecheckError('one case takes too many operations');
+    this.tick();
+    this.nextTick = this.work + WORK_BETWEEN_TICKS;
+  }
+
+  operate(a: unknown, operator: Operator, b: unknown): unknown {
+    this.spend(1);
+    if (!isNumeric(a) || !isNumeric(b)) {
+      if (typeof a === 'boolean' && isNumeric(b)) return this.operate(+a, operator, b);
+      if (typeof b === 'boolean' && isNumeric(a)) return this.operate(a, operator, +b);
+      return OPERATIONS[operator](a as number, b as number);
+    }
+    if (Number.isInteger(a) && Number.isInteger(b)) {
+      const result = OPERATIONS[operator](+a, +b);
+      if (Number.isSafeInteger(result)) return result;
+    }
+    this.spend(this.arithmetic.cost);
+    return this.arithmetic.operate(operator, a, b);
+  }
+
+  unary(operator: '+' | '-', a: unknown): unknown {
+    if (a instanceof Wide) return operator === '+' ? a : this.operate(-1, '*', a);
+    return operator === '+' ? +(a as number) : -(a as number);
+  }
+
+  /** `place` numbers the comparisons of the conjecture's own code. */
+  compare(a: unknown, relation: keyof typeof RELATIONS, b: unknown, place?: number): boolean {
+    this.spend(1);
+    const test = RELATIONS[relation];
+    if (!isNumeric(a) || !isNumeric(b)) return test(a as number, b as number);
+    const close = (a instanceof Wide || b instanceof Wide) && Math.abs(+a - +b) <= 1e-14 * Math.abs(+a);
+    const answer = close ? test(Number(this.operate(a, '-', b)), 0) : test(+a, +b);
+    if (place === undefined) return answer;
+    this.latest = `${place}:${(this.turns[place] = (this.turns[place] ?? 0) + 1)}`;
+    if (!(Number.isInteger(a) && Number.isInteger(b)) && this.gaps.size < MOST_TRACED)
+      this.gaps.set(this.latest, Number(this.operate(a, '-', b)));
+    return answer !== this.reversed.has(this.latest);
+  }
+
+  typeOf(value: unknown): string {
+    return typeof unwrapped(value);
+  }
+
+  /** With `update`, this does `holder[key] += value` and works out each of the three once. */
+  reference(holder: Holder, key: PropertyKey): [Holder, PropertyKey, unknown] {
+    return [holder, key, holder[key]];
+  }
+
+  update([holder, key, old]: [Holder, PropertyKey, unknown], operator: Operator, value: unknown): unknown {
+    return (holder[key] = this.operate(old, operator, value));
+  }
+}
+
+const ownMembers = (object: object): Holder =>
+  Object.fromEntries(Object.getOwnPropertyNames(object).map((name) => [name, (object as Holder)[name]]));

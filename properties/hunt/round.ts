@@ -1,0 +1,121 @@
+// A hunt is a sequence of rounds. Each has a seed of its own and knows nothing of the others, so the cases are the
+// same however the rounds are shared out.
+import { tabulate } from '../../src/arrays.js';
+import { deriveSeed } from '../engine/seeds.js';
+import { type Coverage, emptyCoverage, noteRanges } from './coverage.js';
+import { descend } from './descend.js';
+import { degenerateDraw, type Draw, drawFrom, plainDraw, WIDE } from './draw.js';
+import { type Hunter, lower, type Point, type Violation } from './hunter.js';
+import { inputKey, inputSize, inputText } from './input.js';
+import { pick, type Random, seededRandom } from './random.js';
+import { Sieve } from './sieve.js';
+
+export const ROUND_SIZE = 4000;
+
+/** The share of a round for small inputs, and again for plain draws. The rest is guided. */
+const PHASE_SHARE = 1 / 8;
+
+/** Past this many choices in all, small inputs are run as they come and not in order of size. */
+const MOST_HELD = 2e6;
+
+/** A descent starts from the best of this many draws. */
+const TOURNAMENT = 25;
+
+type Phase = 'small' | 'random' | 'guided';
+
+export class Round {
+  readonly coverage: Coverage = emptyCoverage();
+  readonly random: Random;
+  /** The inputs tried so far, with the discarded ones. */
+  tried = 0;
+  violation?: Violation;
+  private readonly sieve: Sieve;
+
+  constructor(
+    private readonly hunter: Hunter,
+    seed: number,
+    index: number,
+    private readonly size: number,
+  ) {
+    this.random = seededRandom(deriveSeed(seed, 'hunt', index));
+    this.sieve = new Sieve(hunter, this.coverage);
+  }
+
+  private readonly done = (): boolean => this.violation !== undefined || this.tried >= this.size;
+
+  private async visit(phase: Phase, draw: Draw): Promise<Point | undefined> {
+    if (this.done()) return undefined;
+    const { coverage } = this;
+    const margin = await this.hunter.measure(draw);
+    this.tried++;
+    if (margin === undefined) {
+      coverage.discarded++;
+      if (phase === 'random') coverage.discardedAtRandom++;
+      return undefined;
+    }
+    coverage[phase]++;
+    if (phase !== 'guided') noteRanges(coverage, draw.value.value_);
+    if (this.hunter.conjecture.margin && !(coverage.closest && coverage.closest.margin <= margin))
+      coverage.closest = { margin, input: inputText(draw.value.value_) };
+    if (margin < 0) this.violation = await this.sieve.examine({ draw, margin }, phase);
+    return { draw, margin };
+  }
+
+  private async smallInputs(count: number): Promise<void> {
+    const distinct = new Map<string, { draw: Draw; size: number }>();
+    for (let i = 0, held = 0; i < 2 * count && held < MOST_HELD; i++) {
+      const draw = degenerateDraw(this.hunter.conjecture.generator, this.random);
+      distinct.set(inputKey(draw.value.value_), { draw, size: inputSize(draw.value.value_) });
+      held += draw.choices.length;
+      if (distinct.size === count) break;
+    }
+    const sorted = [...distinct].sort(([a, x], [b, y]) => x.size - y.size || a.length - b.length);
+    for (const [, { draw }] of sorted) await this.visit('small', draw);
+  }
+
+  private async bestOf(phase: Phase, count: number, next: () => Draw): Promise<Point | undefined> {
+    let best: Point | undefined;
+    for (let i = 0; i < count && !this.done(); i++) best = lower(best, await this.visit(phase, next()));
+    return best;
+  }
+
+  /** The draw with one of its discrete choices, such as a size or a class, made again. */
+  private neighbour(draw: Draw): Draw {
+    const { random } = this;
+    const discrete = tabulate(draw.spans.length, (at) => at).filter(
+      (at) => draw.spans[at] > 1 && draw.spans[at] <= WIDE,
+    );
+    const choices = discrete.length > 0 ? draw.choices.with(pick(random, discrete), random()) : [];
+    return drawFrom(this.hunter.conjecture.generator, { choices }, random);
+  }
+
+  /** Runs up to the first violation that stands. */
+  async run(): Promise<void> {
+    const { random, done } = this;
+    const { generator, margin } = this.hunter.conjecture;
+    const plain = () => plainDraw(generator, random);
+    const share = Math.ceil(this.size * PHASE_SHARE);
+    await this.smallInputs(share);
+    let start = await this.bestOf('random', share, plain);
+    let best = start;
+    // A predicate gives no direction, so its round goes on with both kinds of draw.
+    while (!margin && !done()) {
+      await this.visit('random', plain());
+      await this.visit('small', degenerateDraw(generator, random));
+    }
+    const descent = { generator, random, done, visit: (draw: Draw) => this.visit('guided', draw) };
+    for (let turn = 0; !done(); turn++) {
+      if (start) best = lower(best, await descend(descent, start));
+      const near = turn % 3 === 2 && best?.draw;
+      start = await (near
+        ? this.bestOf('guided', TOURNAMENT, () => this.neighbour(near))
+        : this.bestOf('random', TOURNAMENT, plain));
+    }
+    await this.finish();
+  }
+
+  /** Settles what is left over. A round that was stopped still needs this. */
+  async finish(): Promise<void> {
+    this.violation ??= await this.sieve.finish();
+  }
+}

@@ -1,0 +1,65 @@
+// Extended precision costs thousands of cases, and a true identity is violated by rounding in every other one.
+// This chooses the violations that are run again.
+import type { Confirmation } from '../../src/documents.js';
+import { IMPRECISE_LIMIT } from '../../src/verdict/judge.js';
+import type { Coverage } from './coverage.js';
+import { type Hunter, lower, type Point, type Violation } from './hunter.js';
+
+/** Of the margins between minus this and zero, only the lowest of a round is run again. */
+const SHALLOW = 1e-9;
+
+/** After a margin that was rounding, the next must be this many times as far below zero. */
+const DEEPER = 4;
+
+/** A predicate does not say which of its failures are small, so this many of each phase are run again. */
+const PREDICATE_RERUNS = 4;
+
+/** Whether a violation is reported. Without confirmation, a margin must be further below zero than `imprecise` goes. */
+export const stands = ({ outcome }: Confirmation, margin: number): boolean =>
+  outcome === 'confirmed' || (outcome === 'unconfirmed' && margin < -IMPRECISE_LIMIT);
+
+export class Sieve {
+  private floor = SHALLOW;
+  private waiting?: Point;
+  private reruns = new Map<string, number>();
+
+  constructor(
+    private readonly hunter: Hunter,
+    private readonly coverage: Coverage,
+  ) {}
+
+  private async rerun(point: Point): Promise<Violation | undefined> {
+    // It counts as unsettled if the search is stopped meanwhile.
+    this.coverage.unsettled++;
+    const confirmation = await this.hunter.confirm(point.draw.value.value, point.margin);
+    if (stands(confirmation, point.margin)) return { ...point, confirmation };
+    this.floor = -DEEPER * point.margin;
+    if (confirmation.outcome === 'rounding') {
+      this.coverage.unsettled--;
+      this.coverage.rounding++;
+    } else {
+      this.coverage.obstacle ??= confirmation.reason;
+      this.floor = Math.min(this.floor, IMPRECISE_LIMIT);
+    }
+    return undefined;
+  }
+
+  /** Takes a point with a negative margin. */
+  async examine(point: Point, phase: string): Promise<Violation | undefined> {
+    if (!this.hunter.conjecture.margin) {
+      const count = this.reruns.get(phase) ?? 0;
+      this.reruns.set(phase, count + 1);
+      if (count < PREDICATE_RERUNS) return this.rerun(point);
+      this.coverage.unsettled++;
+    } else if (-point.margin > this.floor) return this.rerun(point);
+    else if (-point.margin <= SHALLOW) this.waiting = lower(this.waiting, point);
+    return undefined;
+  }
+
+  /** Ends the round. */
+  async finish(): Promise<Violation | undefined> {
+    const { waiting } = this;
+    this.waiting = undefined;
+    return waiting && this.rerun(waiting);
+  }
+}
