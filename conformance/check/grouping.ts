@@ -1,7 +1,14 @@
 // Which lists of a file form one bank. Names decide where they say enough, so that a filter in the wrong place is
 // a fault and not another reading. Otherwise neighbours join where the numbers bear it out.
 import { maxDifference, norm, sum } from '../../src/arrays.js';
-import { bandsOf, BIORTHOGONAL, ORTHOGONAL, SUPPORT, supportFor } from '../../src/diagnosis/plausible.js';
+import {
+  bandsOf,
+  BIORTHOGONAL,
+  mendsWhole,
+  ORTHOGONAL,
+  SUPPORT,
+  supportFor,
+} from '../../src/diagnosis/plausible.js';
 import { passesAs } from '../../src/diagnosis/sums.js';
 import { trimmed } from '../../src/diagnosis/table.js';
 import { LIMITS } from '../../src/limits.js';
@@ -156,7 +163,7 @@ function joined(first: Group, second: Group, isAll: boolean): Group | undefined 
   }
   const isNeither = alone.every((support) => support === SUPPORT.none);
   if (hasHighPasses)
-    return (isAll && (x.length === y.length || isNeither)) || supportOf(bank) >= SUPPORT.mendable
+    return (isAll && (x.length === y.length || isNeither)) || mendsWhole(tableOf(bank), BIORTHOGONAL)
       ? bank
       : undefined;
   // Two low-passes that are each an edit from orthonormal are two filters, however well the one mends the other.
@@ -166,9 +173,26 @@ function joined(first: Group, second: Group, isAll: boolean): Group | undefined 
     : undefined;
 }
 
+/**
+ * Four lists in the usual order, one of which a wrong tap has made unlike its kind. Two of them must still be a
+ * sound side, which sets them apart from four filters that are unrelated.
+ */
+function damagedBank(lists: readonly List[]): Group | undefined {
+  if (lists.length !== 4 || lists.every((list, k) => passesFor(list, k % 2, 2))) return undefined;
+  const [analysis, synthesis] = [lists.slice(0, 2), lists.slice(2)];
+  const hasSoundSide = [analysis, synthesis].some(
+    (side) => supportOf({ dilation: 2, analysis: side }, false) === SUPPORT.sound,
+  );
+  const bank = { dilation: 2, analysis, synthesis };
+
+  return hasSoundSide && mendsWhole(tableOf(bank), BIORTHOGONAL) ? bank : undefined;
+}
+
 /** The banks and lone filters among the lists, in the order of the file. */
 export function groupLists(lists: readonly List[], bands?: number): Group[] {
   const groups = byName(lists, bands);
+  const damaged = groups.length === 0 && (bands ?? 2) === 2 && damagedBank(lists);
+  if (damaged) return [damaged];
   const named = new Set(groups.flatMap(listsOf));
   const sides = sidesOf(lowFirst(lists.filter((list) => !named.has(list))), bands);
   for (let k = 0; k < sides.length; k++) {

@@ -167,6 +167,18 @@ describe('arrangement', () => {
     }
   });
 
+  test('a wrong sign that makes a short low-pass look like a high-pass is still located', () => {
+    expect(checkLists([h, g, p.with(4, -p[4]), q]).subjects).toMatchObject([
+      { measured: { mends: [{ side: 'synthesis', band: 0, positions: [4], value: p[4] }] } },
+    ]);
+  });
+
+  test('a fault in one of many pairs does not join it to its neighbour', () => {
+    const [first, [low, high], last] = ['db2', 'db3', 'db4'].map((name) => named(name).analysis);
+    const { subjects } = checkLists([...first, low.with(1, 0.1), high, ...last]);
+    expect(subjects.map(({ measured }) => measured?.suspectTaps)).toEqual([[], [1], []]);
+  });
+
   test('names fix the places, so exchanged filters are a fault', () => {
     expect(names(checkArrays([list('Hi_R', q), list('Lo_R', p), list('Lo_D', h), list('Hi_D', g)]))).toEqual([
       'bior2.4',

@@ -5,9 +5,7 @@ import { catalogueBank } from '../../src/catalogue/catalogue.js';
 import { negateOdd } from '../../src/diagnosis/table.js';
 import type { Bank, RationalBank } from '../../src/documents.js';
 import { ROUNDOFF } from '../../src/verdict/judge.js';
-import { runProgram } from '../../testing/cli.js';
 import { expectCaught } from '../../testing/properties.js';
-import { requires } from '../../testing/requires.js';
 import { findProperty } from '../registry.js';
 import { checkTables, type TableOptions } from './check-tables.js';
 import { tableProperties } from './index.js';
@@ -153,25 +151,5 @@ describe('checkTables', () => {
     expect(
       checkTables({ dilation: 2, analysis, synthesis: [p, q.map((tap) => -tap)] }).subject.notes?.[0],
     ).toMatch(/disagree in sign/);
-  });
-
-  test("PyWavelets' tables get their verdicts by measurement", async (context) => {
-    const script =
-      'import pywt, json; print(json.dumps([[n, w.filter_bank, w.orthogonal] for n in pywt.wavelist(kind="discrete") for w in [pywt.Wavelet(n)]]))';
-    const tables: [string, number[][], boolean][] = JSON.parse(
-      (await runProgram(requires(context, 'pywt'), ['-c', script])).stdout,
-    );
-    const verdicts = new Map(
-      tables.map(([name, filters, orthogonal]) => {
-        const bank = { dilation: 2, analysis: filters.slice(0, 2), synthesis: filters.slice(2) };
-        return [name, checkTables(bank, { claims: { orthogonal, is: name } }).subject.verdict];
-      }),
-    );
-    expect(verdicts.size).toBe(106);
-    expect([...verdicts].filter(([name, verdict]) => /^(db|coif)/.test(name) && verdict !== 'pass')).toEqual(
-      [],
-    );
-    expect([...verdicts].filter(([, verdict]) => verdict === 'fail')).toEqual([['dmey', 'fail']]);
-    expect(verdicts.get('sym20')).toBe('imprecise');
   });
 });

@@ -3,7 +3,7 @@ import { sum } from '../arrays.js';
 import { holds, judge } from '../verdict/judge.js';
 import type { Examination } from './examine.js';
 import { isSameWavelet, nearestWavelet } from './identify.js';
-import { applyEdit, type Mend } from './locate.js';
+import { applyEdit, type Mend, printedLike } from './locate.js';
 import { differences } from './match.js';
 import { locate } from './parts.js';
 import { misfitOf, soundnessOf } from './soundness.js';
@@ -70,7 +70,11 @@ function againstCatalogue({ table, nearest }: Examination): Fault | undefined {
       .filter((difference) => judge(difference).verdict === 'fail')
       .map(({ position, expected }) => ({
         filter: match.filter,
-        edit: { kind: 'wrong' as const, positions: [position], value: expected as number },
+        edit: {
+          kind: 'wrong' as const,
+          positions: [position],
+          value: printedLike(expected as number, match.filter, position),
+        },
       })),
   );
   // Zeros and taps below the precision agree with any wavelet.

@@ -54,20 +54,19 @@ function equationsByFilter(fit: Fit): Map<Placed, Equation[]> {
   return found;
 }
 
-/** The values to try for a tap: the other sign, then the nearest numbers with as many digits as the table prints. */
-export function valuesNear(
-  value: number,
-  { taps, errors }: Filter,
-  { kind, positions: [p] }: Edit,
-): number[] {
-  const error = errors[Math.min(p, errors.length - 1)];
-  const decimals = Math.ceil(-Math.log10(2 * error) - 0.01);
-  const flipped = kind === 'wrong' && Math.abs(value + taps[p]) < Math.abs(taps[p]) / 2 ? [-taps[p]] : [];
-  if (!(decimals >= 0 && decimals <= 15)) return [...flipped, value];
-  return [
-    ...flipped,
-    ...[0, 1, -1].map((units) => Number((value + units * 10 ** -decimals).toFixed(decimals))),
-  ];
+/** The value, moved by `units` in the last place, with as many decimals as the table prints at this position. */
+export function printedLike(value: number, { errors }: Filter, position: number, units = 0): number {
+  const decimals = Math.ceil(-Math.log10(2 * errors[Math.min(position, errors.length - 1)]) - 0.01);
+  return decimals >= 0 && decimals <= 15
+    ? Number((value + units * 10 ** -decimals).toFixed(decimals)) + 0
+    : value;
+}
+
+/** The values to try for a tap: the other sign, then the nearest that the table could print. */
+export function valuesNear(value: number, filter: Filter, { kind, positions: [p] }: Edit): number[] {
+  const tap = filter.taps[p];
+  const flipped = kind === 'wrong' && Math.abs(value + tap) < Math.abs(tap) / 2 ? [-tap] : [];
+  return [...new Set([...flipped, ...[0, 1, -1].map((units) => printedLike(value, filter, p, units))])];
 }
 
 function measure(table: Table, demands: Demands, filter: Filter, edit: Edit): Mend {

@@ -75,22 +75,14 @@ export function differences(
     ? 0
     : sum(exact.map((tap, k) => Math.abs(tap) * errorAt(first + k))) / dot(exact, exact);
   const from = Math.min(0, first);
+  const filters = [placeOf(filter)];
   return tabulate(Math.max(taps.length, first + exact.length) - from, (k) => {
     const position = from + k;
     const [actual, expected] = [taps[position] ?? 0, exact[position - first] ?? 0];
     const bound = errorAt(position) + drift * Math.abs(expected);
-    return {
-      ...bounded(
-        `tap ${position} of ${label}, against ${name},`,
-        (actual - expected) / scale,
-        bound / Math.abs(scale),
-        exact.length,
-      ),
-      expected,
-      actual,
-      position,
-      at: { filters: [placeOf(filter)], tap: position },
-    };
+    const what = `tap ${position} of ${label}, against ${name},`;
+    const residual = bounded(what, (actual - expected) / scale, bound / Math.abs(scale), exact.length);
+    return Object.assign(residual, { expected, actual, position, at: { filters, tap: position } });
   });
 }
 

@@ -6,6 +6,7 @@ import { judge } from '../verdict/judge.js';
 import { malformation } from './diagnose.js';
 import { isSameWavelet, nearestWavelet } from './identify.js';
 import { fitUnitary } from './identities.js';
+import { applyEdit } from './locate.js';
 import { locate } from './parts.js';
 import { demandsOf, misfitOf, soundnessOf } from './soundness.js';
 import { passesAs } from './sums.js';
@@ -31,6 +32,16 @@ export function supportFor(table: Table, claims: WaveletClaims, mending = true):
   return fit.products.length > 1 && fit.evidence[0].value < NEARLY ? SUPPORT.near : SUPPORT.none;
 }
 
+/** Whether one edit makes the whole table sound, and not only the part of it that holds the fault. */
+export function mendsWhole(table: Table, claims: WaveletClaims): boolean {
+  if (malformation(table)) return false;
+  const demands = demandsOf(table, claims);
+  const verdictOf = (tried: Table) => misfitOf(soundnessOf(tried, demands)).verdict;
+  return locate(table, demands, verdictOf(table)).some(
+    ({ filter, edit }) => verdictOf(applyEdit(table, filter, edit)) !== 'fail',
+  );
+}
+
 /** The band counts that are tried for a short filter with a wrong tap, which spoils any estimate. */
 const USUAL_BANDS = tabulate(6, (k) => k + 3);
 const SHORT_FILTER = 512;
@@ -48,7 +59,16 @@ export function bandsOf(lowPass: Filter, filters = 1, anyScale = false): number 
   if (sound || filters > 1) return sound ?? filters;
   const nearest = passesAs(lowPass, 0, 2) && nearestWavelet([lowPass]);
   if (nearest && isSameWavelet(nearest)) return 2;
-  const others = [total ** 2, 1 / energy, energy, total, ...(taps.length <= SHORT_FILTER ? USUAL_BANDS : [])];
+  // A dropped tap takes its share of the sum with it, which can move the estimate by a band.
+  const beside = likely.slice(1).flatMap((bands) => [bands + 1, bands - 1]);
+  const others = [
+    ...beside,
+    total ** 2,
+    1 / energy,
+    energy,
+    total,
+    ...(taps.length <= SHORT_FILTER ? USUAL_BANDS : []),
+  ];
   let near: number | undefined;
   for (const bands of possible([...likely, ...others])) {
     const support = supportFor(alone(bands), ORTHOGONAL);

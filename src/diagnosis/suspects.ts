@@ -118,21 +118,29 @@ export const lengthEdits = (filter: Placed, dilation: number): Edit[] => [
   ...filter.source.taps.map((_, p): Edit => ({ kind: 'extra', positions: [p] })),
 ];
 
-/** How far a filter is, after a change of its length, from orthogonal to its own first shifts. It needs no alignment. */
+function productAt(taps: Float64Array, shift: number): number {
+  let product = 0;
+  for (let n = shift; n < taps.length; n++) product += taps[n] * taps[n - shift];
+  return product;
+}
+
+/**
+ * How far a filter is, after a change of its length, from orthogonal to its own shifts: the first, which any new
+ * error reaches, and those that are worst now. It needs no alignment.
+ */
 export function selfOverlap(given: readonly number[], dilation: number): (edit: Edit) => number {
   const source = Float64Array.from(given);
   const taps = new Float64Array(source.length + 1);
+  const worst = tabulate(Math.floor(source.length / dilation), (k) => (k + 1) * dilation)
+    .map((shift) => ({ shift, size: Math.abs(productAt(source, shift)) }))
+    .sort((a, b) => b.size - a.size)
+    .slice(0, SCREENING_SHIFTS);
+  const shifts = [...new Set([dilation, ...worst.map(({ shift }) => shift)])];
   return ({ kind, positions: [p], value = 0 }) => {
     taps.set(source);
     taps[source.length] = 0;
     if (kind === 'dropped') taps.copyWithin(p + 1, p)[p] = value;
     else taps.copyWithin(p, p + 1);
-    let total = 0;
-    for (let shift = dilation; shift <= SCREENING_SHIFTS * dilation; shift += dilation) {
-      let product = 0;
-      for (let n = shift; n < taps.length; n++) product += taps[n] * taps[n - shift];
-      total += product ** 2;
-    }
-    return total;
+    return sum(shifts.map((shift) => productAt(taps, shift) ** 2));
   };
 }
