@@ -46,7 +46,7 @@ describe('--repair', () => {
   ])('turns %s into a .%s file that passes', async ([name, extension, identifiedAs]) => {
     const repair = join(scratchFolder(), `new.${extension}`);
     const { subjects } = await checkFiles([sample(name)], { repair });
-    expect(subjects[0].notes?.at(-1)).toMatch(/Wrote the exact .* by more than/);
+    expect(subjects[0].notes?.at(-1)).toMatch(/Wrote the exact .*o tap moved/);
     expect((await checkFiles([repair])).subjects).toMatchObject([
       { verdict: 'pass', measured: { identifiedAs, precision: 'float64' } },
     ]);

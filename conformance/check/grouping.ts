@@ -105,11 +105,11 @@ function continues(side: Group, next: List, among: number): boolean {
     dilation: Math.max(dilation, analysis.length + 1),
     analysis: [...analysis, next],
   });
-  if (support >= SUPPORT.mendable || !isHigh(next)) return support >= SUPPORT.mendable;
+  if (isHigh(next) ? support >= SUPPORT.mendable : support < SUPPORT.mendable) return isHigh(next);
   const isLowPassItself = supportOf({ dilation, analysis: [next] }) >= SUPPORT.mendable;
   return (
     !isLowPassItself &&
-    (support === SUPPORT.near || ((isAsLong || among <= 4) && (among === 2 || !isHigh(first))))
+    (support >= SUPPORT.near || ((isAsLong || among <= 4) && (among === 2 || !isHigh(first))))
   );
 }
 

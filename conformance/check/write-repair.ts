@@ -52,13 +52,10 @@ function repairWords(
   const what = name
     ? `the exact ${name}`
     : `the nearest exact filter with ${momentWords({ count, atLeast: false })}`;
-  const after = `after ${counted(mended, 'mend')}, no tap moved by more than ${brief(projected)}`;
+  const rest = projected === 0 ? 'no tap moved' : `no tap moved by more than ${brief(projected)}`;
+  const largest = moved === undefined ? 'A filter changed its length' : `The largest move is ${brief(moved)}`;
   const far =
-    mended === 0
-      ? `No tap moved by more than ${brief(moved ?? projected)}`
-      : moved === undefined
-        ? `A filter changed its length; ${after}`
-        : `The largest move is ${brief(moved)}; ${after}`;
+    mended === 0 ? rest.replace('no', 'No') : `${largest}; after ${counted(mended, 'mend')}, ${rest}`;
   return `Wrote ${what} to ${path}. ${far}.`;
 }
 
