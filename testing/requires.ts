@@ -17,6 +17,7 @@ const TOOLS = {
   pywt: { find: python('pywt'), install: 'python3-pywt' },
   scipy: { find: python('scipy'), install: 'python3-scipy' },
   hypothesis: { find: python('hypothesis, scipy'), install: 'python3-hypothesis python3-scipy' },
+  parallel: { find: () => first(['parallel'], ['--version']), install: 'parallel' },
   cc: { find: () => first(['cc'], ['--version']), install: 'gcc' },
   gsl: {
     find: () => first(['cc'], ['-E', '-x', 'c', '-'], '#include <gsl/gsl_wavelet.h>\n'),

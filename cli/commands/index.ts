@@ -1,10 +1,28 @@
-import type { Command } from 'commander';
-import { readdirSync } from 'node:fs';
+import { register as check } from './check.js';
+import { register as design } from './design.js';
+import { register as diff } from './diff.js';
+import { register as explain } from './explain.js';
+import { register as hunt } from './hunt.js';
+import { register as init } from './init.js';
+import { register as list } from './list.js';
+import { register as replay } from './replay.js';
+import { register as report } from './report.js';
+import { register as run } from './run.js';
+import { register as vectors } from './vectors.js';
+import { register as verify } from './verify.js';
 
-const files = readdirSync(new URL('.', import.meta.url)).filter((file) =>
-  /^(?!index)[a-z]+\.[jt]s$/.test(file),
-);
-
-export const commands = await Promise.all(
-  files.map(async (file) => ((await import(`./${file}`)) as { register(program: Command): void }).register),
-);
+/** In the order of `--help`. */
+export const commands = [
+  run,
+  check,
+  verify,
+  hunt,
+  replay,
+  diff,
+  design,
+  list,
+  explain,
+  report,
+  vectors,
+  init,
+];
