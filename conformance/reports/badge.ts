@@ -6,7 +6,7 @@ const LABEL = 'wavecheck';
 const COLOURS = { pass: '#1a7f45', imprecise: '#946200', fail: '#c0262f' };
 
 /** The text is stretched to this width, so the badge needs no font metrics. */
-const widthOf = (text: string): number => Math.round(6.2 * text.length);
+const widthOf = (text: string): number => Math.round(6 * text.length);
 const PADDING = 7;
 
 function messageOf({ verdict, results, problems, shard }: Report): string {

@@ -48,25 +48,29 @@ function rowsOf(
 }
 
 /**
- * Libraries name one wavelet differently, so subjects meet under their catalogue name. A subject keeps its own
- * name where that is a catalogue name of any report, so that a wrong `db4` still stands beside the right ones.
+ * Libraries name one wavelet differently, so subjects meet under their catalogue name. A second name for a wavelet
+ * that the report also has under that name, such as sym2 beside db2, keeps its own row.
  */
-function bySubject(reports: readonly Report[]): Map<string, Result[]>[] {
-  const known = new Set(
-    reports.flatMap(({ subjects }) => subjects.map(({ measured }) => measured?.identifiedAs)),
+function bySubject({ results, subjects, implementation }: Report): Map<string, Result[]> {
+  const taken = new Set(
+    subjects
+      .filter(({ name, measured }) => (measured?.identifiedAs ?? name) === name)
+      .map(({ name }) => name),
   );
-  return reports.map(({ results, subjects, implementation }) => {
-    const rows = new Map(
-      subjects.map(({ name, measured }) => [name, known.has(name) ? name : (measured?.identifiedAs ?? name)]),
-    );
-    if (implementation && !known.has(implementation.name)) rows.set(implementation.name, 'the whole library');
-    return groupBy(results, ({ subject }) => rows.get(subject) ?? subject);
-  });
+  const rows = new Map(
+    subjects.map(({ name, measured: { identifiedAs = name } = {} }) => [
+      name,
+      taken.has(identifiedAs) ? name : identifiedAs,
+    ]),
+  );
+  const whole = subjects.find(({ name, measured }) => name === implementation?.name && !measured);
+  if (whole) rows.set(whole.name, 'the whole library');
+  return groupBy(results, ({ subject }) => rows.get(subject) ?? subject);
 }
 
 export function compareReports(named: readonly NamedReport[]): LibraryComparison {
   const reports = named.map(({ report }) => report);
-  const subjects = rowsOf(bySubject(reports), (results, row) => {
+  const subjects = rowsOf(reports.map(bySubject), (results, row) => {
     const names = [...new Set(results.map(({ subject }) => subject))];
     return { ...cellOf(results), ...(!names.includes(row) && { names }) };
   });

@@ -41,7 +41,7 @@ export function renderComparisonHtml(named: readonly NamedReport[]): string {
   const title = `${libraries ? counted(named.length, 'library', 'libraries') : counted(named.length, 'report')} side by side`;
   const cards = named.map(
     ({ name, report }) =>
-      markup`<div class="card"><div class="title">${pill(report.verdict)}<h3>${name}</h3></div>
+      markup`<div class="card rival"><h3>${name}</h3>${pill(report.verdict)}
         ${shares(report.results.map(standingOf))}${aside(verdictSentence(report))}${bullets(report.problems ?? [])}</div>`,
   );
   const header = markup`<header class="card ${verdict}"><p class="soft">wavecheck report</p>
@@ -52,7 +52,7 @@ export function renderComparisonHtml(named: readonly NamedReport[]): string {
     { title: 'By property', body: sideBySide('Property', names, properties) },
     { title: 'By subject', body: sideBySide('Subject', names, subjects) },
     ...named.map(({ name, report }, i) => ({
-      title: `What is wrong in ${name}`,
+      title: `Findings in ${name}`,
       body: findingCards(findings(report), `report-${i}-finding`, 0),
     })),
   ]);

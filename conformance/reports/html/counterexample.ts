@@ -8,6 +8,7 @@ import { curves } from './plots/curves.js';
 import { figure } from './plots/frame.js';
 
 const WIDEST_VALUE = 2000;
+const LONGEST_OPEN_INPUT = 240;
 const MOST_ROWS = 8;
 const DEEPEST = 8;
 
@@ -29,7 +30,8 @@ function leavesOf(value: unknown, place = '', depth = 0): Leaf[] | undefined {
 function marked(expected: number, actual: number): Content {
   const [wanted, got] = [String(expected), String(actual)];
   const at = [...got].findIndex((character, i) => character !== wanted[i]);
-  const from = at < 0 ? 0 : at;
+  // 1.1e-16 starts like 1, but has no digit right.
+  const from = at > 0 && Math.abs(actual - expected) < Math.abs(expected) / 2 ? at : 0;
   return [got.slice(0, from), markup`<mark>${got.slice(from)}</mark>`];
 }
 
@@ -39,14 +41,17 @@ function numbersSideBySide(expected: Leaf[], actual: Leaf[]): Content {
     const gap = Object.is(wanted, got) ? 0 : Math.abs(got - wanted);
     return { i, place, wanted, got, gap, rank: Number.isFinite(gap) ? gap : Number.MAX_VALUE };
   });
-  const worst = pairs.toSorted((a, b) => b.rank - a.rank).slice(0, MOST_ROWS);
+  const worst = pairs
+    .toSorted((a, b) => b.rank - a.rank)
+    .slice(0, MOST_ROWS)
+    .filter(({ rank }, i) => i === 0 || rank > 0 || pairs.length <= MOST_ROWS);
   const rows = worst
     .toSorted((a, b) => a.i - b.i)
     .map(({ place, wanted, got, gap, rank }) => {
       // Beside a real fault, a difference in the last digits is not one.
       const off = rank > 1e-6 * worst[0].rank;
       return markup`<tr>${pairs.length > 1 && markup`<th scope="row">${place}</th>`}<td>${wanted}</td>
-        <td>${off ? marked(wanted, got) : got}</td><td>${gap === 0 ? 0 : gap.toExponential(1)}</td></tr>`;
+        <td>${off ? marked(wanted, got) : got}</td><td>${Number.isInteger(gap) && gap < 1e6 ? gap : gap.toExponential(1)}</td></tr>`;
     });
   const header = [...(pairs.length > 1 ? ['At'] : []), 'Expected', 'Actual', 'Off by'];
   const lines = [
@@ -55,15 +60,17 @@ function numbersSideBySide(expected: Leaf[], actual: Leaf[]): Content {
   ];
   const plotted = pairs.length >= 4 && pairs.every(({ gap }) => Number.isFinite(gap));
   return markup`<div class="pair"><div class="scroll">${table('numbers', 'Expected against actual', header, rows)}
-    ${pairs.length > MOST_ROWS && aside(`The ${MOST_ROWS} that differ most, of ${counted(pairs.length, 'number')}.`)}</div>
+    ${pairs.length > MOST_ROWS && aside(`The largest differences among ${counted(pairs.length, 'number')}.`)}</div>
     ${plotted && figure('Expected against actual', () => curves(lines, [0, pairs.length - 1], 'all the numbers, in order', { wholeX: true }))}</div>`;
 }
 
-function block(title: string, value: unknown): Content {
+/** A long value is folded away. */
+function block(title: string, value: unknown, longest = Infinity): Content {
   if (value === undefined) return undefined;
   const text = stringify(value);
-  return markup`<div><h4>${title}</h4><pre>${shortened(text, WIDEST_VALUE)}</pre>
-    ${text.length > WIDEST_VALUE && aside('Cut short. The JSON report has it whole.')}</div>`;
+  const body = markup`<pre>${shortened(text, WIDEST_VALUE)}</pre>
+    ${text.length > WIDEST_VALUE && aside('Cut short. The JSON report has it whole.')}`;
+  return text.length > longest ? folded(title, body) : markup`<div><h4>${title}</h4>${body}</div>`;
 }
 
 export function counterexampleView({ input, expected, actual, shrinks, reproduce }: Counterexample): Content {
@@ -75,7 +82,12 @@ export function counterexampleView({ input, expected, actual, shrinks, reproduce
     aligned
       ? [numbersSideBySide(wanted, got), wanted.length > MOST_ROWS && folded('Both as JSON', whole)]
       : (expected !== undefined || actual !== undefined) && whole,
-    block(shrinks ? `Input, after ${counted(shrinks, 'shrinking step')}` : 'Input', input),
-    reproduce && markup`<h4>To see it again</h4><pre class="command">${reproduce}</pre>`,
+    block(
+      shrinks ? `Input, after ${counted(shrinks, 'shrinking step')}` : 'Input',
+      input,
+      LONGEST_OPEN_INPUT,
+    ),
+    markup`<h4>To see it again${!reproduce && ', from the file that --report writes'}</h4>
+      <pre class="command">${reproduce ?? 'wavecheck replay REPORT.json'}</pre>`,
   ];
 }

@@ -4,6 +4,7 @@ import { SIGNS, STANDINGS, worstFirst } from '../signs.js';
 import { counted, type Finding, groupBy, type Standing, standingOf, worstStanding } from '../summary.js';
 import { MOST_FINDINGS } from './findings.js';
 import { type Content, markup } from './markup.js';
+import { familyOf } from './properties.js';
 import { aside, pill, table, WHOLE_IN_JSON } from './parts.js';
 
 const MOST_CELLS = 20_000;
@@ -12,7 +13,7 @@ const MEANINGS: Record<Standing, string> = {
   fail: 'fails',
   known: 'known to fail',
   imprecise: 'imprecise',
-  pass: 'or a bare number: passes',
+  pass: 'passes, as does a bare number',
   unsupported: 'not checked',
 };
 
@@ -35,7 +36,8 @@ export function matrix(
   link: (name: string) => Content,
 ): Content {
   const checked = results.filter(({ outcome }) => outcome !== 'unsupported');
-  const shared = [...groupBy(checked, ({ property }) => property)]
+  const byFamily = [...groupBy(checked, familyOf).values()].flat();
+  const shared = [...groupBy(byFamily, ({ property }) => property)]
     .filter(([, group]) => group.length > 1)
     .map(([property]) => property);
   const columns = new Set(shared);
@@ -47,10 +49,11 @@ export function matrix(
   ];
   if (all.length < 2) return undefined;
   const most = Math.ceil(MOST_CELLS / shared.length);
-  const kept =
-    all.length > most
-      ? all.toSorted((a, b) => worstFirst(worstStanding(a), worstStanding(b))).slice(0, most)
-      : all;
+  const kept = all
+    .map((own) => ({ own, standing: worstStanding(own) }))
+    .sort((a, b) => worstFirst(a.standing, b.standing))
+    .slice(0, most)
+    .map(({ own }) => own);
   const findingOf = new Map(
     list
       .slice(0, MOST_FINDINGS)
@@ -68,7 +71,7 @@ export function matrix(
   const key = STANDINGS.filter((standing) => present.has(standing)).map((standing) =>
     pill(standing, MEANINGS[standing]),
   );
-  return markup`<div class="card"><div class="key">${key}<span class="soft">A number is the digits achieved in the least accurate case.</span></div>
+  return markup`<div class="card"><div class="key">${key}<span class="soft">Numbers are the digits achieved in the least accurate case. The worst subjects come first.</span></div>
     ${table('matrix', 'Subjects against properties', ['Subject', ...shared.map((name) => markup`<span>${name}</span>`)], rows)}
     ${all.length > most && aside(`${counted(all.length - most, 'more subject')} left out. ${WHOLE_IN_JSON}`)}</div>`;
 }

@@ -39,7 +39,7 @@ export function shares(standings: readonly Standing[]): Markup {
   const groups = groupBy(standings, (standing) => standing);
   const parts = STANDINGS.flatMap((standing) => {
     const group = groups.get(standing);
-    return group ? [{ standing, group, width: Math.max(group.length, standings.length / 100) }] : [];
+    return group ? [{ standing, group, width: Math.max(group.length, standings.length / 60) }] : [];
   });
   const whole = parts.reduce((total, { width }) => total + width, 0);
   const percent = (width: number): string => `${((100 * width) / whole).toFixed(2)}%`;

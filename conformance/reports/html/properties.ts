@@ -6,6 +6,8 @@ import { pill, table } from './parts.js';
 
 const DOUBLE_DIGITS = 16;
 
+export const familyOf = ({ property }: Result): string => property.split('.')[0];
+
 function row([property, results]: [string, Result[]]): Content {
   const standing = worstStanding(results);
   const title = markup`<th scope="row">${property}</th>`;
@@ -19,14 +21,14 @@ function row([property, results]: [string, Result[]]): Content {
     <td>${range && [meter, range]}</td><td>${caseCount(results)}</td></tr>`;
 }
 
-/** A short list, and a family in which something is amiss, start open. */
+/** A short list, and a family in which something fails, start open. */
 export function propertyCards(results: readonly Result[]): Content[] {
   const few = new Set(results.map(({ property }) => property)).size <= 30;
-  return [...groupBy(results, ({ property }) => property.split('.')[0])].map(([family, group], i) => {
+  return [...groupBy(results, familyOf)].map(([family, group]) => {
     const properties = [...groupBy(group, ({ property }) => property)];
     const standing = worstStanding(group);
     const about = [counted(properties.length, 'property', 'properties'), caseCount(group), digitRange(group)];
-    const open = few || i === 0 || standing === 'fail';
+    const open = few || standing === 'fail';
     return markup`<details class="card"${open && markup` open`}>
       <summary>${pill(standing)} <b>${family}.*</b> <span class="soft">${about.filter(Boolean).join(' · ')}</span></summary>
       <div>${table('list', `Properties of ${family}`, ['Property', 'Outcome', 'Accuracy', 'Cases'], properties.map(row))}</div></details>`;

@@ -9,7 +9,7 @@ export const STYLE = markup`
   --s0:#74adff;--s1:#ffa562;--s2:#4fd1c2;--s3:#cda0f7}}
 *{box-sizing:border-box}
 body{margin:0;background:var(--page);color:var(--ink);overflow-wrap:anywhere;
-  font:15px/1.5 system-ui,-apple-system,"Segoe UI",Roboto,"Liberation Sans",sans-serif}
+  font:15px/1.5 -apple-system,BlinkMacSystemFont,"Segoe UI",Roboto,"Liberation Sans",system-ui,sans-serif}
 main,footer{max-width:1120px;margin:auto;padding:24px}
 footer{padding-top:0;color:var(--soft);font-size:13px}
 h1{font-size:28px;line-height:1.2;margin:0;letter-spacing:-.01em}
@@ -19,9 +19,9 @@ h4{font-size:13px;margin:16px 0 6px;color:var(--soft)}
 p,ul{margin:8px 0}ul{padding-left:20px}li+li{margin-top:4px}
 a{color:inherit;text-decoration-color:var(--soft);text-underline-offset:3px}
 code,pre,.numbers td{font:13px/1.5 var(--mono)}
-pre{margin:0;padding:8px 12px;background:var(--well);border-radius:6px;white-space:pre-wrap}
+pre{margin:6px 0 0;padding:8px 12px;background:var(--well);border-radius:6px;white-space:pre-wrap}
 .command{user-select:all}
-.soft,figcaption small{color:var(--soft);font-size:13px;font-weight:400}
+.soft{color:var(--soft);font-size:13px;font-weight:400}
 .pass{--tone:var(--pass);--tint:var(--pass-bg)}.fail{--tone:var(--fail);--tint:var(--fail-bg)}
 .imprecise,.known{--tone:var(--warn);--tint:var(--warn-bg)}.unsupported{--tone:var(--soft);--tint:var(--well)}
 .pill{display:inline-block;flex:none;padding:1px 10px;border-radius:99px;background:var(--tint);color:var(--tone);
@@ -32,8 +32,10 @@ header.card{margin:0;padding:20px 24px;border-top:5px solid var(--tone)}
 header .title .pill{font-size:20px;padding:3px 16px;background:var(--tone);color:var(--card)}
 header>.soft:first-child{margin:0 0 8px}
 .lead{font-size:17px}
+.wrong{list-style:none;padding:0}.wrong li{padding:4px 12px;border-left:3px solid var(--tone,var(--line))}.wrong .soft{display:block}
+.rival h3{margin-bottom:6px}.rival .key{margin-bottom:10px}
 .bar{display:block;width:100%;height:8px;margin:14px 0 10px;border-radius:4px}
-.bar rect{fill:var(--tone);stroke:var(--card);stroke-width:2}.bar .unsupported{fill:var(--line)}
+.bar rect{fill:var(--tone);stroke:var(--card)}.bar .imprecise,.bar .known{fill:#d9a21b}.bar .unsupported{fill:var(--line)}
 .key,nav{display:flex;flex-wrap:wrap;gap:4px 8px;align-items:center}
 nav{gap:4px 20px;margin:14px 4px 0;font-size:14px;color:var(--soft)}
 summary{cursor:pointer}
@@ -48,7 +50,7 @@ details.more{margin-top:10px}details.more>summary{font-size:13px;color:var(--sof
 .columns{grid-template-columns:repeat(auto-fit,minmax(min(240px,100%),1fr));gap:12px}.columns>*{margin:0;min-width:0}
 .pair{display:flex;flex-wrap:wrap;gap:12px 32px;align-items:flex-start;margin-top:12px}.pair>figure{flex:0 1 340px}
 figure{margin:0;break-inside:avoid}
-figcaption{font-size:13px;font-weight:600}figcaption small{display:block;font-size:12px}
+figcaption{font-size:13px;font-weight:600}figure small{display:block;font-size:12px;color:var(--soft);text-align:center}
 figure>svg{display:block;width:100%;font-size:30px;fill:var(--soft);text-anchor:middle}
 figure>p{margin:4px 0;padding:16px;border:1px dashed var(--line);border-radius:8px;color:var(--soft);font-size:13px}
 figure path,figure circle{fill:none;stroke:var(--hue,var(--soft));stroke-width:4.5;stroke-linejoin:round}
@@ -56,7 +58,7 @@ figure .grid{stroke:var(--line);stroke-width:2}figure .axis{stroke-width:2}.y{te
 .s0{--hue:var(--s0)}.s1{--hue:var(--s1)}.s2{--hue:var(--s2)}.s3{--hue:var(--s3)}
 .d1{stroke-dasharray:18 10}.d2{stroke-dasharray:5 8}.d3{stroke-dasharray:24 8 5 8}
 figure .dots{stroke-width:15;stroke-linecap:round}figure .thin{stroke-width:3}
-figure .area{fill:var(--hue);fill-opacity:.1;stroke:none}
+
 .suspect{--hue:var(--fail)}figure text.suspect,figure text.s0{fill:var(--hue);font-weight:700}
 .legend{display:flex;flex-wrap:wrap;gap:0 14px;justify-content:center;font-size:12px;color:var(--soft)}
 .legend svg{width:24px;height:10px;margin-right:4px}
@@ -69,17 +71,21 @@ th{text-align:left;font-weight:500}thead th{color:var(--soft);vertical-align:bot
 .numbers td,.numbers th{text-align:right;white-space:nowrap}.numbers .fail>*{background:var(--tint)}
 mark{background:none;color:var(--fail);font-weight:700;text-decoration:underline}
 .meter{width:64px;height:6px;margin-right:8px;background:var(--line);border-radius:3px;fill:var(--tone)}
-.matrix{border-spacing:2px;font-size:12px}
+.matrix{border-spacing:2px;font-size:12px;margin:0 auto}
+.scroll:has(>.matrix){max-height:max(88vh,420px);margin-top:8px}
+.matrix thead{position:sticky;top:0;z-index:1;background:var(--card)}
 .matrix thead th+th span{writing-mode:vertical-rl;rotate:180deg;white-space:nowrap;max-height:230px;overflow:hidden;text-overflow:ellipsis}
 .matrix thead th+th{text-align:center}
 .matrix tr>:first-child{position:sticky;left:0;background:var(--card);padding-right:10px;white-space:nowrap;
   max-width:min(40vw,240px);overflow:hidden;text-overflow:ellipsis}
-.matrix td{min-width:28px;height:22px;text-align:center;border-radius:3px;white-space:nowrap;background:var(--tint);color:var(--tone)}
+.matrix td{min-width:25px;height:22px;text-align:center;border-radius:3px;white-space:nowrap;background:var(--tint);color:var(--tone)}
 .matrix td.fail{background:var(--tone);color:var(--card);font-weight:700}.matrix td a{display:block;text-decoration:none}
-.side{table-layout:auto}.side tbody th{width:auto}.side td{border-left:2px solid var(--card);background:var(--tint);color:var(--tone)}
+.side tr>:first-child{position:sticky;left:0;width:auto;background:var(--card)}
+.side td{border-left:2px solid var(--card);background:var(--tint);color:var(--tone)}
 .side td.fail{font-weight:700}.side thead th{color:var(--ink);font-weight:600}.side td.unsupported{background:none}
 @media (max-width:600px){main,footer{padding:12px}h1{font-size:22px}.card,header.card{padding:14px}
   details.card>summary{padding:9px 14px}details.card>div{padding:0 14px 14px}.meter{display:none}
-  .list th,.list td,.numbers th,.numbers td{padding:4px 6px}.numbers td{font-size:11px}}
-@media print{body{background:none;print-color-adjust:exact}nav{display:none}}
+  .list th,.list td,.numbers th,.numbers td{padding:4px 6px}.numbers td{font-size:11px}
+  .side{font-size:11px}.side td{white-space:normal;min-width:80px}.side tbody th{min-width:128px}}
+@media print{body{background:none;print-color-adjust:exact}nav{display:none}.scroll:has(>.matrix){max-height:none}}
 `;

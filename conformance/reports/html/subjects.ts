@@ -68,12 +68,12 @@ export function subjectCards(subjects: readonly Subject[]): Content[] {
     const affordable = spent < PLOT_BUDGET;
     if (source && affordable) spent += 1 + JSON.stringify(source).length / 2000;
     const open = i === 0 || (i < MOST_OPEN && (verdict !== 'pass' || subjects.length <= MOST_OPEN));
-    const later = notes.slice(SHOWN_NOTES);
+    const later = notes.length > SHOWN_NOTES + 1 ? notes.slice(SHOWN_NOTES) : [];
     return markup`<details class="card"${open && markup` open`}>
       <summary>${pill(verdict)} <b>${name}</b> <span class="soft">${facts(subject)
         .filter((fact) => fact !== name)
         .join(' · ')}</span></summary>
-      <div id="subject-${i}">${bullets(notes.slice(0, SHOWN_NOTES))}
+      <div id="subject-${i}">${bullets(notes.slice(0, notes.length - later.length))}
       ${later.length > 0 && folded(counted(later.length, 'more note'), bullets(later))}${factList(measured)}
       ${affordable ? gallery(subject) : source && aside('Not drawn, to keep the page small. Check this subject alone to see its plots.')}
       </div></details>`;

@@ -10,8 +10,9 @@ import {
   type Standing,
   standingOf,
 } from '../summary.js';
+import { worstFirst } from '../signs.js';
 import { type Content, type Markup, markup } from './markup.js';
-import { bullets, pill, shares, shortened } from './parts.js';
+import { pill, shares, shortened } from './parts.js';
 
 const MOST_LINES = 5;
 const LONGEST_LINE = 300;
@@ -46,20 +47,31 @@ export function verdictSentence({ results, subjects, problems = [] }: Report): s
   return `${checked === 1 ? 'The one check holds' : `All ${counted(checked, 'check')} hold`} as well as the precision of the data allows, in ${caseCount(results)}.`;
 }
 
+const line = (standing: Standing, words: Content, detail?: Content): Markup =>
+  markup`<li class="${standing}">${words}${detail && markup`<span class="soft">${detail}</span>`}</li>`;
+
+const capitalized = (text: string): string =>
+  text.replace(/^(?:the|a) /, (word) => word[0].toUpperCase() + word.slice(1));
+
 /** The first note on a file's filter says more than its failed properties do. */
 function whatIsWrong(report: Report, list: readonly Finding[], link: (name: string) => Content): Content[] {
-  const { command, subjects } = report;
-  const amiss = subjects.filter(({ verdict }) => verdict !== 'pass');
+  const { command, subjects, implementation } = report;
+  const amiss = subjects
+    .filter(({ verdict }) => verdict !== 'pass')
+    .sort((a, b) => worstFirst(a.verdict, b.verdict));
   if (command === 'check' && amiss.every(({ notes }) => notes?.length)) {
-    return amiss.map(({ name, notes = [] }) => [
-      subjects.length > 1 && markup`<b>${link(name)}</b>: `,
-      notes[0],
-    ]);
+    return amiss.map(({ name, verdict, notes = [] }) =>
+      line(verdict, markup`<b>${notes[0]}</b>`, subjects.length > 1 && [`${verdict}: `, link(name)]),
+    );
   }
-  return list.map(({ standing, cause, properties, subjects: names, example }, i) => {
-    const words = (standing === 'known' ? cause : example.reason) ?? cause ?? standing;
-    const where = subjects.length > 1 && ` on ${someOf(names, 3)}`;
-    return markup`<a href="#finding-${i}"><b>${someOf(properties, 1)}</b></a>${where}: ${shortened(words, LONGEST_LINE)}`;
+  return list.map(({ standing, cause, properties, subjects: names, example: { reason } }, i) => {
+    const words = shortened(cause ?? reason ?? properties[0], LONGEST_LINE);
+    const detail = cause && reason && !cause.includes(reason) ? `: ${shortened(reason, LONGEST_LINE)}` : '';
+    return line(
+      standing,
+      markup`<a href="#finding-${i}"><b>${capitalized(words)}</b></a>${subjects.length > 1 && names.some((name) => name !== implementation?.name) && ` in ${someOf(names, 3)}`}`,
+      `${standing} · ${someOf(properties, 1)}${detail}`,
+    );
   });
 }
 
@@ -71,12 +83,12 @@ export function verdictHeader(
   const { verdict, results, problems = [], shard } = report;
   const wrong = whatIsWrong(report, list, link);
   const lines = [
-    ...problems.map((problem) => markup`<b>${problem}</b>`),
+    ...problems.map((problem) => line('fail', markup`<b>${problem}</b>`)),
     ...wrong.slice(0, MOST_LINES),
-    ...(wrong.length > MOST_LINES ? [`and ${wrong.length - MOST_LINES} more, below`] : []),
+    ...(wrong.length > MOST_LINES ? [markup`<li>and ${wrong.length - MOST_LINES} more, below</li>`] : []),
   ];
   return markup`<header class="card ${verdict}"><p class="soft">${headline(report)}</p>
     <div class="title">${pill(verdict)}<h1>${titleOf(report)}</h1></div>
     <p class="lead">${verdictSentence(report)}${shard && ` This is only part ${shard.index} of ${shard.count} of the run.`}</p>
-    ${bullets(lines)}${shares(results.map(standingOf))}</header>`;
+    ${lines.length > 0 && markup`<ul class="wrong">${lines}</ul>`}${shares(results.map(standingOf))}</header>`;
 }

@@ -21,7 +21,7 @@ export interface Frame {
 
 export interface Drawing {
   marks: Content;
-  /** What the plot shows, said under its title and to a screen reader. */
+  /** What the plot shows, in words. */
   note: string;
   legend?: Content;
 }
@@ -105,15 +105,17 @@ export function pathThrough(points: readonly Point[]): string {
 export function figure(title: string, draw: () => Drawing): Markup {
   try {
     const { marks, note, legend } = draw();
-    return markup`<figure><figcaption>${title}<small>${note}</small></figcaption>
+    return markup`<figure><figcaption>${title}</figcaption>
       <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}">${marks}</svg>
-      ${legend && markup`<div class="legend">${legend}</div>`}</figure>`;
+      ${legend && markup`<div class="legend">${legend}</div>`}<small>${note}</small></figure>`;
   } catch (error) {
     return markup`<figure><figcaption>${title}</figcaption><p>${whyNotDrawn(error)}</p></figure>`;
   }
 }
 
+/** The advice of an error about the low-pass is left out: a correct filter may have no scaling function. */
 export function whyNotDrawn(error: unknown): string {
+  const aboutLowPass = error instanceof ParameterError && error.parameter === 'analysis[0]';
   const message = messageOf(error);
-  return `Not drawn. ${error instanceof ParameterError ? message.replace(/^analysis\[0\]:?/, 'The low-pass') : message}`;
+  return `Not drawn. ${aboutLowPass ? message.replace(error.parameter, 'The low-pass').replace(/\. .*/, '.') : message}`;
 }

@@ -1,12 +1,13 @@
 // The scaling function and the wavelets of one side.
 import { dot, maxAbs, sum, tabulate } from '../../../../src/arrays.js';
 import { isRationalBank } from '../../../../src/banks/any-bank.js';
+import { valueAt } from '../../../../src/banks/complex-polynomial.js';
 import { isMatrixBank } from '../../../../src/banks/polyphase.js';
 import { alternatingFlip } from '../../../../src/banks/two-band.js';
 import type { Scalar } from '../../../../src/documents.js';
 import { WavecheckError } from '../../../../src/errors.js';
 import { cascade } from '../../../../src/functions/cascade.js';
-import { real } from '../../../../src/linalg/complex.js';
+import { modulus, real, rootOfUnity } from '../../../../src/linalg/complex.js';
 import { fromRows, type Matrix } from '../../../../src/linalg/matrix.js';
 import { type Curve, curves, STYLES } from './curves.js';
 import type { Drawing } from './frame.js';
@@ -41,6 +42,14 @@ function componentsOf({ rows, columns, re, im }: Matrix, name: string): Curve[] 
   }).flat();
 }
 
+/** A low-pass vanishes at the aliases. A wrong tap spoils that a little, and the plot then shows the harm. */
+function requireLowPass(taps: readonly Scalar[], bands: number): void {
+  const [gain, ...aliases] = tabulate(bands, (k) => modulus(valueAt(taps, rootOfUnity(k, bands))));
+  if (maxAbs(aliases) > gain / 2) {
+    throw new WavecheckError('The first filter is far from a low-pass, so it has no scaling function.');
+  }
+}
+
 export function functionsOf({ bank, dual }: Side): Functions {
   const { dilation } = bank;
   const filters = tabulate(Math.min(bank.analysis.length, STYLES), (band) => tapsOf(bank, band));
@@ -49,16 +58,22 @@ export function functionsOf({ bank, dual }: Side): Functions {
   if (filters.some((taps) => entriesOf(taps).length > most)) {
     throw new WavecheckError(`The cascade is run on filters of up to ${most} numbers.`);
   }
+  if (!isMatrixBank(bank)) requireLowPass(entriesOf(filters[0]), dilation);
   const derived = plain && dilation === 2 && filters.length === 1 && !isRationalBank(bank);
   if (derived) filters.push(alternatingFlip(realTaps(dual)));
   const name = (i: number) => (filters.length > 2 ? `ψ${i + 1}` : 'ψ');
   const remark = derived
-    ? 'from the alternating flip of the low-pass'
+    ? 'by alternating flip'
     : bank.analysis.length > filters.length
       ? `the first ${filters.length - 1} of ${bank.analysis.length - 1}`
       : undefined;
   if (plain) {
-    const { step, scaling, wavelets } = cascade({ dilation, analysis: filters.map(realTaps) });
+    // A long filter gets 16 cells to a unit of time, since only a small part of its support shows.
+    const fine = dilation === 2 && filters[0].length > 32 && filters.every((taps) => taps.length <= 128);
+    const { step, scaling, wavelets } = cascade(
+      { dilation, analysis: filters.map(realTaps) },
+      fine ? { levels: 4 } : {},
+    );
     const named = wavelets.map((values, i) => ({ name: name(i), values }));
     return { step, scaling: [{ name: 'φ', values: scaling }], wavelets: named, remark };
   }
@@ -85,20 +100,35 @@ function keepsGrowing(values: readonly number[], step: number, bands: number): b
   return fine - middle > Math.max(0.02 * fine, 0.95 * (middle - coarse));
 }
 
+/** The cells to draw. Long tails that are thinner than the line are left out. */
+function visibleCells(list: readonly Curve[]): [from: number, to: number] {
+  const sizes = list[0].values.map((_, m) => maxAbs(list.map(({ values }) => values[m])));
+  const least = maxAbs(sizes) / 1000;
+  const [from, to] = [
+    sizes.findIndex((size) => size > least),
+    sizes.findLastIndex((size) => size > least) + 1,
+  ];
+  return from < 0 || to - from > 0.7 * sizes.length ? [0, sizes.length] : [from, to];
+}
+
 export function functionPlot(functions: Functions, which: 'scaling' | 'wavelets', bands: number): Drawing {
   const { step, scaling, remark, [which]: list } = functions;
   if (list.length === 0)
     throw new WavecheckError('Only the low-pass is given, and it leaves the wavelets open.');
+  const [from, to] = visibleCells(list.slice(0, STYLES));
   const note = [
     scaling.some(({ values }) => keepsGrowing(values, step, bands))
-      ? `rough: its energy still grows at steps of 1/${Math.round(1 / step)}`
-      : `means over steps of 1/${Math.round(1 / step)}`,
+      ? `rough: its energy still grows at cells of 1/${Math.round(1 / step)}`
+      : `means over cells of 1/${Math.round(1 / step)}`,
+    to - from < list[0].values.length && 'tails cut',
     which === 'wavelets' && remark,
     list.length > STYLES && `${STYLES} of ${list.length} components`,
   ];
   // A cell of zeros on each side closes the curve, and every mean stands at the middle of its cell.
-  const closed = list.slice(0, STYLES).map(({ name, values }) => ({ name, values: [0, ...values, 0] }));
-  return curves(closed, [-step / 2, (list[0].values.length + 0.5) * step], note.filter(Boolean).join('; '), {
+  const closed = list
+    .slice(0, STYLES)
+    .map(({ name, values }) => ({ name, values: [0, ...values.slice(from, to), 0] }));
+  return curves(closed, [(from - 0.5) * step, (to + 0.5) * step], note.filter(Boolean).join('; '), {
     firstColour: which === 'scaling' ? 0 : 1,
   });
 }

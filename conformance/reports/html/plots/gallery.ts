@@ -3,6 +3,7 @@ import { tabulate } from '../../../../src/arrays.js';
 import { isRationalBank } from '../../../../src/banks/any-bank.js';
 import { isMatrixBank } from '../../../../src/banks/polyphase.js';
 import type { RealizationDocument, Subject } from '../../../../src/documents.js';
+import { WavecheckError } from '../../../../src/errors.js';
 import { fromRealizationDocument } from '../../../../src/realizations/realization.js';
 import { statePoles, transferFunction } from '../../../../src/realizations/resolvent.js';
 import { type Content, markup } from '../markup.js';
@@ -14,7 +15,7 @@ import { planePlot } from './plane.js';
 import { bankResponsePlot, responsePlot } from './response.js';
 import { filterName, isReal, type Side, sidesOf } from './sides.js';
 import { tapsPlot } from './taps.js';
-import { gathered, requireLowDegree, zerosAndPoles } from './zeros.js';
+import { gathered, zerosAndPoles } from './zeros.js';
 
 function sidePlots(side: Side): Content {
   const { bank, mends } = side;
@@ -31,6 +32,7 @@ function sidePlots(side: Side): Content {
       ),
     ),
     figure('Frequency response', () => bankResponsePlot(bank)),
+    bands.length === 1 && figure('Frequency response in decibels', () => bankResponsePlot(bank, true)),
     figure(`Zeros ${isRationalBank(bank) ? 'and poles ' : ''}of the low-pass`, () => {
       const { zeros, poles } = zerosAndPoles(side);
       return planePlot(zeros, poles, isMatrixBank(bank) ? 'of its determinant' : undefined);
@@ -40,9 +42,13 @@ function sidePlots(side: Side): Content {
   ];
 }
 
+/** The poles cost the cube of this. */
+const MOST_STATES = 128;
+
 function realizationPlots(document: RealizationDocument): Content {
   const realization = fromRealizationDocument(document);
-  requireLowDegree(realization.stateMatrix.rows);
+  if (realization.stateMatrix.rows > MOST_STATES)
+    throw new WavecheckError(`A realization is drawn up to ${MOST_STATES} states.`);
   const { stateMatrix, inputMatrix, outputMatrix, feedthrough } = document;
   const names = tabulate(Math.min(STYLES, feedthrough.length), (i) => `output ${i}`);
   const even = isReal([stateMatrix, inputMatrix, outputMatrix, feedthrough]);

@@ -39,8 +39,8 @@ export function planePlot(zeros: readonly Root[], poles: readonly Root[], of?: s
     of,
     (zeros.length > 0 || poles.length === 0) &&
       `${counted(total(zeros), 'zero')}${atMinusOne > 0 ? `, ${atMinusOne} at −1` : ''}`,
-    poles.length > 0 && `${counted(total(poles), 'pole')}, as crosses`,
-    far > 0 && `${far} beyond |z| = ${FARTHEST} not shown`,
+    poles.length > 0 && `${counted(total(poles), 'pole')} (×)`,
+    far > 0 && `${far} beyond radius ${FARTHEST}`,
   ];
   return { marks, note: note.filter(Boolean).join('; ') };
 }

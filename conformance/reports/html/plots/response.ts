@@ -1,4 +1,4 @@
-import { norm, tabulate } from '../../../../src/arrays.js';
+import { maxAbs, norm, tabulate } from '../../../../src/arrays.js';
 import { isRationalBank } from '../../../../src/banks/any-bank.js';
 import { responseAt } from '../../../../src/banks/evaluate.js';
 import { isMatrixBank } from '../../../../src/banks/polyphase.js';
@@ -22,9 +22,18 @@ export interface Response {
   /** A real system is even in the frequency, so half the circle shows it all. */
   even: boolean;
   steps: number;
+  /** Relative to the peak. Default false. */
+  decibels?: boolean;
 }
 
-export function responsePlot({ names, at, side, even, steps }: Response, note: string): Drawing {
+const FLOOR = -160;
+
+function inDecibels(sizes: number[]): number[] {
+  const peak = maxAbs(sizes);
+  return sizes.map((size) => Math.max(FLOOR, 20 * Math.log10(size / peak)));
+}
+
+export function responsePlot({ names, at, side, even, steps, decibels }: Response, note: string): Drawing {
   const start = even ? 0 : -1;
   const values = tabulate(steps + 1, (k) => at(polar(1, Math.PI * (start + ((1 - start) * k) / steps))));
   const list = names.map((name, i) => ({
@@ -34,27 +43,34 @@ export function responsePlot({ names, at, side, even, steps }: Response, note: s
   const xTicks = QUARTERS.map((label, k): [number, string] => [k / 4 - 1, label]).filter((_, k) =>
     even ? k >= 4 : k % 2 === 0,
   );
-  return curves(list, [start, 1], note, { xTicks });
+  return curves(
+    decibels ? list.map(({ name, values: sizes }) => ({ name, values: inDecibels(sizes) })) : list,
+    [start, 1],
+    note,
+    { xTicks },
+  );
 }
 
 /** Numbers times frequencies. */
-const MOST_WORK = 2 ** 24;
+const MOST_WORK = 2 ** 23;
 
-export function bankResponsePlot(whole: BankDocument): Drawing {
+export function bankResponsePlot(whole: BankDocument, decibels = false): Drawing {
   const bank = { ...whole, analysis: whole.analysis.slice(0, STYLES) } as BankDocument;
   const filters: Tap[][] = [...bank.analysis, ...(isRationalBank(bank) ? bank.denominators : [])];
   const side = isMatrixBank(bank) ? bank.multiplicity : 1;
-  const wanted = isRationalBank(bank)
-    ? 512
-    : Math.max(96, 2 * Math.max(...filters.map((taps) => taps.length)));
+  const wanted =
+    isRationalBank(bank) || decibels
+      ? 512
+      : Math.max(96, 2 * Math.max(...filters.map((taps) => taps.length)));
   const steps = Math.min(wanted, Math.max(16, Math.floor(MOST_WORK / entriesOf(filters.flat()).length)));
   const names = bank.analysis.map((_, band) => filterName(bank, band));
   const note = [
-    side > 1 ? 'root mean square of the singular values' : 'magnitude against frequency',
+    side > 1 ? 'root mean square of the singular values' : 'magnitude',
+    decibels && `0 is the peak, and −${-FLOOR} the floor`,
     whole.analysis.length > STYLES && `the first ${STYLES} of ${whole.analysis.length} filters`,
   ];
   return responsePlot(
-    { names, at: (z) => responseAt(bank, z), side, even: filters.every(isReal), steps },
+    { names, at: (z) => responseAt(bank, z), side, even: filters.every(isReal), steps, decibels },
     note.filter(Boolean).join('; '),
   );
 }

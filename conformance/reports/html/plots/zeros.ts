@@ -16,7 +16,7 @@ import {
   rootOfUnity,
 } from '../../../../src/linalg/complex.js';
 import { determinant } from '../../../../src/linalg/determinant.js';
-import { polynomialRoots } from '../../../../src/linalg/roots.js';
+import { gradedRoots } from '../../../../src/linalg/graded-roots.js';
 import { sumRuleOrder } from '../../../../src/measures/moments.js';
 import { sumRuleErrors } from '../../../../src/measures/sum-rules.js';
 import type { Side } from './sides.js';
@@ -26,10 +26,10 @@ export interface Root {
   multiplicity: number;
 }
 
-/** Finding roots costs the cube of the degree. */
-const HIGHEST_DEGREE = 200;
+/** Finding roots costs the square of the degree, and past this they no longer show apart. */
+const HIGHEST_DEGREE = 512;
 
-export function requireLowDegree(degree: number): void {
+function requireLowDegree(degree: number): void {
   if (degree > HIGHEST_DEGREE) {
     throw new WavecheckError(`The degree is ${degree}, and roots are found up to degree ${HIGHEST_DEGREE}.`);
   }
@@ -81,7 +81,7 @@ function orderAtAliases(taps: readonly Scalar[], dilation: number, reported = 0)
 function zerosOf(taps: readonly Scalar[], dilation: number, reported?: number): Root[] {
   const multiplicity = orderAtAliases(taps, dilation, reported);
   const aliases = multiplicity > 0 ? tabulate(dilation - 1, (k) => rootOfUnity(k + 1, dilation)) : [];
-  let others = polynomialRoots(taps);
+  let others = gradedRoots(taps, multiplicity * aliases.length);
   for (const alias of aliases) {
     const distance = (z: Complex) => Math.hypot(Math.log(modulus(z)), argument(over(z, alias)));
     others = others.sort((a, b) => distance(a) - distance(b)).slice(multiplicity);
@@ -105,6 +105,6 @@ export function zerosAndPoles({ bank, sumRules }: Side): { zeros: Root[]; poles:
   if (isMatrixBank(bank)) return { zeros: zerosOf(determinantTaps(bank), bank.dilation), poles: [] };
   return {
     zeros: zerosOf(core(bank.analysis[0]), bank.dilation, sumRules),
-    poles: isRationalBank(bank) ? gathered(polynomialRoots(core(bank.denominators[0]))) : [],
+    poles: isRationalBank(bank) ? gathered(gradedRoots(core(bank.denominators[0]))) : [],
   };
 }
