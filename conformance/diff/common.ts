@@ -7,6 +7,7 @@ import type { Session } from '../../properties/laws/session.js';
 import type { Bank, DeclaredWavelet, Hello } from '../../src/documents.js';
 import { someOf } from '../reports/summary.js';
 import { customForms } from '../suite/custom-forms.js';
+import { CONSTRUCTIONS } from './constructions.js';
 import { type Both, mapBoth, type Side } from './sides.js';
 
 const SYNONYMS = new Map([
@@ -85,7 +86,7 @@ const AT_DEPTH_ONE = new Map([
 /** What is declared and not compared, in a sentence for each library. */
 export function leftOut(hellos: Both<Hello>, labels: Both<string>): string[] {
   const modesOf = ({ modes = ['periodization'] }: Hello) => MODES.filter((mode) => modes.includes(mode));
-  const isCompared = (name: string) => (OPERATION_NAMES as string[]).includes(name);
+  const isCompared = (name: string) => [...OPERATION_NAMES, ...CONSTRUCTIONS.keys()].includes(name);
   const own = hellos.flatMap((hello, k) => {
     const other = hellos[1 - k];
     const lists = {
@@ -105,6 +106,6 @@ export function leftOut(hellos: Both<Hello>, labels: Both<string>): string[] {
   const others = hellos[0].operations.filter(
     (name) => !isCompared(name) && hellos[1].operations.includes(name),
   );
-  const note = `Only tables and transforms are compared. Check ${someOf(others, 3)} with wavecheck run, and compare the reports.`;
+  const note = `Not compared, as there is no one right answer: ${someOf(others, 3)}. Check those with wavecheck run.`;
   return others.length > 0 ? [...own, note] : own;
 }

@@ -1,8 +1,9 @@
 import { difference, type Tolerance } from '../../properties/laws/compare.js';
 import type { Agreement, Convention, Result } from '../../src/documents.js';
+import { ROUNDOFF } from '../../src/verdict/judge.js';
 import type { Residual } from '../../src/verdict/residual.js';
 import type { DiffResult } from './documents.js';
-import type { Both, Side } from './sides.js';
+import type { Both, Party, Side } from './sides.js';
 
 /** The weakest agreement that passes. */
 export type Requirement = Extract<Agreement, 'identical' | 'rounding' | 'convention'>;
@@ -17,12 +18,12 @@ const isSame = ([first, second]: Both<number[][]>): boolean =>
   );
 
 /** One operation on one wavelet: it measures differences, and remembers what it took to make the sides agree. */
-export class Comparison {
+export class Comparison<S extends Party = Side> {
   private identical = true;
   private readonly conventions = new Map<string, Convention>();
 
   constructor(
-    readonly sides: Both<Side>,
+    readonly sides: Both<S>,
     readonly requirement: Requirement,
   ) {}
 
@@ -30,7 +31,9 @@ export class Comparison {
   difference(name: string, lists: Both<number[][]>, tolerance: Omit<Tolerance, 'roundoff'>): Residual {
     if (isSame(lists)) return { name, value: 0 };
     this.identical = false;
-    const roundoff = Math.max(...this.sides.map(({ profile }) => profile.roundoff));
+    const roundoff = Math.max(
+      ...this.sides.map(({ library }) => ROUNDOFF[library.hello.precision ?? 'float64']),
+    );
     const found = difference(name, lists[1], lists[0], { ...tolerance, size: 2 * tolerance.size, roundoff });
     if (this.requirement !== 'identical' || found.exact) return found;
     const { value, expected, actual } = found;

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { referenceOperations as reference } from '../../properties/laws/reference.js';
 import { TEST_SEED } from '../../testing/properties.js';
+import { referenceResult } from '../papers/reference.js';
 import { schemaProblem } from '../schemas.js';
+import { CONSTRUCTIONS } from './constructions.js';
 import { diff } from './implementations.js';
 
 const { filters, dwt, idwt, wavedec, waverec, swt, iswt } = reference;
@@ -161,4 +163,17 @@ test.each([
   ['only errors', {}, { ...hello, dwt: crash }],
 ])('%s in common is an error, and never identical', async (_, second, first) => {
   await expect(compare(second, {}, first)).rejects.toThrow('nothing in common');
+});
+
+test.each([...CONSTRUCTIONS.keys()])('%s is compared on drawn parameters', async (name) => {
+  const first = { name: 'papers', [name]: (request) => referenceResult(name, request) };
+  const spoiled = (value, key) => {
+    if (typeof value === 'number') return key === 'dilation' ? value : 1.1 * value;
+    return Array.isArray(value)
+      ? value.map(spoiled)
+      : Object.fromEntries(Object.entries(value).map(([field, part]) => [field, spoiled(part, field)]));
+  };
+  expect((await compare({}, {}, first)).agreement).toBe('identical');
+  const report = await compare({ [name]: (request) => spoiled(first[name](request)) }, { runs: 1 }, first);
+  expect(failures(report)).toMatchObject([{ property: `diff.${name}`, worst: { name } }]);
 });

@@ -15,6 +15,7 @@ import { subjectName } from '../suite/subjects.js';
 import { commonWavelets, customBanks, leftOut } from './common.js';
 import { compareWavelet } from './compare-wavelet.js';
 import type { Requirement } from './comparison.js';
+import { compareConstructions } from './constructions.js';
 import type { DiffReport, DiffResult } from './documents.js';
 import { type Both, mapBoth } from './sides.js';
 import { summaryOf, weakestAgreement } from './words.js';
@@ -33,6 +34,9 @@ export interface DiffOptions extends Pick<
 
 /** This many wavelets, and a custom bank, get the thorough cases. */
 const THOROUGH = 3;
+
+/** The default number of drawn parameters for each construction, which has no fixed cases. */
+const PARAMETER_RUNS = 50;
 
 function labelsOf(opened: Both<OpenImplementation>): Both<string> {
   const [first, second] = mapBoth(opened, ({ info }) => [info.name, info.version].filter(Boolean).join(' '));
@@ -79,6 +83,20 @@ async function compare(opened: Both<OpenImplementation>, options: DiffOptions): 
   const strict = options.strict ?? (requirement !== 'convention' && minDigits === undefined);
   const results: DiffResult[] = [];
   const problems: string[] = [];
+  const standard = { seed, strict, minDigits, requirement };
+
+  /** Results are kept as they come, so a run that is cut short loses none. */
+  async function collect(found: AsyncIterable<DiffResult>, wavelet?: WaveletArgument): Promise<void> {
+    const reproduce = reproduction(opened, wavelet, {
+      ...options,
+      seed,
+      ...(typeof wavelet === 'string' && { runs }),
+    });
+    for await (const result of found) {
+      if (result.counterexample && reproduce) result.counterexample.reproduce = reproduce;
+      results.push(result);
+    }
+  }
 
   async function compareOne(
     subject: string,
@@ -93,19 +111,7 @@ async function compare(opened: Both<OpenImplementation>, options: DiffOptions): 
         profile: await sessions[k].profileOf(wavelet),
       })),
     );
-    const reproduce = reproduction(opened, wavelets[0], { ...options, seed, runs });
-    for await (const result of compareWavelet(sides, sessions[0], {
-      subject,
-      seed,
-      runs,
-      strict,
-      minDigits,
-      requirement,
-      thorough,
-    })) {
-      if (result.counterexample && reproduce) result.counterexample.reproduce = reproduce;
-      results.push(result);
-    }
+    await collect(compareWavelet(sides, sessions[0], { ...standard, subject, runs, thorough }), wavelets[0]);
   }
 
   try {
@@ -115,6 +121,13 @@ async function compare(opened: Both<OpenImplementation>, options: DiffOptions): 
     }
     const banks = !selected && hellos.every((hello) => hello.customBanks) && (await customBanks(sessions));
     if (banks) await compareOne(subjectName(hellos[0], 'a custom bank'), banks, true);
+    const parties = mapBoth(opened, ({ library }, k) => ({ label: labels[k], library }));
+    const settings = {
+      ...standard,
+      subject: subjectName(hellos[0], 'generated parameters'),
+      runs: options.runs ?? PARAMETER_RUNS,
+    };
+    if (!selected) await collect(compareConstructions(parties, settings));
   } catch (error) {
     if (!(error instanceof RunStopped)) throw error;
     problems.push(error.message);

@@ -3,10 +3,13 @@ import type { Profile } from '../../properties/laws/conventions/profile.js';
 import type { Library } from '../../properties/laws/library.js';
 import type { WaveletArgument } from '../../src/documents.js';
 
-/** One implementation, with the wavelet under comparison as it names it. */
-export interface Side {
+export interface Party {
   label: string;
   library: Library;
+}
+
+/** One implementation, with the wavelet under comparison as it names it. */
+export interface Side extends Party {
   wavelet: WaveletArgument;
   profile: Profile;
 }
@@ -18,19 +21,17 @@ export const mapBoth = <T, U>([first, second]: Both<T>, map: (one: T, index: num
   map(second, 1),
 ];
 
-export class BothFailed extends UnsupportedCase {}
-
 /** Asks both sides at once. An error on one side is a difference; where both fail there is nothing to compare. */
-export async function askBoth<T>(
-  sides: Both<Side>,
-  ask: (side: Side, index: number) => Promise<T>,
+export async function askBoth<T, S extends Party>(
+  sides: Both<S>,
+  ask: (side: S, index: number) => Promise<T>,
 ): Promise<Both<T>> {
   const answers = await Promise.allSettled(sides.map(ask));
   const errors = answers.flatMap((answer) => (answer.status === 'rejected' ? [answer.reason] : []));
   const signals = errors.filter((error) => !(error instanceof SubjectFailure));
   if (signals.length > 0) throw signals.find((error) => !(error instanceof UnsupportedCase)) ?? signals[0];
   const [failure]: SubjectFailure[] = errors;
-  if (errors.length === 2) throw new BothFailed(`both fail: ${failure.message}`);
+  if (errors.length === 2) throw new UnsupportedCase(`both fail: ${failure.message}`);
   if (failure) {
     const only = `only ${sides[answers.findIndex(({ status }) => status === 'rejected')].label} fails`;
     throw new SubjectFailure(`${only}: ${failure.message}`, only, failure.cost);
