@@ -35,9 +35,9 @@ export function codeBlocks(page: string): Block[] {
     });
 }
 
-/** Runs shell lines in a project up to the first that fails. `npx` takes the project's programs, and fetches none. */
+/** Runs shell lines in a project up to the first that fails. */
 export const runShell = (script: string, cwd: string, env?: NodeJS.ProcessEnv): Promise<Finished> =>
-  runProgram('bash', ['-eo', 'pipefail', '-c', `npx() { "$@"; }\n${script}`], {
+  runProgram('bash', ['-eo', 'pipefail', '-c', script], {
     cwd,
     env: { PATH: [join(cwd, 'node_modules/.bin'), process.env.PATH].join(delimiter), NO_COLOR: '1', ...env },
   });
