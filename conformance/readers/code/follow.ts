@@ -163,7 +163,7 @@ function blockOf(head: readonly Token[]): Block {
     const label =
       words.find(({ kind }) => kind === 'string') ??
       (head[0]?.text === 'case'
-        ? words.findLast(({ kind }) => kind === 'name' && head[1].kind === 'name')
+        ? words.findLast(({ kind }) => kind === 'name' && head[1]?.kind === 'name')
         : undefined);
     return { kind: 'branch', label: label?.text };
   }

@@ -94,7 +94,7 @@ export function memberOf(item: Token[], context: Context): Member {
       key,
       value: {
         kind: 'failure',
-        problem: new Unreadable(error.message, error.line ?? item[0].line),
+        problem: new Unreadable(error.message, error.line ?? item[0]?.line),
         holdsTaps: holdsTaps(tokens, context.language) || (mayHoldTaps(tokens, context.language) && 'maybe'),
       },
     };

@@ -24,9 +24,19 @@ function listsIn(tokens: readonly Token[], language: Language): Token[][][] {
   return lists.map(({ inner }) => entriesOf(inner)).filter(({ length }) => length > 1);
 }
 
-/** Two entries with three or more decimals, or a list that has one such entry or two with square roots. */
+/** Two entries of three or more decimals; or a list with one such, a letter in a number, or two square roots. */
 export function holdsTaps(tokens: readonly Token[], language: Language): boolean {
   const all = flattened(tokens);
+  const hasSlip =
+    !language.juxtaposes &&
+    all.some(
+      (token, k) =>
+        isNumber(token) &&
+        /\.\d/.test(token.text) &&
+        all[k + 1]?.kind === 'name' &&
+        all[k + 1].column === token.column + token.text.length,
+    );
+  if (hasSlip && all.some((token) => isGroup(token, '[{'))) return true;
   if (!all.some((token) => isLong(token) || isRoot(token))) return false;
   if (
     [tokens, ...all.filter(({ kind }) => kind === 'group').map(({ inner }) => inner)].some(

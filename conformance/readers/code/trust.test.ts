@@ -19,6 +19,8 @@ describe('code is refused for', () => {
       /lack a comma/,
     ],
     ['a spaced minus in MATLAB', 'm', 'h = [0.4830 0.8365 0.2241 - 0.1294];', /lack a comma/],
+    ['a slip in one of two short lists', 'py', 'a = [0.5, 0.5]\nb = [0.7x1, 0]', /line 2/],
+    ['a key with no value', 'py', 'h = np.array([0.4830, 0.8365], 2:)', /line 1/],
     ['two commas', 'R', 'h <- c(0.4830,, 0.2241)', /between two commas/],
     ['an unknown function', 'py', `h = normalize([${H}])`, /"normalize" is not worked out/],
     ['an unknown factor', 'm', `h = [${HS}] * scale;`, /"scale"/],

@@ -3,7 +3,7 @@ import type { NumberArray } from '../../check/reading.js';
 import { requireAtMost } from '../limits.js';
 import { memberName, numbered } from '../names.js';
 import { arrayOf } from '../quantity.js';
-import { Unreadable } from '../unreadable.js';
+import { quoted, Unreadable } from '../unreadable.js';
 import type { Cell, Row } from './cells.js';
 import {
   byColumns,
@@ -63,6 +63,13 @@ function bare(rows: readonly Row[], width: number, name: string | undefined): Nu
       rows[odd[0]].line,
     );
   }
+  if (2 * lists.filter(({ length }) => length === 1).length > lists.length) {
+    const wide = lists.findIndex(({ length }) => length > 1);
+    throw new Unreadable(
+      `this line has ${lists[wide].length} numbers where most have one. Put one number on each line.`,
+      rows[wide].line,
+    );
+  }
   const isWrapped = odd.length === 1 && odd[0] === lists.length - 1;
   return name !== undefined && isWrapped
     ? [arrayOf(lists.flat(), name)]
@@ -85,7 +92,7 @@ function withoutCount(rows: readonly Row[], notes: string[]): Row[] {
     : rows.with(0, { ...rows[0], cells: first.slice(1) }).filter(({ cells }) => cells.length > 0);
 }
 
-export function readBlock(block: Block, isOneOfMany: boolean, notes: string[]): NumberArray[] {
+function arraysOf(block: Block, isOneOfMany: boolean, notes: string[]): NumberArray[] {
   let rows = underTheirLabels(withoutCount(block.rows.map(withOneLabel), notes));
   let { headings } = block;
   const top = rows[0].cells.slice(0, widthOf(rows[0])).filter((cell, k) => k > 0 || cell.number);
@@ -206,4 +213,19 @@ export function readBlock(block: Block, isOneOfMany: boolean, notes: string[]): 
     ];
   }
   return named(lists);
+}
+
+/** Whatever layout was assumed, no fraction of the block may be missing from its arrays. */
+export function readBlock(block: Block, isOneOfMany: boolean, notes: string[]): NumberArray[] {
+  const arrays = arraysOf(block, isOneOfMany, notes);
+  const delivered = new Set(arrays.flatMap(({ values, imaginary = [] }) => [...values, ...imaginary]));
+  for (const { cells, line } of block.rows) {
+    const lost = cells.find((cell) => isFraction(cell) && !delivered.has(cell.number?.re ?? 0));
+    if (lost)
+      throw new Unreadable(
+        `it is not clear which filter ${quoted(lost.text)} belongs to. Give every row the same columns.`,
+        line,
+      );
+  }
+  return arrays;
 }

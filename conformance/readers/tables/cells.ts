@@ -89,9 +89,11 @@ export function splitAtBlanks(line: string): { text: string; column: number }[] 
   return words;
 }
 
-/** Typeset tables put a space after every third or fifth digit of a fraction. */
+/** Typeset tables space the digits of a fraction in groups, and text copied from a PDF may have a space after the point. */
 export const withoutDigitGroups = (text: string): string =>
-  text.replace(
-    /\.(?:\d{3}(?: \d{3}){1,20}(?: \d{1,2})?|\d{4}(?: \d{4}){1,20}(?: \d{1,3})?|\d{5}(?: \d{5}){1,20}(?: \d{1,4})?)(?![\d.])/g,
-    (digits) => digits.replaceAll(' ', ''),
-  );
+  text
+    .replace(/(?<=(?:^|[^\d.])0?\.) (?=\d{4,}(?![\d.]))/g, '')
+    .replace(
+      /\.(?:\d{3}(?: \d{3}){1,20}(?: \d{1,2})?|\d{4}(?: \d{4}){1,20}(?: \d{1,3})?|\d{5}(?: \d{5}){1,20}(?: \d{1,4})?)(?![\d.])/g,
+      (digits) => digits.replaceAll(' ', ''),
+    );

@@ -72,7 +72,9 @@ function requireSound(row: Row, isData: boolean): void {
     : cells.find(
         (cell, k) =>
           isSlip(cell) &&
-          (cells.length === 1 ? !/^\p{L}.* /u.test(cell.text) : k === 0 && /\d{3}/.test(cell.text)),
+          (cells.length === 1
+            ? !/^\p{L}.* /u.test(cell.text)
+            : (k === 0 && /\d{3}/.test(cell.text)) || /^[-+]?([01]?[.,]\d\d|.\.\d{4})/.test(cell.text)),
       );
   if (slip) throw notANumber(slip.text, row.line);
 }

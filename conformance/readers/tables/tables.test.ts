@@ -58,7 +58,8 @@ describe('a table is read with', () => {
       { a: h, b: haar },
     ],
     ['a row of dashes', `n,h\n-,-\n${lines((tap, n) => `${n},${tap}`)}`, { h }],
-['a sum below', `n,h\n${lines((tap, n) => `${n},${tap}`)}Sum,1.4142`, { h }],
+    ['a space after the point', column.replace('0.8365', '0. 8365'), { _: h }],
+    ['a sum below', `n,h\n${lines((tap, n) => `${n},${tap}`)}Sum,1.4142`, { h }],
     [
       'a column of remarks',
       `n,h,remark\n${lines((tap, n) => `${n},${tap},${n === 1 ? 'peak' : ''}`)}`,
@@ -202,6 +203,8 @@ describe('a table is refused for', () => {
       /line 2: the first cell/,
     ],
     ['brackets for a minus', column.replace('-0.1294', '(0.1294)'), /line 4/],
+    ['a slip beside a whole number', '0 0.7071\n0.70x71 0', /line 2/],
+    ['a row that breaks a column', column.replace('0.8365', '0.83 65'), /line 2: this line has 2/],
     ['an empty cell in a list', '0.4830,,0.2241,-0.1294', /a cell in the middle/],
     ['an index with no number', `n,h\n${lines((tap, n) => `${n},${n === 3 ? '' : tap}`)}`, /line 5/],
     ['a missing row', 'n,h\n0,0.4830\n1,0.8365\n3,-0.1294', /index 2 is missing/],
