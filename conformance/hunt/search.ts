@@ -117,11 +117,10 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
   }
   const searched = { ...(description as Description), coverage, cutShort };
   if (!decisive) return searched;
-  const state = states.get(decisive.turn);
+  // After an interrupt, a round that was only slow must not cost a later one its finding.
+  const found = [...states].flatMap(([turn, state]) => (state.finding ? turn : []));
+  const turn = cutShort && found.length > 0 ? Math.min(...found) : decisive.turn;
+  const state = states.get(turn);
   if (!state?.finding) throw await decisive.thread.explained(decisive.error);
-  addCoverage(coverage, state.coverage);
-  return {
-    ...searched,
-    finding: { ...state.finding, position: roundOf(decisive.turn) * ROUND_SIZE + state.tried },
-  };
+  return { ...searched, finding: { ...state.finding, position: roundOf(turn) * ROUND_SIZE + state.tried } };
 }

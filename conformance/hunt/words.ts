@@ -28,9 +28,10 @@ export function violationWords(
 export function unsettledWords({ unsettled, obstacle }: Coverage, hasMargin: boolean): string {
   const failed = `${counted(unsettled, 'case')} failed in doubles and could not be settled`;
   if (obstacle) return `${failed} in extended precision: ${obstacle}`;
-  return hasMargin
-    ? `${failed} before the hunt was stopped`
-    : `${failed}, as only a few are run again. Give the predicate a tolerance, or write a margin`;
+  const advice = hasMargin
+    ? 'Scale the margin so that its rounding is small'
+    : 'Give the predicate a tolerance, or write a margin';
+  return `${failed}, as not all were run again. ${advice}`;
 }
 
 export function coverageNotes(coverage: Coverage): string[] {
@@ -48,6 +49,6 @@ export function coverageNotes(coverage: Coverage): string[] {
     ranges.length > 0 && `Ranges: ${ranges.join(', ')}.`,
     closest && `Closest margin: ${figure(closest.margin)}, at ${input}`,
     rounding > 0 &&
-      `Put down to rounding: ${counted(rounding, closest ? 'lowest margin' : 'failure')} that ${rounding === 1 ? 'was' : 'were'} run again in extended precision.`,
+      `Put down to rounding: ${counted(rounding, 'case')} that failed ${closest ? 'worst ' : ''}in doubles, after a run in extended precision.`,
   ].filter((note) => typeof note === 'string');
 }

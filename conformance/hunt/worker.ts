@@ -95,4 +95,5 @@ parentPort?.on('message', ([name, ...parameters]: [keyof Jobs, ...never[]]) =>
 
 // Loading the mathematics is not charged to the conjecture's time limit.
 if (/from "wavecheck"/.test(source.text)) await import('../../src/index.js');
+if (/from "wavecheck\/generators"/.test(source.text)) await import('../../generators/index.js');
 send({ ready: true });

@@ -11,8 +11,11 @@ const SHALLOW = 1e-9;
 /** After a margin that was rounding, the next must be this many times as far below zero. */
 const DEEPER = 4;
 
-/** A predicate does not say which of its failures are small, so this many of each phase are run again. */
-const PREDICATE_RERUNS = 4;
+/**
+ * A predicate, or a margin that jumps, does not show which of its failures are rounding. This many more of each
+ * phase are run again, and the rest are unsettled.
+ */
+const MORE_RERUNS = 4;
 
 /** Whether a violation is reported. Without confirmation, a margin must be further below zero than `imprecise` goes. */
 export const stands = ({ outcome }: Confirmation, margin: number): boolean =>
@@ -33,7 +36,7 @@ export class Sieve {
     this.coverage.unsettled++;
     const confirmation = await this.hunter.confirm(point.draw.value.value, point.margin);
     if (stands(confirmation, point.margin)) return { ...point, confirmation };
-    this.floor = -DEEPER * point.margin;
+    this.floor = Math.max(this.floor, -DEEPER * point.margin);
     if (confirmation.outcome === 'rounding') {
       this.coverage.unsettled--;
       this.coverage.rounding++;
@@ -46,13 +49,15 @@ export class Sieve {
 
   /** Takes a point with a negative margin. */
   async examine(point: Point, phase: string): Promise<Violation | undefined> {
-    if (!this.hunter.conjecture.margin) {
+    const depth = -point.margin;
+    if (depth <= SHALLOW) this.waiting = lower(this.waiting, point);
+    else if (depth > this.floor) return this.rerun(point);
+    else if (depth > IMPRECISE_LIMIT) {
       const count = this.reruns.get(phase) ?? 0;
       this.reruns.set(phase, count + 1);
-      if (count < PREDICATE_RERUNS) return this.rerun(point);
+      if (count < MORE_RERUNS) return this.rerun(point);
       this.coverage.unsettled++;
-    } else if (-point.margin > this.floor) return this.rerun(point);
-    else if (-point.margin <= SHALLOW) this.waiting = lower(this.waiting, point);
+    }
     return undefined;
   }
 
