@@ -7,6 +7,7 @@ export { checkFiles, type CheckFilesOptions } from './check/check.js';
 export type { DiffReport } from './diff/documents.js';
 export { diff, type DiffOptions } from './diff/implementations.js';
 export { diffReports } from './diff/reports.js';
+export { renderBadge } from './reports/badge.js';
 export { renderHtml } from './reports/html/report.js';
 export { renderJunit } from './reports/junit.js';
 export { renderMarkdown } from './reports/markdown.js';

@@ -35,9 +35,7 @@ export class Comparison<S extends Party = Side> {
       ...this.sides.map(({ library }) => ROUNDOFF[library.hello.precision ?? 'float64']),
     );
     const found = difference(name, lists[1], lists[0], { ...tolerance, size: 2 * tolerance.size, roundoff });
-    if (this.requirement !== 'identical' || found.exact) return found;
-    const { value, expected, actual } = found;
-    return { name: `${name} to the last bit`, value, exact: true, expected, actual };
+    return this.requirement === 'identical' ? { ...found, size: 0 } : found;
   }
 
   /** Records conventions that the sides differ in, and says whether that may excuse a difference. */

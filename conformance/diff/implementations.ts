@@ -80,7 +80,8 @@ async function compare(opened: Both<OpenImplementation>, options: DiffOptions): 
     require: requirement = 'convention',
     minDigits,
   } = options;
-  const strict = options.strict ?? (requirement !== 'convention' && minDigits === undefined);
+  const strict =
+    options.strict || requirement === 'identical' || (requirement === 'rounding' && minDigits === undefined);
   const results: DiffResult[] = [];
   const problems: string[] = [];
   const standard = { seed, strict, minDigits, requirement };
