@@ -9,6 +9,7 @@ import { faithfulScheme } from '../conventions/profile.js';
 import { stationaryLayout } from '../conventions/stationary.js';
 import { noiseCases } from '../examples.js';
 import type { Law, Setting } from '../law.js';
+import type { Library } from '../library.js';
 import { inOrder } from '../one-level.js';
 import { tableSlack } from '../single/round-trip.js';
 
@@ -34,6 +35,12 @@ function examples(setting: Setting): Case[] {
 
 const depthOf = ({ levels = 1 }: Case): string => (levels === 1 ? 'one level' : 'several levels');
 
+async function transform({ wavelet, mode, levels = 1, signal }: Case, library: Library) {
+  const x = samplesOf(signal);
+  const { bands } = await library.swt({ wavelet, mode, levels, signal: x });
+  return { x, bands, count: exactly(`the number of bands at depth ${levels}`, bands.length, levels + 1) };
+}
+
 export const stationary: Law = {
   id: 'transform.stationary',
   statement:
@@ -42,10 +49,9 @@ export const stationary: Law = {
   operations: ['swt'],
   examples: (setting) => examples(setting).filter(({ mode }) => mode === 'periodization'),
   partOf: depthOf,
-  async measure({ wavelet, mode, levels = 1, signal }, { library, profile }) {
-    const x = samplesOf(signal);
-    const { bands } = await library.swt({ wavelet, mode, levels, signal: x });
-    const count = exactly(`the number of bands at depth ${levels}`, bands.length, levels + 1);
+  async measure(input, { library, profile }) {
+    const { mode, levels = 1 } = input;
+    const { x, bands, count } = await transform(input, library);
     if (!holds(count)) return count;
     if (levels > DEEPEST_MEASURED) throw new UnsupportedCase('the depth is too great to measure conventions');
     const layout = await stationaryLayout(library, profile, levels);
@@ -66,10 +72,9 @@ export const stationaryReconstruction: Law = {
   operations: ['swt', 'iswt'],
   examples,
   partOf: depthOf,
-  async measure({ wavelet, mode, levels = 1, signal }, { library, profile }) {
-    const x = samplesOf(signal);
-    const { bands } = await library.swt({ wavelet, mode, levels, signal: x });
-    const count = exactly(`the number of bands at depth ${levels}`, bands.length, levels + 1);
+  async measure(input, { library, profile }) {
+    const { wavelet, mode, levels = 1 } = input;
+    const { x, bands, count } = await transform(input, library);
     if (!holds(count)) return count;
     const output = [(await library.iswt({ wavelet, mode, bands, length: x.length })).signal];
     const tolerance = toleranceOf(profile, x, { mode, levels, roundTrip: true });

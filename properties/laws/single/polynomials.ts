@@ -3,6 +3,7 @@ import type { Mode, Signal } from '../../../src/documents.js';
 import { dwt } from '../../../src/transforms/one-level.js';
 import { samplesOf } from '../../../src/transforms/samples.js';
 import { lastOf } from '../../../src/transforms/scheme.js';
+import { IMPRECISE_LIMIT } from '../../../src/verdict/judge.js';
 import { UnsupportedCase } from '../../engine/signals.js';
 import { difference, toleranceOf } from '../compare.js';
 import { analysisScheme, type Law, unmeasured } from '../law.js';
@@ -24,9 +25,6 @@ function degreeOf(signal: Signal): number | undefined {
   if (Array.isArray(signal)) return signal.every((value) => value === signal[0]) ? 0 : undefined;
   return signal.class === 'polynomial' ? (signal.variant ?? 0) : signal.class === 'constant' ? 0 : undefined;
 }
-
-/** A filter that leaves more than this share of a polynomial does not annihilate it. */
-const LARGEST_LEAK = 1e-3;
 
 export const polynomials: Law = {
   id: 'transform.polynomials',
@@ -54,11 +52,11 @@ export const polynomials: Law = {
         scheme.dilation * k + lastOf(scheme.analysis[band]) < x.length);
     const details = (bands: number[][]) =>
       bands.slice(1, scheme.dilation).map((band, b) => band.filter((_, k) => counts(b + 1, k)));
-    // What the taps themselves leave is the table's business.
+    // What the taps themselves leave is the table's business. More than a loss of digits means too few moments.
     const own = details(dwt(x, scheme)).flat();
     const tolerance = toleranceOf(profile, x, { mode });
     const slack = maxAbs(own) / tolerance.unit;
-    if (own.length === 0 || !(slack <= LARGEST_LEAK))
+    if (own.length === 0 || !(slack <= IMPRECISE_LIMIT))
       throw new UnsupportedCase('the filters do not annihilate it');
     const actual = details(await forward({ wavelet, mode, signal: x }));
     const zeros = actual.map((band) => band.map(() => 0));
