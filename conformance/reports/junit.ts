@@ -1,14 +1,9 @@
 import type { Report, Result } from '../../src/documents.js';
-import { counterexampleLines, groupBy, headline, plain, standingOf } from './summary.js';
-
-/** XML 1.0 cannot hold a lone surrogate or a non-character, even as a reference. */
-const escape = (text: string): string =>
-  plain(text)
-    .replace(/[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+import { escapeText } from './html/markup.js';
+import { counterexampleLines, groupBy, headline, standingOf } from './summary.js';
 
 const tag = (name: string, attributes: Record<string, string | number>, content = ''): string => {
-  const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${escape(String(value))}"`);
+  const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeText(String(value))}"`);
   return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 };
 
@@ -22,12 +17,12 @@ function detail(result: Result): string {
   if (isSkipped(result))
     return tag('skipped', { message: known === undefined ? reason : `known failure: ${known}` });
   if (outcome !== 'fail')
-    return outcome === 'imprecise' ? tag('system-out', {}, escape(`imprecise: ${reason}`)) : '';
+    return outcome === 'imprecise' ? tag('system-out', {}, escapeText(`imprecise: ${reason}`)) : '';
   const lines = [reason, ...counterexampleLines(result).map(([label, text]) => `${label}: ${text}`)];
   return tag(
     'failure',
     { message: reason, type: result.cause ?? result.property },
-    lines.map(escape).join('\n'),
+    lines.map(escapeText).join('\n'),
   );
 }
 
