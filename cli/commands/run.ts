@@ -31,7 +31,7 @@ export function register(program: Command): void {
     )
     .option('--baseline <file>', 'accept the failures listed in this file')
     .option('--write-baseline <file>', "write this run's failures as a baseline, or update one");
-  withSeedFlags(command, '12, fewer for a large library');
+  withSeedFlags(command, '8, fewer for a large library');
   withOutputFlags(withStandardFlags(withSplitFlags(command)));
   command.action(async (words: string[], flags: RunOptions & OutputFlags) => {
     const { run } = await import('../../conformance/run/run.js');
