@@ -19,7 +19,7 @@ const options = (more) => ({
   ...more,
 });
 
-test('the manual runs as printed', () => runPage('docs/hunt.md'));
+test.each(['docs/hunt.md', 'docs/library.md'])('%s runs as printed', (page) => runPage(page));
 
 describe('the worked conjectures', () => {
   const refuted = async (name, runs = 4000) => {
@@ -133,6 +133,16 @@ test('an equality of doubles is imprecise, and no counterexample', async () => {
   const { report } = await hunt(conjectureFile({ fields: 'holds: (x) => x + 0.1 - 0.1 === x' }), options());
   expect(report.results).toMatchObject([
     { outcome: 'imprecise', reason: expect.stringContaining('tolerance') },
+  ]);
+});
+
+test('an input that the search reaches and a construction refuses is named, and is no pass', async () => {
+  const fields =
+    'margin: (x) => (constructSteffen({ bands: Math.abs(x - 0.3) < 1e-6 ? 1 : 2, vectors: [] }), Math.abs(x - 0.3))';
+  const file = conjectureFile(`import { constructSteffen } from 'wavecheck';\n${conjectureText({ fields })}`);
+  const { report } = await hunt(file, options());
+  expect(report.results).toMatchObject([
+    { outcome: 'imprecise', reason: expect.stringMatching(/refuses.*bands/) },
   ]);
 });
 

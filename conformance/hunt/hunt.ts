@@ -47,8 +47,9 @@ function requireCases(path: string, { coverage, cutShort }: Searched): void {
 
 function unrefuted({ coverage, hasMargin }: Searched): Omit<Result, 'property' | 'subject'> {
   const margin = coverage.closest?.margin;
+  const reason = unsettledWords(coverage, hasMargin);
   return {
-    outcome: coverage.unsettled > 0 ? 'imprecise' : 'pass',
+    outcome: reason ? 'imprecise' : 'pass',
     cases: judgedCount(coverage),
     // Merging shards keeps the largest `scaled`, so it rises as the margin falls.
     ...(margin !== undefined && {
@@ -58,7 +59,7 @@ function unrefuted({ coverage, hasMargin }: Searched): Omit<Result, 'property' |
         scaled: margin < 0 ? 2 - 1 / (1 - margin) : 1 / (1 + margin),
       },
     }),
-    ...(coverage.unsettled > 0 && { reason: unsettledWords(coverage, hasMargin) }),
+    ...(reason && { reason }),
   };
 }
 

@@ -58,7 +58,9 @@ export class WatchedHunter implements Hunter {
       const problem = isAnswer
         ? error.message
         : `the conjecture threw: ${sentence(error)}. Mend it, or exclude the input with \`given\`.`;
-      throw new WavecheckError(`${placeOf(this.source, error)}: ${problem}\n  input: ${inputText(input)}`);
+      throw new WavecheckError(`${placeOf(this.source, error)}: ${problem}\n  input: ${inputText(input)}`, {
+        cause: error,
+      });
     }
   }
 

@@ -25,7 +25,14 @@ export function violationWords(
   return `${fact} in doubles. NOT CONFIRMED in extended precision, so it may be rounding: ${reason}`;
 }
 
-export function unsettledWords({ unsettled, obstacle }: Coverage, hasMargin: boolean): string {
+/** What keeps a hunt without a counterexample from passing, if anything does. */
+export function unsettledWords(coverage: Coverage, hasMargin: boolean): string | undefined {
+  const { unsettled, obstacle, refused, refusal } = coverage;
+  if (unsettled === 0)
+    return (
+      refusal &&
+      `the search reached ${counted(refused, 'input')} that wavecheck refuses, and those are not judged: ${refusal}`
+    );
   const failed = `${counted(unsettled, 'case')} failed in doubles and could not be settled`;
   if (obstacle) return `${failed} in extended precision: ${obstacle}`;
   const advice = hasMargin

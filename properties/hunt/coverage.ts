@@ -14,6 +14,9 @@ export interface Coverage {
   /** Violations that could be neither confirmed nor put down to rounding, and why not. */
   unsettled: number;
   obstacle?: string;
+  /** Guided steps to inputs that a function of wavecheck refused, and the first of its messages. */
+  refused: number;
+  refusal?: string;
   closest?: { margin: number; input: string };
   /** The least and the greatest of each number in the input's top level, and of the length of each list there. */
   ranges: Record<string, [number, number]>;
@@ -27,6 +30,7 @@ const COUNTS = [
   'discardedAtRandom',
   'rounding',
   'unsettled',
+  'refused',
 ] as const;
 
 export const emptyCoverage = (): Coverage => ({
@@ -56,6 +60,7 @@ export function addCoverage(total: Coverage, part: Coverage): Coverage {
   for (const name of COUNTS) total[name] += part[name];
   for (const [name, ends] of Object.entries(part.ranges)) for (const end of ends) widen(total, name, end);
   total.obstacle ??= part.obstacle;
+  total.refusal ??= part.refusal;
   if (part.closest && !(total.closest && total.closest.margin <= part.closest.margin))
     total.closest = part.closest;
   return total;

@@ -1,6 +1,7 @@
 // A hunt is a sequence of rounds. Each has a seed of its own and knows nothing of the others, so the cases are the
 // same however the rounds are shared out.
 import { tabulate } from '../../src/arrays.js';
+import { ParameterError } from '../../src/errors.js';
 import { deriveSeed } from '../engine/seeds.js';
 import { type Coverage, emptyCoverage, noteRanges } from './coverage.js';
 import { descend } from './descend.js';
@@ -8,7 +9,7 @@ import { degenerateDraw, type Draw, drawFrom, plainDraw, WIDE } from './draw.js'
 import { type Hunter, lower, type Point, type Violation } from './hunter.js';
 import { inputKey, inputSize, inputText } from './input.js';
 import { pick, type Random, seededRandom } from './random.js';
-import { Sieve } from './sieve.js';
+import { SHALLOW, Sieve } from './sieve.js';
 
 export const ROUND_SIZE = 4000;
 
@@ -46,7 +47,18 @@ export class Round {
   private async visit(phase: Phase, draw: Draw): Promise<Point | undefined> {
     if (this.done()) return undefined;
     const { coverage } = this;
-    const margin = await this.hunter.measure(draw);
+    let margin: number | undefined;
+    try {
+      margin = await this.hunter.measure(draw);
+    } catch (error) {
+      // A descent can go where a construction is singular in doubles, which is no fault of the conjecture.
+      const { cause } = error as Error;
+      if (phase !== 'guided' || !(cause instanceof ParameterError)) throw error;
+      this.tried++;
+      coverage.refused++;
+      coverage.refusal ??= cause.message;
+      return undefined;
+    }
     this.tried++;
     if (margin === undefined) {
       coverage.discarded++;
@@ -58,7 +70,8 @@ export class Round {
     if (this.hunter.conjecture.margin && !(coverage.closest && coverage.closest.margin <= margin))
       coverage.closest = { margin, input: inputText(draw.value.value_) };
     if (margin < 0) this.violation = await this.sieve.examine({ draw, margin }, phase);
-    return { draw, margin };
+    // Following rounding downhill leads only to worse conditioning.
+    return margin < -SHALLOW ? undefined : { draw, margin };
   }
 
   private async smallInputs(count: number): Promise<void> {

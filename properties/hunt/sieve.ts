@@ -6,7 +6,7 @@ import type { Coverage } from './coverage.js';
 import { type Hunter, lower, type Point, type Violation } from './hunter.js';
 
 /** Of the margins between minus this and zero, only the lowest of a round is run again. */
-const SHALLOW = 1e-9;
+export const SHALLOW = 1e-9;
 
 /** After a margin that was rounding, the next must be this many times as far below zero. */
 const DEEPER = 4;
