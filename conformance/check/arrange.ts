@@ -157,7 +157,7 @@ export function arrange(reading: Reading, given: CheckOptions): Arrangement {
     ? laid(layOutLines(rest, options))
     : rest
         .flatMap(tablesIn)
-        .flatMap((array) =>
+        .flatMap((array): List[] =>
           array.shape.length === 2
             ? laid(layOutTable(array, options))
             : array.shape.length === 1
