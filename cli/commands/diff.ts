@@ -3,6 +3,7 @@ import type { DiffOptions } from '../../conformance/diff/implementations.js';
 import { seconds, withSeedFlags, withStandardFlags } from '../flags.js';
 import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
 import { progressLine } from '../progress.js';
+import { targetOf } from './run.js';
 
 export function register(program: Command): void {
   const command = program
@@ -27,11 +28,11 @@ export function register(program: Command): void {
   withOutputFlags(withStandardFlags(withSeedFlags(command, '12, or 2 beyond ten wavelets')));
   command.action(async (words: string[], flags: DiffOptions & OutputFlags) => {
     const { diffArguments } = await import('../../conformance/diff/command.js');
-    // Commander drops the first `--`, which tells a command from a name.
-    const rest = process.argv.includes('--') ? process.argv.slice(process.argv.indexOf('--')) : [];
-    const names = words.slice(0, words.length - Math.max(0, rest.length - 1));
     const progress = progressLine();
-    const report = diffArguments(names, rest, { ...flags, onProgress: progress.show });
+    const report = diffArguments(targetOf(words, process.argv.slice(2)), {
+      ...flags,
+      onProgress: progress.show,
+    });
     await emitReport(await report.finally(progress.clear), flags);
   });
 }

@@ -34,12 +34,10 @@ const RUN_OPTIONS = [
   'python',
 ] as const;
 
-/** `names` are the arguments before the first `--`, and `rest` those from it on. */
-export async function diffArguments(
-  names: readonly string[],
-  rest: readonly string[],
-  options: DiffOptions,
-): Promise<DiffReport> {
+/** `words` are the arguments that name the two sides, with every `--` in its place. */
+export async function diffArguments(words: readonly string[], options: DiffOptions): Promise<DiffReport> {
+  const dashes = words.includes('--') ? words.indexOf('--') : words.length;
+  const [names, rest] = [words.slice(0, dashes), words.slice(dashes)];
   const targets = targetsOf(names, rest);
   if (targets.length !== 2)
     throw new WavecheckError(`diff compares two things, not ${targets.length}. ${USAGE}`);

@@ -20,6 +20,12 @@ interface Bridge {
   conventions: Convention[];
 }
 
+interface Context {
+  comparison: Comparison;
+  transform: Transform;
+  bridge(input: Case): Promise<Bridge>;
+}
+
 const BANDS = ['the approximation', 'the detail'];
 
 export async function bridgeOf(sides: Both<Side>, transform: Transform, input: Case): Promise<Bridge> {
@@ -60,17 +66,15 @@ function toleranceFor({ profile }: Side, { mode, signal, levels, shape, axis }: 
 }
 
 export async function compareForward(
-  comparison: Comparison,
-  transform: Transform,
   input: Case,
-  bridge: () => Promise<Bridge>,
+  { comparison, transform, bridge }: Context,
 ): Promise<Residual[]> {
   const { sides } = comparison;
   const [name] = transform.operations;
   const outputs = mapBoth(await askBoth(sides, (side) => transform.forward(side, input)), listsIn);
   const direct = comparison.difference(name, outputs, toleranceFor(sides[0], input, false));
   if (holds(direct)) return [direct];
-  const { views, converted, conventions } = await bridge();
+  const { views, converted, conventions } = await bridge(input);
   if (!views[0] || !converted || !comparison.excuses(conventions)) return [direct];
   const [first, second] = mapBoth([views[0], converted], (view) => listsIn(transform.model(input, view)));
   return [
@@ -99,14 +103,12 @@ const OUTPUT_LENGTH: Convention = {
 };
 
 export async function compareInverse(
-  comparison: Comparison,
-  transform: Transform,
   input: Case,
-  bridge: () => Promise<Bridge>,
+  { comparison, transform, bridge }: Context,
 ): Promise<Residual[]> {
   const { sides } = comparison;
   const [forward, name] = transform.operations;
-  const { views, converted, conventions } = await bridge();
+  const { views, converted, conventions } = await bridge(input);
   // The reference makes the bands where it can, so that a wrong forward transform is not blamed on the inverse.
   const view = views[0] ?? views[1];
   const able = sides.find(({ library, wavelet }) => reachOf(library.hello, forward, wavelet));

@@ -71,9 +71,7 @@ function lawOf(comparison: Comparison, transform: Transform, direction: number, 
     async measure(input) {
       if (input.signal.length === 1 && input.mode.endsWith('reflect'))
         throw new UnsupportedCase('one sample has no mirror image');
-      return (direction === 0 ? compareForward : compareInverse)(comparison, transform, input, () =>
-        bridge(input),
-      );
+      return (direction === 0 ? compareForward : compareInverse)(input, { comparison, transform, bridge });
     },
   };
 }
