@@ -76,7 +76,10 @@ test('a large failure that was rounding does not hide others of its size', async
   const confirm = (x) => ({ outcome: x === -1 ? 'rounding' : 'confirmed' });
   const claim = { generator: real(), margin: (x) => (x === -1 || x > 0.9 ? -1 : 1) };
   expect((await search(claim, { confirm, size: 400 })).input).toBe(1);
-  const { round } = await search(claim, { confirm: () => ({ outcome: 'rounding' }), size: 400 });
+  const { round } = await search(
+    { ...claim, margin: () => -1 },
+    { confirm: () => ({ outcome: 'rounding' }), size: 400 },
+  );
   expect(round.coverage.unsettled).toBeGreaterThan(0);
 });
 

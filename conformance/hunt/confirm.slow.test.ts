@@ -3,13 +3,12 @@ import { confirm } from '../../properties/hunt/precision/confirm.js';
 import { DOUBLES } from '../../properties/hunt/precision/arithmetic.js';
 import { Runtime } from '../../properties/hunt/precision/runtime.js';
 import { readSource } from './bundle.js';
-import margins from './fixtures/margins.js';
-import predicates from './fixtures/predicates.js';
 import { rebuild } from './rebuild.js';
 
 const idle = () => undefined;
 const built = {};
 const rebuilt = (name) => (built[name] ??= readSource(`conformance/hunt/fixtures/${name}.ts`).then(rebuild));
+const inDoubles = async (name) => (await rebuilt(name))(new Runtime(DOUBLES, idle));
 
 describe('a negative margin', () => {
   test.each([
@@ -30,15 +29,16 @@ describe('a negative margin', () => {
     ['a random margin', 'unconfirmed'],
   ])('from %s is %s', async (name, outcome) => {
     const input = { name, numbers: [Math.cos(Math.PI / 2), 1] };
-    const margin = margins.margin(input);
+    const margin = (await inDoubles('margins')).margin(input);
     expect(margin).toBeLessThan(0);
     expect(await confirm(await rebuilt('margins'), input, margin, idle)).toMatchObject({ outcome });
   });
 
   test('is given with the digits that doubles lose', async () => {
     const input = { name: 'a violation of 1e-12' };
-    expect(margins.margin(input)).not.toBe(-1e-12);
-    const { margin } = await confirm(await rebuilt('margins'), input, margins.margin(input), idle);
+    const rough = (await inDoubles('margins')).margin(input);
+    expect(rough).not.toBe(-1e-12);
+    const { margin } = await confirm(await rebuilt('margins'), input, rough, idle);
     expect(margin).toBe(-1e-12);
   });
 });
@@ -51,7 +51,7 @@ test.each([
   ['a strict inequality at its edge', 'confirmed'],
   ['a violation after a tie', 'confirmed'],
 ])('a predicate that fails by %s is %s', async (name, outcome) => {
-  expect(predicates.holds({ name })).toBe(false);
+  expect((await inDoubles('predicates')).holds({ name })).toBe(false);
   expect(await confirm(await rebuilt('predicates'), { name }, -1, idle)).toMatchObject({ outcome });
 });
 
