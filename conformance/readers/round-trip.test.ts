@@ -6,8 +6,7 @@ import { readString } from '../../testing/reading.js';
 import { printedTaps, WRITERS } from '../../testing/written-filters.js';
 import { readCoefficients } from './read.js';
 
-const holds = (property, numRuns) =>
-  fc.assert(property, { seed: 1993, numRuns });
+const holds = (property, numRuns) => fc.assert(property, { seed: 1993, numRuns });
 const texts = (taps) => taps.map(({ text }) => text);
 const listsOf = ({ arrays }) => arrays.filter(({ values }) => values.length > 1);
 

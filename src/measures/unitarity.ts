@@ -6,17 +6,22 @@ import type { Residual } from '../verdict/residual.js';
 /** max |U U* - I|: zero when the rows are orthonormal. */
 export function unitarityError({ rows, columns, re, im }: Matrix): number {
   let largest = 0;
-  for (let i = 0; i < rows; i++) {
-    for (let j = i; j < rows; j++) {
-      let x = i === j ? -1 : 0;
+  for (let i = 0, row = 0; i < rows; i++, row = (row + columns) | 0) {
+    const end = (row + columns) | 0;
+    let length = -1;
+    for (let p = row; p < end; p++) length += re[p] * re[p] + im[p] * im[p];
+    // A NaN anywhere shows in the length of its row, so the cheaper comparison below may pass over one.
+    largest = Math.max(largest, length * length);
+    for (let j = i + 1, q = end; j < rows; j++) {
+      let x = 0;
       let y = 0;
-      for (let p = i * columns, q = j * columns, end = p + columns; p < end; p++, q++) {
-        const s = re[p];
-        const t = im[p];
-        x += s * re[q] + t * im[q];
-        y += t * re[q] - s * im[q];
+      for (let p = row; p < end; p++, q = (q + 1) | 0) {
+        const s = re[q];
+        const t = im[q];
+        x += re[p] * s + im[p] * t;
+        y += im[p] * s - re[p] * t;
       }
-      largest = Math.max(largest, x * x + y * y);
+      if (x * x + y * y > largest) largest = x * x + y * y;
     }
   }
   return Math.sqrt(largest);
