@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { checkReading } from '../conformance/check/check-reading.js';
 import type { Reading } from '../conformance/check/reading.js';
 import { readCoefficients, type ReaderOptions } from '../conformance/readers/read.js';
 
@@ -7,6 +8,9 @@ export const readString = (
   name = 'standard input',
   options?: ReaderOptions,
 ): Promise<Reading> => readCoefficients(Buffer.from(text), name, options);
+
+export const checkText = async (text: string, name?: string) =>
+  checkReading(await readString(text, name), 'file');
 
 const rounded = (values: readonly number[], digits: number): number[] =>
   values.map((value) => Number(value.toPrecision(digits)) + 0);

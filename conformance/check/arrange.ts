@@ -3,19 +3,20 @@
 import { sum, tabulate } from '../../src/arrays.js';
 import { isRationalBank, requireAnyBank } from '../../src/banks/any-bank.js';
 import { isMatrixBank } from '../../src/banks/polyphase.js';
-import { ORTHOGONAL, SUPPORT } from '../../src/diagnosis/plausible.js';
+import { ORTHOGONAL } from '../../src/diagnosis/plausible.js';
 import type { Bank } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { requireBands } from '../../src/validate.js';
 import { matcherOf } from '../readers/names.js';
 import { someOf } from '../reports/summary.js';
-import { type Group, groupLists, listsOf, supportOf } from './grouping.js';
+import { withoutBystanders } from './bystanders.js';
+import { type Group, groupLists, listsOf } from './grouping.js';
 import { layOutLines, layOutTable, pick } from './layout.js';
 import type { CheckOptions } from './options.js';
 import type { NumberArray, ReadDocument, Reading } from './reading.js';
 import { isWholeTable, type List, otherSpecimen, type Specimen, tableFrom, titleOf } from './specimen.js';
-import { TAKERS } from './structured.js';
+import { TAKERS, withEntriesJoined } from './structured.js';
 
 const MOST_FILTERS = 1024;
 const MOST_NUMBERS = 2 * LIMITS.bands * LIMITS.taps;
@@ -25,8 +26,12 @@ function numbersIn(value: unknown): number[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(numbersIn) : [];
 }
 
-function fromDocument({ name, document }: ReadDocument, { bands }: CheckOptions): Specimen {
-  const printed = (parts: unknown[]) => [{ values: numbersIn(parts) }];
+function fromDocument({ name, document, steps }: ReadDocument, { bands }: CheckOptions): Specimen {
+  const listOf = (values: number[]): List => ({
+    values,
+    steps: steps && values.map((value) => steps.get(Math.abs(value)) ?? 0),
+  });
+  const printed = (parts: unknown[]) => [listOf(numbersIn(parts))];
   if (!('analysis' in document)) {
     const { stateMatrix, inputMatrix, outputMatrix, feedthrough } = document;
     return otherSpecimen(document, printed([stateMatrix, inputMatrix, outputMatrix, feedthrough]), name);
@@ -44,10 +49,9 @@ function fromDocument({ name, document }: ReadDocument, { bands }: CheckOptions)
   if (isRationalBank(document))
     return otherSpecimen(document, printed([analysis, document.denominators]), name);
   if (!isReal || isMatrixBank(document)) return otherSpecimen(document, printed([analysis, synthesis]), name);
-  const lists = (filters: number[][]) => filters.map((values) => ({ values }));
   return {
     name,
-    ...tableFrom(dilation, lists(analysis), synthesis && lists(synthesis), offsets),
+    ...tableFrom(dilation, analysis.map(listOf), synthesis?.map(listOf), offsets),
     ...(!synthesis && { implied: ORTHOGONAL }),
   };
 }
@@ -107,12 +111,6 @@ function chosen({ arrays, documents = [] }: Reading, only: readonly string[] | u
   };
 }
 
-/** Sizes, indices and test signals stand beside the filters in source code. */
-const isBystander = (group: Group): boolean =>
-  listsOf(group).length === 1 &&
-  group.analysis[0].values.every(Number.isInteger) &&
-  supportOf(group, false) < SUPPORT.sound;
-
 /** The structure that holds all of its filters, or else their own names. */
 function nameOf(group: Group): string | undefined {
   if (isWholeTable(listsOf(group))) return group.analysis[0].table?.name;
@@ -141,7 +139,7 @@ export function arrange(reading: Reading, given: CheckOptions): Arrangement {
     );
   if (documents.length > MOST_FILTERS) throw tooMany(documents.length);
   const specimens = documents.map((document) => fromDocument(document, given));
-  let rest = arrays.map(squeezed);
+  let rest = withEntriesJoined(arrays.map(squeezed));
   for (const take of TAKERS) {
     for (let taken = take(rest, options); taken; taken = take(rest, options)) {
       const [specimen, used] = taken;
@@ -166,18 +164,10 @@ export function arrange(reading: Reading, given: CheckOptions): Arrangement {
         );
   requireWithinLimits(lists);
   const groups = groupLists(lists, options.bands);
-  const bystanders = groups.length + specimens.length > 1 && !options.only ? groups.filter(isBystander) : [];
-  const kept =
-    bystanders.length < groups.length + specimens.length
-      ? groups.filter((group) => !bystanders.includes(group))
-      : groups;
-  if (kept.length < groups.length)
-    choices.add(
-      `left out as whole numbers that are no filter: ${someOf(
-        bystanders.map(({ analysis }) => titleOf(analysis[0]) ?? 'a list'),
-        6,
-      )}`,
-    );
+  const { kept, words } = options.only
+    ? { kept: groups, words: [] }
+    : withoutBystanders(groups, specimens.length);
+  for (const remark of words) choices.add(remark);
   for (const group of kept) {
     specimens.push({ name: nameOf(group), ...tableFrom(group.dilation, group.analysis, group.synthesis) });
   }

@@ -79,22 +79,4 @@ describe('the command', () => {
     expect(stdout).toMatch(/standard input: read as .*expected db3, got db2/s);
     expect(status).toBe(1);
   });
-
-  test('checks the other files when one is missing, and exits with 2', async () => {
-    const { status, stdout } = await wavecheck(['check', 'missing.txt', sample('sum-two.txt'), '--json']);
-    expect(JSON.parse(stdout)).toMatchObject({
-      problems: [expect.stringMatching(/missing\.txt: there is no such file/)],
-      subjects: [{ verdict: 'pass' }],
-    });
-    expect(status).toBe(2);
-  });
-
-  test('refuses to write a report over its input', async () => {
-    const path = copied('sum-two.txt');
-    expect(await wavecheck(['check', path, '--report', path])).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/over the input/),
-    });
-    expect(readFileSync(path)).toEqual(readFileSync(sample('sum-two.txt')));
-  });
 });

@@ -1,6 +1,8 @@
 // Which lists of a file form one bank. Names decide where they say enough, so that a filter in the wrong place is
 // a fault and not another reading. Otherwise neighbours join where the numbers bear it out.
 import { maxDifference, norm, sum } from '../../src/arrays.js';
+import { malformation } from '../../src/diagnosis/diagnose.js';
+import { fitUnitary } from '../../src/diagnosis/identities.js';
 import {
   bandsOf,
   BIORTHOGONAL,
@@ -9,9 +11,10 @@ import {
   SUPPORT,
   supportFor,
 } from '../../src/diagnosis/plausible.js';
-import { passesAs } from '../../src/diagnosis/sums.js';
+import { passesAs, tapSums } from '../../src/diagnosis/sums.js';
 import { trimmed } from '../../src/diagnosis/table.js';
 import { LIMITS } from '../../src/limits.js';
+import { judge } from '../../src/verdict/judge.js';
 import { roleOf } from './roles.js';
 import { isWholeTable, type List, tableFrom } from './specimen.js';
 
@@ -106,6 +109,8 @@ function continues(side: Group, next: List, among: number): boolean {
     analysis: [...analysis, next],
   });
   if (isHigh(next) ? support >= SUPPORT.mendable : support < SUPPORT.mendable) return isHigh(next);
+  const pair = { dilation, analysis: [first, next] };
+  if (among === 2 && analysis.length === 1 && mendsWhole(tableOf(pair), ORTHOGONAL)) return true;
   const isLowPassItself = supportOf({ dilation, analysis: [next] }) >= SUPPORT.mendable;
   return (
     !isLowPassItself &&
@@ -188,11 +193,36 @@ function damagedBank(lists: readonly List[]): Group | undefined {
   return hasSoundSide && mendsWhole(tableOf(bank), BIORTHOGONAL) ? bank : undefined;
 }
 
+/** Lists that are orthonormal together, with as many bands as lists, are one bank even where none is a low-pass. */
+export function unitaryBank(lists: readonly List[], bands = lists.length): Group | undefined {
+  const isCandidate =
+    lists.length === bands &&
+    bands > 1 &&
+    bands <= LIMITS.bands &&
+    lists.every(({ values }) => values.length === lists[0].values.length) &&
+    !lists.every(hasSumsOfAFilter);
+  if (!isCandidate) return undefined;
+  const bank = { dilation: bands, analysis: [...lists] };
+  // The first two filters rule out most tables at a small part of the cost.
+  const holds = (analysis: List[]) => {
+    const table = { ...tableOf({ ...bank, analysis }), offsets: { analysis: analysis.map(() => 0) } };
+    return !malformation(table) && judge(fitUnitary(table).evidence).verdict !== 'fail';
+  };
+  return holds(lists.slice(0, 2)) && holds(bank.analysis) ? bank : undefined;
+}
+
+/** Whether the low-pass sums to a customary value, as a few numbers that are orthonormal by chance do not. */
+export function hasCustomaryScale(group: Group): boolean {
+  const { analysis, synthesis, dilation, anyScale } = tableOf(group);
+  return anyScale || judge(tapSums(analysis[0], synthesis?.[0], dilation)).verdict !== 'fail';
+}
+
 /** The banks and lone filters among the lists, in the order of the file. */
 export function groupLists(lists: readonly List[], bands?: number): Group[] {
   const groups = byName(lists, bands);
-  const damaged = groups.length === 0 && (bands ?? 2) === 2 && damagedBank(lists);
-  if (damaged) return [damaged];
+  const whole =
+    groups.length === 0 && (unitaryBank(lists, bands) ?? ((bands ?? 2) === 2 && damagedBank(lists)));
+  if (whole) return [whole];
   const named = new Set(groups.flatMap(listsOf));
   const sides = sidesOf(lowFirst(lists.filter((list) => !named.has(list))), bands);
   for (let k = 0; k < sides.length; k++) {

@@ -18,6 +18,7 @@ import type { WaveletClaims } from '../../src/documents.js';
 import { holds } from '../../src/verdict/judge.js';
 import { factWords } from './facts.js';
 import type { CheckOptions, Expectation } from './options.js';
+import { harmlessSwap, misnamed, paddedDigits } from './remarks.js';
 import { errorLookup, type Specimen } from './specimen.js';
 
 /** What a table is held to: what the user expects, or else what it appears to be. */
@@ -46,7 +47,7 @@ function wasCutOff(table: Table, claims: WaveletClaims): boolean {
   );
 }
 
-function tableFindings(given: Table, claims: WaveletClaims): Findings {
+function tableFindings(given: Table, claims: WaveletClaims, title?: string): Findings {
   const isCutOff = wasCutOff(given, claims);
   const table = isCutOff
     ? mapFilters(given, (filter) => ({ ...filter, errors: filter.errors.map((error) => 2 * error) }))
@@ -64,12 +65,15 @@ function tableFindings(given: Table, claims: WaveletClaims): Findings {
     isUnitaryOnly && 'If no low-pass is meant, add --expect unitary.',
     isCutOff && 'Its digits fit only if they were cut off, not rounded.',
     isSingle && 'Every tap is a float32 number.',
+    ...(examination
+      ? [paddedDigits(examination), harmlessSwap(examination), misnamed(examination, title)]
+      : []),
   ];
   return {
     laws,
     cause,
     measured: { ...measured, ...(examination && describe(examination)) },
-    notes: [...notes, ...remarks.filter((remark) => remark !== false)],
+    notes: [...notes, ...remarks.filter((remark) => typeof remark === 'string')],
   };
 }
 
@@ -90,7 +94,7 @@ export function judgeSpecimen(
   const specimen = routed(given, expectation);
   const claims = specimen.table ? claimsFor(specimen, expectation) : expectation.claims;
   const findings = specimen.table
-    ? tableFindings(specimen.table, claims)
+    ? tableFindings(specimen.table, claims, specimen.name)
     : diagnoseOther(specimen.document, specimen.errorOf, claims);
   const document = specimen.table ? bankOf(specimen.table) : specimen.document;
   const held = 'analysis' in document ? { bank: document } : { realization: document };

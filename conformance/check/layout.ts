@@ -1,9 +1,16 @@
 // Whether the filters of a table are its rows, its columns, or one list that runs over its lines.
-import { sum, tabulate } from '../../src/arrays.js';
+import { norm, sum, tabulate } from '../../src/arrays.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
-import { groupLists, hasSumsOfAFilter, listsOf, supportOf } from './grouping.js';
+import {
+  groupLists,
+  hasCustomaryScale,
+  hasSumsOfAFilter,
+  listsOf,
+  supportOf,
+  unitaryBank,
+} from './grouping.js';
 import type { CheckOptions, Layout } from './options.js';
 import type { NumberArray } from './reading.js';
 import type { List } from './specimen.js';
@@ -42,15 +49,22 @@ export function slices(array: NumberArray, layout: Layout): (NumberArray & List)
 /** A few filters show which way a table runs. */
 const MOST_SAMPLED = 8;
 
+/** A filter that holds at a scale that nobody uses is weaker evidence than one that a single edit mends. */
+const OFF_SCALE = (SUPPORT.near + SUPPORT.mendable) / 2;
+
+/** The score of a unitary bank with no low-pass, which yields only to a wavelet bank. */
+const NO_LOW_PASS = 0.9;
+
 /** The mean support of the reading's first filters, from 0 to 1. */
 function scoreOf(lists: readonly List[], bands: number | undefined): number {
   if (lists.some(({ values }) => values.length > LIMITS.taps)) return -1;
   const groups = groupLists(lists.slice(0, MOST_SAMPLED), bands);
   // One edit turns almost any two numbers into Haar's, so that is no evidence.
   const supports = groups.map((group) => {
-    const support = supportOf(group);
+    const found = supportOf(group);
+    const support = found === SUPPORT.sound && !hasCustomaryScale(group) ? OFF_SCALE : found;
     const isTrivial =
-      support < SUPPORT.sound &&
+      found < SUPPORT.sound &&
       listsOf(group).length === 1 &&
       group.analysis[0].values.length <= group.dilation + 1;
     return isTrivial ? 0 : support * listsOf(group).length;
@@ -73,6 +87,14 @@ export interface Laid {
 const sizes = (lists: readonly List[]): string =>
   lists.map(({ values }) => values.map(Math.abs).join()).join(';');
 
+/** Filters have norms within this factor of each other. Lines that cut across them seldom do. */
+const MOST_SPREAD = 4;
+
+function isEven(lists: readonly List[]): boolean {
+  const norms = lists.slice(0, MOST_SAMPLED).map(({ values }) => norm(values));
+  return Math.max(...norms) < MOST_SPREAD * Math.min(...norms);
+}
+
 /** `readings` come in order of habit, and the first stands where the numbers bear out none. */
 function choose(
   readings: [Layout, List[]][],
@@ -86,16 +108,27 @@ function choose(
   });
   const asked = readings.find(([name]) => name === layout);
   if (asked) return laid(asked);
+  // The filters of a unitary bank, put end to end, are orthonormal too, and may even sum as a low-pass does.
+  const unitary = readings.map(([, lists]) => unitaryBank(lists, bands) !== undefined);
   // The search for wrong taps is the costly part of a score, and is spared where a reading holds with none.
-  const clean = readings.map(([, lists]) =>
-    lists.slice(0, MOST_SAMPLED).every(hasSumsOfAFilter) ? scoreOf(lists, bands) : undefined,
-  );
-  const scores = clean.map((score, k) => score ?? (clean.includes(1) ? 0 : scoreOf(readings[k][1], bands)));
+  const clean = readings.map(([name, lists], k) => {
+    if (unitary[k]) return NO_LOW_PASS;
+    if (name === 'flat' && unitary.includes(true)) return 0;
+    if (lists.slice(0, MOST_SAMPLED).every(hasSumsOfAFilter)) return scoreOf(lists, bands);
+    // Many lines of two numbers are no filters, unless they are all Haar's.
+    return lists.length > 4 && lists.every(({ values }) => values.length <= 2) ? 0 : undefined;
+  });
+  const scores: number[] = [];
+  for (const [k, [, lists]] of readings.entries()) {
+    const isOutdone = clean.includes(1) || (scores[0] > 0 && isEven(readings[0][1]) && !isEven(lists));
+    scores.push(clean[k] ?? (isOutdone ? 0 : scoreOf(lists, bands)));
+  }
   if (scores[0] === 1 && !isToss) return laid(readings[0]);
   const best = Math.max(...scores);
-  // Filters that hold line by line are meant so, even where their concatenation happens to be orthonormal too.
+  // Filters that hold line by line, or nearly, are meant so: their concatenation then holds as well as they do.
+  const isImplied = best === 1 || best === SUPPORT.near / SUPPORT.sound;
   const [winner, rival] = readings.filter(
-    ([name], k) => scores[k] === best && !(name === 'flat' && scores.indexOf(1) !== k && best === 1),
+    ([name], k) => scores[k] === best && !(name === 'flat' && scores.indexOf(best) !== k && isImplied),
   );
   if (rival && (best > 0 || isToss) && sizes(winner[1]) !== sizes(rival[1])) {
     throw new WavecheckError(

@@ -27,6 +27,8 @@ export interface NumberArray {
 export interface ReadDocument {
   name?: string;
   document: BankDocument | RealizationDocument;
+  /** One unit in the last printed place, by the size of the number. Default: that of its shortest decimal. */
+  steps?: ReadonlyMap<number, number>;
 }
 
 export interface Reading {

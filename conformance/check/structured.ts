@@ -1,11 +1,12 @@
 // Arrays that are no real scalar filters: state-space matrices, quotients, matrix taps and complex taps.
-import { tabulate } from '../../src/arrays.js';
+import { sum, tabulate } from '../../src/arrays.js';
 import { fitBlocks } from '../../src/diagnosis/blocks.js';
 import type { Printed } from '../../src/diagnosis/precision.js';
 import type { MatrixBank, Rows, Scalar } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { scalar } from '../../src/linalg/complex.js';
+import { groupBy } from '../reports/summary.js';
 import { slices } from './layout.js';
 import type { CheckOptions } from './options.js';
 import type { NumberArray } from './reading.js';
@@ -57,6 +58,7 @@ const filtersIn = (array: NumberArray, { layout }: CheckOptions): NumberArray[] 
 const takeQuotients: Taker = (arrays, options) => {
   const named = (pattern: RegExp) => arrays.filter((array) => pattern.test(lastWord(array)));
   let [above, below] = [named(/(^|_)num(erators?)?([_\d[]|$)/), named(/(^|_)den(om(inators?)?)?([_\d[]|$)/)];
+  if (above.length === 0) above = named(/(^|_)analysis(\[|$)/);
   if (below.length === 0) {
     // Any two filters may be called b and a, but only a denominator starts with 1.
     [above, below] = [named(/^b(_\w+|\d)?$/), named(/^a(_\w+|\d)?$/)];
@@ -112,6 +114,37 @@ function numberedTaps(arrays: readonly NumberArray[]): NumberArray[][] {
     .map((family) => family.sort((a, b) => indexOf(a) - indexOf(b)));
 }
 
+/** Columns headed `h[0][0]`, `h[0][1]`, ... are the entries of the matrix taps of `h`, and become one array. */
+export function withEntriesJoined(arrays: readonly NumberArray[]): NumberArray[] {
+  const stemOf = ({ name = '', shape }: NumberArray) =>
+    shape.length === 1 ? /^(.+)\[\d+\]\[\d+\]$/.exec(name)?.[1] : undefined;
+  const families = groupBy(arrays, (array) => stemOf(array) ?? '');
+  return arrays.flatMap((array) => {
+    const name = stemOf(array);
+    const entries = (name && families.get(name)) || [];
+    const side = Math.sqrt(entries.length);
+    const isMatrix =
+      Number.isInteger(side) &&
+      isSide(side, side) &&
+      entries.every(
+        (entry, k) =>
+          entry.name === `${name}[${Math.floor(k / side)}][${k % side}]` &&
+          entry.values.length === array.values.length,
+      );
+    if (!isMatrix) return array;
+    if (array !== entries[0]) return [];
+    const part = (key: 'values' | 'imaginary' | 'steps') =>
+      array.values.flatMap((_, n) => entries.map((entry) => entry[key]?.[n] ?? 0));
+    return {
+      name,
+      shape: [array.values.length, side, side],
+      values: part('values'),
+      imaginary: entries.some(({ imaginary }) => imaginary) ? part('imaginary') : undefined,
+      steps: array.steps && part('steps'),
+    };
+  });
+}
+
 const takeMatrixTaps: Taker = (arrays, { bands }) => {
   const families = numberedTaps(arrays);
   const stacks = arrays.filter((array) => matrixFilters(array, false) ?? matrixFilters(array, true));
@@ -152,16 +185,16 @@ const takeMatrixTaps: Taker = (arrays, { bands }) => {
 };
 
 const takeComplex: Taker = (arrays, options) => {
-  const used = arrays.filter(({ imaginary, shape }) => imaginary && shape.length > 0 && shape.length <= 2);
-  if (used.length === 0) return undefined;
+  const complex = arrays.filter(({ imaginary, shape }) => imaginary && shape.length > 0 && shape.length <= 2);
+  if (complex.length === 0) return undefined;
+  const power = ({ values, imaginary = [] }: NumberArray) =>
+    (sum(values) ** 2 + sum(imaginary) ** 2) / sum([...values, ...imaginary].map((value) => value ** 2));
+  // Complex wavelet filters may have a real low-pass, and real filters among them.
+  const lacksLowPass = complex.every((array) => array.shape.length === 1 && power(array) <= 1.5);
+  const used = arrays.filter(
+    (array) => complex.includes(array) || (lacksLowPass && array.shape.join() === complex[0].shape.join()),
+  );
   const filters = used.flatMap((array) => filtersIn(array, options));
-  const power = ({ values, imaginary = [] }: NumberArray) => {
-    const total = (list: number[]) => list.reduce((a, b) => a + b, 0);
-    return (
-      (total(values) ** 2 + total(imaginary) ** 2) /
-      total([...values, ...imaginary].map((value) => value ** 2))
-    );
-  };
   // A unitary low-pass has |sum|^2 = M x energy, and the next one starts another bank.
   const next = filters.findIndex((filter, k) => k > 0 && power(filter) > 1.5 && power(filters[0]) > 1.5);
   const isList = used.length === filters.length && next > 0;

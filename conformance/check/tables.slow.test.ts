@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tabulate } from '../../src/arrays.js';
+import { catalogueBank } from '../../src/catalogue/catalogue.js';
 import { constructSteffen } from '../../src/steffen/householder.js';
 import { TEST_SEED } from '../../testing/properties.js';
 import { faultIsMended, noFalseAlarm } from '../../testing/table-properties.js';
@@ -32,6 +33,20 @@ test('a wrong and a dropped tap are located among 4,096', () => {
       dilation: 16,
       suspectTaps: [at],
       mends: [{ value: expect.closeTo(taps[at], 12) }],
+    });
+  }
+});
+
+test('in a file of many filters a fault stays with its own', () => {
+  const all = ['db2', 'db3', 'sym4', 'sym5', 'coif1'];
+  const lowPass = (name) => catalogueBank(name).analysis[0].toReversed();
+  for (const [k, name] of all.slice(0, 3).entries()) {
+    lowPass(name).forEach((tap, n) => {
+      const { subjects } = checkLists(all.map(lowPass).with(k, lowPass(name).with(n, -tap)));
+      expect(
+        subjects.map(({ measured }) => measured?.suspectTaps),
+        `${name} ${n}`,
+      ).toEqual(all.map((_, j) => (j === k ? [n] : [])));
     });
   }
 });

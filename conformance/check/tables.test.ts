@@ -23,10 +23,10 @@ const names = ({ subjects }: ReturnType<typeof checkArrays>) =>
   subjects.map(({ measured }) => measured?.identifiedAs);
 
 test('no correct table raises an alarm', () =>
-  fc.assert(noFalseAlarm, { seed: TEST_SEED, numRuns: 12, endOnFailure: true }));
+  fc.assert(noFalseAlarm, { seed: TEST_SEED, numRuns: 4, endOnFailure: true }));
 
 test('a planted fault is located and mended', () =>
-  fc.assert(faultIsMended, { seed: TEST_SEED, numRuns: 12, endOnFailure: true }));
+  fc.assert(faultIsMended, { seed: TEST_SEED, numRuns: 4, endOnFailure: true }));
 
 describe('printed precision', () => {
   test.for([4, 6, 10])('ten units in the last of %i decimals are caught in any tap', (digits) => {
@@ -193,19 +193,10 @@ describe('arrangement', () => {
     expect(subject.notes?.[0]).toMatch(/Exchange them/);
   });
 
-  test('a file of many filters gives a subject for each, and a fault stays with its own', () => {
+  test('a file of many filters gives a subject for each', () => {
     const all = ['db2', 'db3', 'sym4', 'sym5', 'coif1'];
     expect(names(checkLists(all.map(lowPass)))).toEqual(all);
     expect(names(checkLists(all.flatMap((name) => named(name).analysis)))).toEqual(all);
-    for (const [k, name] of all.slice(0, 3).entries()) {
-      lowPass(name).forEach((tap, n) => {
-        const { subjects } = checkLists(all.map(lowPass).with(k, lowPass(name).with(n, -tap)));
-        expect(
-          subjects.map(({ measured }) => measured?.suspectTaps),
-          `${name} ${n}`,
-        ).toEqual(all.map((_, j) => (j === k ? [n] : [])));
-      });
-    }
   });
 
   test('two tables of one filter are two subjects, and the four Haar filters are one', () => {

@@ -5,6 +5,7 @@ import { JSON_TEXT } from './code/languages.js';
 import type { Found } from './found.js';
 import { requireAtMost } from './limits.js';
 import { memberName } from './names.js';
+import { exact, literal } from './quantity.js';
 import { Unreadable } from './unreadable.js';
 
 function schemaOf(value: object): string | undefined {
@@ -34,6 +35,16 @@ export function parsedJson(text: string): unknown {
   }
 }
 
+/** JSON.parse drops final zeros. Where one number is printed in two ways, the coarser stands. */
+function printedSteps(text: string): Map<number, number> {
+  const steps = new Map<number, number>();
+  for (const [numeral] of text.matchAll(/(?<![\w.])\d[\d.]*(?:e[-+]?\d+)?/gi)) {
+    const { re, step } = literal(numeral) ?? exact(NaN);
+    steps.set(re, Math.max(step, steps.get(re) ?? 0));
+  }
+  return steps;
+}
+
 export async function readJsonText(text: string): Promise<Found> {
   const found = readCode(text, JSON_TEXT);
   if (!/"(analysis|stateMatrix)"/.test(text)) return found;
@@ -57,5 +68,6 @@ export async function readJsonText(text: string): Promise<Found> {
           `left out as part of no bank: ${others.length} more lists, the first ${others[0].name ?? 'with no name'}`,
         ]
       : [];
-  return { how: 'JSON', arrays: [], documents, notes };
+  const steps = printedSteps(text);
+  return { how: 'JSON', arrays: [], documents: documents.map((one) => ({ ...one, steps })), notes };
 }

@@ -2,7 +2,6 @@
 import { maxAbs, norm, sum } from '../arrays.js';
 import type { Measured } from '../documents.js';
 import { withoutSumRules } from '../functions/quotient.js';
-import { sobolevExponent } from '../functions/sobolev.js';
 import { modulus } from '../linalg/complex.js';
 import { polynomialRoots } from '../linalg/roots.js';
 import { bounded } from '../measures/bounded.js';
@@ -10,10 +9,11 @@ import { mcmillanDegree } from '../realizations/hankel.js';
 import { holds, ROUNDOFF } from '../verdict/judge.js';
 import { type Examination, isUnitaryKind, roundoffOf } from './examine.js';
 import type { Placed } from './placed.js';
+import { SMOOTHNESS } from './smoothness.generated.js';
+import { MOST_TAPS, smoothnessOf } from './smoothness.js';
 import { extent, type Filter, trimmed } from './table.js';
 
-/** Roots, eigenvalues and Hankel singular values all cost the cube of the length. */
-const MOST_TAPS = 128;
+/** Roots cost the cube of their number. */
 const MOST_ZEROS = 64;
 
 function symmetryOf({ taps, errors }: Filter, noise: number): Measured['symmetry'] {
@@ -92,23 +92,14 @@ function degreeOf({ table, kind, soundness, nearest, identified }: Examination):
     : undefined;
 }
 
-/** To the decimals that are certain, and at most four. */
-function smoothnessOf(
+function exponentOf(
   { table, lowPasses, nearest, identified, orders }: Examination,
   side: number,
 ): number | undefined {
+  if (identified && nearest) return SMOOTHNESS[nearest.name][nearest.orthogonal ? 0 : side];
   const filter = lowPasses[side];
-  const exact = identified ? nearest?.matches[side].exact : undefined;
-  const taps = trimmed(exact ?? filter.taps);
   const { count } = side === 0 ? orders.synthesis : orders.analysis;
-  if (taps.length > MOST_TAPS || count === 0 || count * (table.dilation - 1) >= taps.length) return undefined;
-  const { exponent, uncertainty } = sobolevExponent(taps, table.dilation, {
-    order: count,
-    ...(!exact && { roundoff: roundoffOf(filter) }),
-  });
-  return exponent === undefined
-    ? undefined
-    : Number(exponent.toFixed(Math.max(1, Math.min(4, Math.floor(-Math.log10(uncertainty)))))) + 0;
+  return smoothnessOf(trimmed(filter.taps), table.dilation, { order: count, roundoff: roundoffOf(filter) });
 }
 
 export function describe(examination: Examination): Measured {
@@ -121,8 +112,8 @@ export function describe(examination: Examination): Measured {
     phase: symmetry !== 'none' ? 'linear' : isExact ? phaseOf(examination, noise) : undefined,
     ...(isExact && {
       mcmillanDegree: degreeOf(examination),
-      sobolevExponent: smoothnessOf(examination, 0),
-      synthesisSobolevExponent: kind === 'biorthogonal' ? smoothnessOf(examination, 1) : undefined,
+      sobolevExponent: exponentOf(examination, 0),
+      synthesisSobolevExponent: kind === 'biorthogonal' ? exponentOf(examination, 1) : undefined,
     }),
   };
   return Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));

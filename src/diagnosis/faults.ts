@@ -135,6 +135,15 @@ function singleEdit({ table, demands, verdict }: Examination): Fault | undefined
   );
 }
 
+/** Whether the mended table is sound, or has the low-pass of a known wavelet. */
+function isExplained(mended: Table, { demands }: Examination): boolean {
+  const nearest = nearestWavelet([mended.analysis[0]]);
+  return (
+    (nearest !== undefined && isSameWavelet(nearest)) ||
+    misfitOf(soundnessOf(mended, demands)).verdict !== 'fail'
+  );
+}
+
 export function faultOf(examination: Examination): Fault | undefined {
   const { verdict, claims, kind, soundness, nearest, identified, table } = examination;
   if (verdict === 'pass' || (claims.approximate && kind !== 'none')) return undefined;
@@ -147,10 +156,9 @@ export function faultOf(examination: Examination): Fault | undefined {
   // No single slip leaves a whole bank orthonormal.
   if (table.analysis.length > 1 && soundness.unitary && holds(soundness.unitary.evidence) && !table.synthesis)
     return misplacedLowPass(examination);
-  return (
-    misplacedLowPass(examination) ??
-    turnedHighPass(examination) ??
-    singleEdit(examination) ??
-    againstCatalogue(examination)
-  );
+  const misplaced = misplacedLowPass(examination);
+  if (misplaced && (misplaced.kind !== 'high-pass' || isExplained(misplaced.mended, examination)))
+    return misplaced;
+  // One wrong tap can also bring the sum of a low-pass to 0.
+  return turnedHighPass(examination) ?? singleEdit(examination) ?? misplaced ?? againstCatalogue(examination);
 }

@@ -9,7 +9,7 @@ import { fitUnitary } from './identities.js';
 import { applyEdit } from './locate.js';
 import { locate } from './parts.js';
 import { demandsOf, misfitOf, soundnessOf } from './soundness.js';
-import { passesAs } from './sums.js';
+import { customarySums, passesAs } from './sums.js';
 import { type Filter, type Table, trimmed } from './table.js';
 import { NEARLY } from './words.js';
 
@@ -46,6 +46,18 @@ export function mendsWhole(table: Table, claims: WaveletClaims): boolean {
 const USUAL_BANDS = tabulate(6, (k) => k + 3);
 const SHORT_FILTER = 512;
 
+/** All taps but one are those of Haar's filter with as many bands as taps, at a customary scale. */
+function isDamagedBox(taps: readonly number[]): boolean {
+  const bands = taps.length;
+  const isBoxTap = (tap: number, total: number) => Math.abs((tap * bands) / total - 1) < 1e-3;
+  return (
+    bands > 2 &&
+    bands <= LIMITS.bands &&
+    customarySums(bands).some((total) => taps.filter((tap) => isBoxTap(tap, total)).length === bands - 1) &&
+    trimmed(taps).length === bands
+  );
+}
+
 /** An orthonormal low-pass has sum^2 = M x energy. `filters` is how many the bank has. */
 export function bandsOf(lowPass: Filter, filters = 1, anyScale = false): number {
   const { taps } = lowPass;
@@ -59,6 +71,7 @@ export function bandsOf(lowPass: Filter, filters = 1, anyScale = false): number 
   if (sound || filters > 1) return sound ?? filters;
   const nearest = passesAs(lowPass, 0, 2) && nearestWavelet([lowPass]);
   if (nearest && isSameWavelet(nearest)) return 2;
+  if (isDamagedBox(taps)) return taps.length;
   // A dropped tap takes its share of the sum with it, which can move the estimate by a band.
   const beside = likely.slice(1).flatMap((bands) => [bands + 1, bands - 1]);
   const others = [

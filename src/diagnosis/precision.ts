@@ -19,6 +19,8 @@ export interface Precision {
 
 const NARROW = { float32: ROUNDOFF.float32, float16: 2 ** -11 };
 const FEWEST_DIGITS = 3;
+/** A spreadsheet shows a number below this as 9.36E-05, however many decimals its neighbours have. */
+const SCIENTIFIC_BELOW = 1e-4;
 const DIGITS_OF_A_DOUBLE = 16;
 
 const decade = (value: number): number => Math.floor(Math.log10(Math.abs(value)) + 1e-12);
@@ -57,7 +59,8 @@ export function precisionOf(lists: readonly Printed[]): Precision {
     const stored = storageErrors(values, isNarrow(type) ? NARROW[type] : 0);
     return values.map((value, n) => {
       const isShort = Math.abs(value) < 0.9999 * 10 ** FEWEST_DIGITS * steps[i][n] || isDyadic(value);
-      const shared = isShort ? Math.max(finest, 10 ** (decade(value) - significant + 1)) : Infinity;
+      const digits = Math.abs(value) < SCIENTIFIC_BELOW ? FEWEST_DIGITS : significant;
+      const shared = isShort ? Math.max(finest, 10 ** (decade(value) - digits + 1)) : Infinity;
       return Math.min(steps[i][n], shared, coarsest) / 2 + stored[n] || 0;
     });
   });

@@ -2,18 +2,21 @@
 import { maxAbs, sum } from '../arrays.js';
 import { modulationAt } from '../banks/evaluate.js';
 import type { Measured, RationalBank, RealizationDocument, Scalar } from '../documents.js';
-import { frobeniusNorm } from '../linalg/arithmetic.js';
+import { frobeniusNorm, scale } from '../linalg/arithmetic.js';
 import { imaginary, modulus, polar, real, scalar } from '../linalg/complex.js';
-import { cyclicRealization, losslessBank, losslessRealization } from '../measures/lossless.js';
+import { samplePoints } from '../measures/circle.js';
+import { bankPoints, cyclicRealization, losslessBank, losslessRealization } from '../measures/lossless.js';
 import { type MomentCount, sumRuleOrder, vanishingMoments } from '../measures/moments.js';
 import { mcmillanDegree } from '../realizations/hankel.js';
 import { fromRealizationDocument } from '../realizations/realization.js';
+import { statePoles, transferFunction } from '../realizations/resolvent.js';
 import type { System } from '../realizations/system.js';
 import { describeJudgement, digitsOf, judge, ROUNDOFF, THRESHOLD } from '../verdict/judge.js';
 import type { Residual } from '../verdict/residual.js';
 import type { ErrorOf } from './blocks.js';
 import type { Findings } from './diagnose.js';
 import { unitaryGains } from './identities.js';
+import { roundedUnitarity } from './rounded-system.js';
 import { nearestScale } from './table.js';
 import { identityShortfall, KIND_WORDS, momentWords } from './words.js';
 
@@ -84,7 +87,12 @@ export function diagnoseRationalBank(given: RationalBank, errorOf: ErrorOf): Fin
     ),
   };
   const states = sum(analysis.map((filter, i) => Math.max(filter.length / dilation, denominators[i].length)));
-  const { laws, measured, notes } = lossless(bank, states, losslessBank(bank, { roundoff }), roundoff);
+  const normwise = losslessBank(bank, { roundoff });
+  const points = bankPoints(bank);
+  const entrywise = roundedUnitarity([analysis, denominators], errorOf, ([above, below]) =>
+    points.map((z) => scale(modulationAt({ dilation, analysis: above, denominators: below }, z), factor)),
+  );
+  const { laws, measured, notes } = lossless(bank, states, [...normwise, ...entrywise], roundoff);
   if (measured.kind === 'none') return { laws, measured: { dilation, ...measured }, notes };
   const moments = numeratorMoments(given, errorOf);
   return {
@@ -113,12 +121,18 @@ export function diagnoseRealization(document: RealizationDocument, errorOf: Erro
     );
   });
   const roundoff = asRoundoff(maxAbs(relative));
-  const { laws, measured, notes } = lossless(
-    realization,
-    states,
-    losslessRealization(realization, { roundoff }),
-    roundoff,
+  const normwise = losslessRealization(realization, { roundoff });
+  let points: Scalar[] | undefined;
+  const entrywise = roundedUnitarity(
+    [stateMatrix, inputMatrix, outputMatrix, feedthrough],
+    errorOf,
+    ([a, b, c, d]) => {
+      const moved = { ...document, stateMatrix: a, inputMatrix: b, outputMatrix: c, feedthrough: d };
+      points ??= samplePoints(states, statePoles(realization));
+      return points.map(transferFunction(fromRealizationDocument(moved)));
+    },
   );
+  const { laws, measured, notes } = lossless(realization, states, [...normwise, ...entrywise], roundoff);
   const bands = inputs > 1 ? { dilation: inputs } : {};
   if (measured.kind === 'none') return { laws, measured: { ...bands, ...measured }, notes };
   const isCyclic = inputs > 1 && judge(cyclicRealization(realization, { roundoff })).verdict !== 'fail';

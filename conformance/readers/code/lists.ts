@@ -193,6 +193,15 @@ function rowsOf({ inner, text }: Token, language: Language): Token[][] | undefin
     : undefined;
 }
 
+/** A cell of square matrices or single numbers keeps its rows, which are filters. */
+function withCellRows(cell: Tensor, tokens: readonly Token[]): Tensor {
+  const rows = splitAt(tokens, (token) => isSymbol(token, ';')).filter(({ length }) => length > 0);
+  const [count, ...tap] = cell.shape;
+  const width = count / rows.length;
+  const isGrid = tap[0] === tap[1] && rows.every((row) => itemsOf(row, true).length === width);
+  return isGrid && rows.length > 1 && width > 1 ? tensor(cell.items, [rows.length, width, ...tap]) : cell;
+}
+
 export function listOf(group: Token, context: Context): Value {
   const { language } = context;
   const directive = group.inner.find(({ kind }) => kind === 'directive');
@@ -233,6 +242,7 @@ export function listOf(group: Token, context: Context): Value {
       : chained(parts);
   }
   const value = gathered(members, group.line);
+  if (language === MATLAB && value.kind === 'tensor') return withCellRows(value, tokens);
   return value.kind === 'tensor' && language === PYTHON
     ? { ...value, isSequence: value.shape.length === 1 }
     : value;

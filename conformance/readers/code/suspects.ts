@@ -24,7 +24,7 @@ function listsIn(tokens: readonly Token[], language: Language): Token[][][] {
   return lists.map(({ inner }) => entriesOf(inner)).filter(({ length }) => length > 1);
 }
 
-/** Two entries of three or more decimals; or a list with one such, a letter in a number, or two square roots. */
+/** Two entries of three or more decimals; or a list with one such, a letter or a space in a number, or two square roots. */
 export function holdsTaps(tokens: readonly Token[], language: Language): boolean {
   const all = flattened(tokens);
   const hasSlip =
@@ -37,6 +37,10 @@ export function holdsTaps(tokens: readonly Token[], language: Language): boolean
         all[k + 1].column === token.column + token.text.length,
     );
   if (hasSlip && all.some((token) => isGroup(token, '[{'))) return true;
+  const isSplit = (token: Token, k: number, list: Token[]) =>
+    isNumber(token) && token.text.includes('.') && /^\d/.test(list[k + 1]?.text ?? '');
+  if (all.some((token) => isGroup(token, '[{(') && token.inner.some(isSplit)) && !language.spacedLists)
+    return true;
   if (!all.some((token) => isLong(token) || isRoot(token))) return false;
   if (
     [tokens, ...all.filter(({ kind }) => kind === 'group').map(({ inner }) => inner)].some(

@@ -119,7 +119,7 @@ it('delivers a bank as a document', async () => {
   expect(await readString(JSON.stringify(document))).toEqual({
     how: 'JSON',
     arrays: [],
-    documents: [{ document }],
+    documents: [{ document, steps: expect.any(Map) }],
   });
 });
 

@@ -171,11 +171,12 @@ function arraysOf(block: Block, isOneOfMany: boolean, notes: string[]): NumberAr
     rows.every(
       (row, k) => k === 0 || widthOf(row) <= widthOf(rows[k - 1]) || row.cells[0].column === undefined,
     );
+  const isSubscripted = header?.every((text) => /\w\[\d+\]/.test(text));
   const isHeaded =
     header &&
     !areTapsAcross &&
     rows.length > 1 &&
-    !(headings.every(({ isComment }) => isComment) && !hasIndex && rows.length < width);
+    !(headings.every(({ isComment }) => isComment) && !hasIndex && !isSubscripted && rows.length < width);
   if (
     !isHeaded &&
     !hasIndex &&
