@@ -1,4 +1,4 @@
-// The seeded properties of `check`. The quick tests run a few cases of each, and the slow tests many.
+// The seeded properties of `check`.
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { schemaProblem } from '../conformance/schemas.js';

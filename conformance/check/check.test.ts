@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder, wavecheck } from '../../testing/cli.js';
+import { scratchFolder } from '../../testing/cli.js';
 import { packageFile } from '../package-files.js';
 import { schemaProblem } from '../schemas.js';
 import { checkFiles } from './check.js';
@@ -68,15 +68,5 @@ describe('--repair', () => {
     const { problems, subjects } = await checkFiles([path], { repair: true });
     expect(problems?.[0]).toMatch(/cannot repair .*dual filter/);
     expect(subjects).toHaveLength(1);
-  });
-});
-
-describe('the command', () => {
-  test('reads standard input, and exits with 1 on a failure', async () => {
-    const { status, stdout } = await wavecheck(['check', '--expect', 'db3'], {
-      input: '0.4830 0.8365 0.2241 -0.1294',
-    });
-    expect(stdout).toMatch(/standard input: read as .*expected db3, got db2/s);
-    expect(status).toBe(1);
   });
 });

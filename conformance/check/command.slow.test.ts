@@ -24,3 +24,11 @@ test('refuses to write a report over its input', async () => {
   });
   expect(readFileSync(path)).toEqual(readFileSync(sample));
 });
+
+test('reads standard input, and exits with 1 on a failure', async () => {
+  const { status, stdout } = await wavecheck(['check', '--expect', 'db3'], {
+    input: '0.4830 0.8365 0.2241 -0.1294',
+  });
+  expect(stdout).toMatch(/standard input: read as .*expected db3, got db2/s);
+  expect(status).toBe(1);
+});

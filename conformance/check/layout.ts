@@ -1,5 +1,5 @@
 // Whether the filters of a table are its rows, its columns, or one list that runs over its lines.
-import { norm, sum, tabulate } from '../../src/arrays.js';
+import { sum, tabulate } from '../../src/arrays.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
@@ -87,12 +87,10 @@ export interface Laid {
 const sizes = (lists: readonly List[]): string =>
   lists.map(({ values }) => values.map(Math.abs).join()).join(';');
 
-/** Filters have norms within this factor of each other. Lines that cut across them seldom do. */
-const MOST_SPREAD = 4;
-
-function isEven(lists: readonly List[]): boolean {
-  const norms = lists.slice(0, MOST_SAMPLED).map(({ values }) => norm(values));
-  return Math.max(...norms) < MOST_SPREAD * Math.min(...norms);
+/** A slip spoils the sums of one filter. Lines that cut across the filters have the wrong sums nearly all. */
+function cutsAcross(lists: readonly List[]): boolean {
+  const sampled = lists.slice(0, MOST_SAMPLED);
+  return sampled.length > 2 && 2 * sampled.filter(hasSumsOfAFilter).length < sampled.length;
 }
 
 /** `readings` come in order of habit, and the first stands where the numbers bear out none. */
@@ -120,7 +118,7 @@ function choose(
   });
   const scores: number[] = [];
   for (const [k, [, lists]] of readings.entries()) {
-    const isOutdone = clean.includes(1) || (scores[0] > 0 && isEven(readings[0][1]) && !isEven(lists));
+    const isOutdone = clean.includes(1) || (scores[0] > 0 && !isToss && cutsAcross(lists));
     scores.push(clean[k] ?? (isOutdone ? 0 : scoreOf(lists, bands)));
   }
   if (scores[0] === 1 && !isToss) return laid(readings[0]);

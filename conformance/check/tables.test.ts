@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { maxDifference, tabulate } from '../../src/arrays.js';
 import { catalogueBank } from '../../src/catalogue/catalogue.js';
@@ -7,8 +6,6 @@ import { negateOdd, trimmed } from '../../src/diagnosis/table.js';
 import type { Bank } from '../../src/documents.js';
 import { completeBank } from '../../src/steffen/complete.js';
 import { regularFilter } from '../../src/steffen/regular.js';
-import { TEST_SEED } from '../../testing/properties.js';
-import { faultIsMended, noFalseAlarm } from '../../testing/table-properties.js';
 import { checkArrays, checkLists, listed, printed } from '../../testing/tables.js';
 import { claimsFor } from './judge-specimen.js';
 import { type CheckOptions, expectationOf } from './options.js';
@@ -21,12 +18,6 @@ const list = (name: string, values: number[]) => ({ name, shape: [values.length]
 const table = (rows: number[][]) => ({ shape: [rows.length, rows[0].length], values: rows.flat() });
 const names = ({ subjects }: ReturnType<typeof checkArrays>) =>
   subjects.map(({ measured }) => measured?.identifiedAs);
-
-test('no correct table raises an alarm', () =>
-  fc.assert(noFalseAlarm, { seed: TEST_SEED, numRuns: 4, endOnFailure: true }));
-
-test('a planted fault is located and mended', () =>
-  fc.assert(faultIsMended, { seed: TEST_SEED, numRuns: 4, endOnFailure: true }));
 
 describe('printed precision', () => {
   test.for([4, 6, 10])('ten units in the last of %i decimals are caught in any tap', (digits) => {

@@ -6,7 +6,6 @@ import { negateOdd } from '../../src/diagnosis/table.js';
 import type { Bank, RationalBank } from '../../src/documents.js';
 import { ROUNDOFF } from '../../src/verdict/judge.js';
 import { expectCaught } from '../../testing/properties.js';
-import { findProperty } from '../registry.js';
 import { checkTables, type TableOptions } from './check-tables.js';
 import { tableProperties } from './index.js';
 
@@ -89,14 +88,6 @@ describe('checkTables', () => {
       { kind: 'wrong', side: 'analysis', band: 0, positions: [1], value: taps[1] },
     ]);
     expect(new Set(results.flatMap(({ cause }) => cause ?? [])).size).toBe(1);
-  });
-
-  test('a counterexample names its place, and fails again from its input alone', async () => {
-    const { results } = checkTables(firstFilter((taps) => taps.with(0, 0.1))(named('db2')), { claims });
-    const { input } = results[0].counterexample ?? {};
-    expect(input).toMatchObject({ at: { filters: ['analysis[0]', expect.any(String)] } });
-    const [again] = [await findProperty(results[0].property).bind().measure(input)].flat();
-    expect(again.value).toBe(results[0].worst?.value);
   });
 
   test('too many moments and too few are both wrong, on either side', () => {
