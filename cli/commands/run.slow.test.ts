@@ -10,6 +10,9 @@ import { requires } from '../../testing/requires.js';
 
 const STACK_TRACE = /^\s+at |internal error/m;
 
+/** With more workers the second wavelet can break before the first is done. */
+const IN_ORDER = '--workers=1';
+
 /** Runs a line that wavecheck printed. */
 const shell = (line, cwd) => {
   const program = shellLine([process.execPath, packageFile('dist/cli/main.js')]);
@@ -32,6 +35,7 @@ describe('an adapter that breaks on its second wavelet fails, and keeps the resu
       const { status, subjects } = await reportOf([
         `--timeout=${fault === 'hang' ? 3 : 60}`,
         '--runs=1',
+        IN_ORDER,
         '--',
         ...command,
       ]);
@@ -48,7 +52,7 @@ describe('an adapter that breaks on its second wavelet fails, and keeps the resu
 it.for(['SIGINT', 'SIGTERM'])('%s keeps the results so far, fails, and leaves no process', async (signal) => {
   const { command, traces, expectNoProcessLeft } = brokenAdapter('hang', 'second');
   let child;
-  const finished = reportOf(['--timeout=90', '--', ...command], { onStart: (started) => (child = started) });
+  const finished = reportOf(['--timeout=90', IN_ORDER, '--', ...command], { onStart: (started) => (child = started) });
   await expect.poll(traces, { timeout: 80_000 }).toContain('hanging');
   child.kill(signal);
   expect(await finished).toMatchObject({
