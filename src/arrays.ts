@@ -5,6 +5,10 @@ export function tabulate<T>(length: number, entry: (index: number) => T): T[] {
   return list;
 }
 
+/** Entry `index`, or 0 past either end. Reading outside a list takes the engine's slow path. */
+export const orZero = (values: ArrayLike<number>, index: number): number =>
+  index >= 0 && index < values.length ? values[index] : 0;
+
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
   for (let i = 0; i < values.length; i++) total += values[i];

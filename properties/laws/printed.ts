@@ -11,7 +11,7 @@ const digitsIn = (tap: number): number => tap.toExponential().replace(/^-|\.|e.*
 /** Half a unit in the last decimal place that the largest tap prints, or 0 for a table in full precision. */
 export function printedError({ analysis, synthesis = [] }: Bank): number {
   const taps = [...analysis, ...synthesis].flat();
+  if (taps.some((tap) => digitsIn(tap) > MOST_DIGITS)) return 0;
   const digits = taps.reduce((most, tap) => Math.max(most, digitsIn(tap)), FEWEST_DIGITS);
-  if (digits > MOST_DIGITS) return 0;
   return 0.5 * 10 ** (Math.floor(Math.log10(maxAbs(taps))) - digits + 1) || 0;
 }

@@ -6,7 +6,7 @@ import { remember } from '../../src/remember.js';
 import { dwt2, dwtAxis, idwt2, idwtAxis } from '../../src/transforms/images.js';
 import { wavedec, waverec } from '../../src/transforms/multilevel.js';
 import { dwt, idwt } from '../../src/transforms/one-level.js';
-import { schemeOf } from '../../src/transforms/scheme.js';
+import { type Scheme, schemeOf } from '../../src/transforms/scheme.js';
 import { iswt, swt } from '../../src/transforms/stationary.js';
 import { MODES } from './declared.js';
 import { type LibraryOperations, OPERATION_NAMES } from './library.js';
@@ -37,11 +37,15 @@ export const REFERENCE_HELLO: Hello = {
 export const referenceBank = (wavelet: WaveletArgument): Bank =>
   typeof wavelet === 'string' ? (catalogueBank(wavelet) as Bank) : wavelet;
 
-const remembered = remember(256, (wavelet: WaveletArgument, mode: Mode) =>
-  schemeOf(referenceBank(wavelet), mode),
-);
+const ofName = remember(256, (name: string, mode: Mode) => schemeOf(referenceBank(name), mode));
+const ofBank = new WeakMap<Bank, Partial<Record<Mode, Scheme>>>();
 
-const of = ({ wavelet, mode }: { wavelet: WaveletArgument; mode: Mode }) => remembered(wavelet, mode);
+function of({ wavelet, mode }: { wavelet: WaveletArgument; mode: Mode }): Scheme {
+  if (typeof wavelet === 'string') return ofName(wavelet, mode);
+  const schemes = ofBank.get(wavelet) ?? {};
+  ofBank.set(wavelet, schemes);
+  return (schemes[mode] ??= schemeOf(wavelet, mode));
+}
 
 const stored = (values: number[], precision?: Precision): number[] =>
   precision === 'float32' ? values.map(Math.fround) : values;

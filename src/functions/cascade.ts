@@ -4,6 +4,7 @@
 import { maxAbs, maxDifference, sum, tabulate } from '../arrays.js';
 import type { Bank } from '../documents.js';
 import { ParameterError } from '../errors.js';
+import { allocate, packed } from '../linalg/matrix.js';
 import { requireInteger } from '../validate.js';
 import { ROUNDOFF } from '../verdict/judge.js';
 import { masksOf } from './scaling-filter.js';
@@ -35,22 +36,22 @@ const QUIET_SWEEPS = 16;
  * filter that map is a contraction by 1 / sqrt(bands).
  */
 function unitIntegrals(mask: readonly number[], bands: number, width: number): number[] {
-  let integral = tabulate(width + 1, (k) => k / width);
+  let integral = packed(tabulate(width + 1, (k) => k / width));
+  let last = packed(integral);
   const upTo = [0];
   for (const weight of mask) upTo.push(upTo[upTo.length - 1] + weight);
   // Rounding can keep the sweeps circling, at up to 2 / (1 - bands^-1/2) < 8 times the error of one.
   const noise = 8 * mask.length * sum(mask.map(Math.abs)) * ROUNDOFF.float64;
   let quiet = 0;
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-    const last = integral;
-    integral = last.map((value, k) => {
-      if (k === 0 || k === width) return value;
+    [last, integral] = [integral, last];
+    for (let k = 1; k < width; k++) {
       const first = Math.min(mask.length, Math.max(0, bands * k - width + 1));
       const end = Math.min(mask.length, bands * k);
       let total = upTo[first];
       for (let n = first; n < end; n++) total += mask[n] * last[bands * k - n];
-      return total;
-    });
+      integral[k] = total;
+    }
     const change = maxDifference(integral, last) / maxAbs(integral);
     if (change <= noise) quiet++;
     if (change <= ROUNDOFF.float64 || quiet > QUIET_SWEEPS) {
@@ -65,13 +66,13 @@ function unitIntegrals(mask: readonly number[], bands: number, width: number): n
 
 /** The means of bands x sum mask(n) f(bands t - n), from those of f at `density` cells to the unit. */
 function refine(mask: readonly number[], bands: number, means: number[], density: number, cells: number) {
-  const finer = new Float64Array(cells);
+  const finer = allocate(cells);
   mask.forEach((weight, n) => {
     const start = n * density;
     const end = Math.min(means.length, cells - start);
     for (let m = 0; m < end; m++) finer[start + m] += bands * weight * means[m];
   });
-  return Array.from(finer);
+  return tabulate(cells, (m) => finer[m]);
 }
 
 /**

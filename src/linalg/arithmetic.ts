@@ -1,4 +1,4 @@
-import { dot, norm } from '../arrays.js';
+import { dot, maxAbs, norm } from '../arrays.js';
 import type { Complex, Scalar } from '../documents.js';
 import { complex, imaginary, real, times } from './complex.js';
 import { build, entry, identity, type Matrix, zeros } from './matrix.js';
@@ -106,8 +106,7 @@ export const distance = (a: Matrix, b: Matrix): number =>
 
 export const distanceFromIdentity = (a: Matrix): number => distance(a, identity(a.rows));
 
-export const isFiniteMatrix = (a: Matrix): boolean =>
-  a.re.every(Number.isFinite) && a.im.every(Number.isFinite);
+export const isFiniteMatrix = (a: Matrix): boolean => maxAbs(a.re) < Infinity && maxAbs(a.im) < Infinity;
 
 /** The largest modulus of an entry below the diagonal: zero for an upper triangular matrix. */
 export function belowDiagonal({ rows, columns, re, im }: Matrix): number {

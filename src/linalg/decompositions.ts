@@ -3,20 +3,21 @@
 import {
   EigenvalueDecomposition,
   LuDecomposition,
-  Matrix as RealMatrix,
+  type Matrix as RealMatrix,
   SingularValueDecomposition,
 } from 'ml-matrix';
+import { maxAbs } from '../arrays.js';
 import { WavecheckError } from '../errors.js';
 import { isFiniteMatrix } from './arithmetic.js';
-import { complex } from './complex.js';
-import { build, identity, type Matrix, realRows, zeros } from './matrix.js';
+import { FlatMatrix } from './flat.js';
+import { identity, type Matrix, packed, zeros } from './matrix.js';
 
-const isReal = (a: Matrix): boolean => a.im.every((value) => value === 0);
+const isReal = (a: Matrix): boolean => maxAbs(a.im) === 0;
 
 function embed(a: Matrix, asReal: boolean): RealMatrix {
   if (!isFiniteMatrix(a)) throw new WavecheckError('cannot decompose a matrix that holds NaN or Infinity');
-  if (asReal) return new RealMatrix(realRows(a));
-  const result = new RealMatrix(2 * a.rows, 2 * a.columns);
+  if (asReal) return new FlatMatrix(a.rows, a.columns, packed(a.re));
+  const result = new FlatMatrix(2 * a.rows, 2 * a.columns);
   for (let i = 0; i < a.rows; i++) {
     for (let j = 0; j < a.columns; j++) {
       const at = i * a.columns + j;
@@ -27,8 +28,16 @@ function embed(a: Matrix, asReal: boolean): RealMatrix {
   return result;
 }
 
-const extract = (a: RealMatrix, rows: number, columns: number): Matrix =>
-  build(rows, columns, (i, j) => complex(a.get(i, j), a.rows > rows ? a.get(rows + i, j) : 0));
+function extract(a: RealMatrix, rows: number, columns: number): Matrix {
+  const result = zeros(rows, columns);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      result.re[i * columns + j] = a.get(i, j);
+      if (a.rows > rows) result.im[i * columns + j] = a.get(rows + i, j);
+    }
+  }
+  return result;
+}
 
 const undouble = (values: number[], asReal: boolean): number[] =>
   values.filter((_, i) => asReal || i % 2 === 0);

@@ -27,6 +27,13 @@ export function allocate(length: number): Float64Array {
   return new Float64Array(slab, 8 * (used - length), length);
 }
 
+/** A copy in a typed array. */
+export function packed(values: ArrayLike<number>): Float64Array {
+  const result = allocate(values.length);
+  result.set(values);
+  return result;
+}
+
 export const zeros = (rows: number, columns = rows): Matrix => ({
   rows,
   columns,

@@ -1,3 +1,4 @@
+import { tabulate } from '../arrays.js';
 import type { MansourParameters } from '../documents.js';
 import { ParameterError } from '../errors.js';
 import { conditionNumber, solve } from '../linalg/decompositions.js';
@@ -23,7 +24,8 @@ export function regularGamma(parameters: MansourParameters): Matrix {
 export function solveGamma(gamma: Matrix): number[] {
   const length = gamma.rows;
   const sums = build(length, 1, (i) => (i === length - 1 ? Math.sqrt(2 / length) : 0));
-  return Array.from(solve(gamma, sums).re);
+  const { re } = solve(gamma, sums);
+  return tabulate(length, (n) => re[n]);
 }
 
 /** The scaling filter of Theorem 1: the solution of Gamma(v, sigma) h = (0, ..., 0, sqrt 2). */

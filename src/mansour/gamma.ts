@@ -1,4 +1,4 @@
-import { maxAbs, norm, tabulate } from '../arrays.js';
+import { maxAbs, norm } from '../arrays.js';
 import { alternatingFlip } from '../banks/two-band.js';
 import type { MansourParameters } from '../documents.js';
 import { LIMITS } from '../limits.js';
@@ -19,12 +19,16 @@ function requireParameters({ vector, sigma }: MansourParameters): void {
  */
 export function gammaRows({ vector, sigma }: MansourParameters): number[][] {
   const length = 2 * vector.length + 2;
-  const sequence = [
-    ...vector.toReversed(),
-    ...vector.map((value, i) => (i % 2 === 0 ? -sigma : sigma) * value),
-  ];
-  const gammas = vector.map((_, i) => tabulate(length, (n) => sequence[n - length + 2 * (i + 1)] ?? 0));
-  return [...gammas, tabulate(length, () => 1)].flatMap((row) => [alternatingFlip(row), row]);
+  const sequence = vector
+    .toReversed()
+    .concat(vector.map((value, i) => (i % 2 === 0 ? -sigma : sigma) * value));
+  const rows: number[][] = [];
+  for (let padding = length - 2; padding >= 0; padding -= 2) {
+    const row: number[] = [];
+    for (let n = 0; n < length; n++) row.push(padding === 0 ? 1 : n < padding ? 0 : sequence[n - padding]);
+    rows.push(alternatingFlip(row), row);
+  }
+  return rows;
 }
 
 /** Gamma with its rows scaled to length 1, which leaves the direction of the solution as it is. */

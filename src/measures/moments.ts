@@ -34,6 +34,12 @@ function support(taps: readonly number[], errors: readonly number[] = taps.map((
   );
 }
 
+function effectOn(polynomial: Float64Array, errors: readonly number[]): number {
+  let total = 0;
+  for (let n = 0; n < polynomial.length; n++) total += Math.abs(polynomial[n]) * errors[n];
+  return total;
+}
+
 /** The moments of a high-pass filter. */
 export function waveletMoments(highPass: readonly number[], options: MomentOptions = {}): Moments {
   const [taps, errors] = support(highPass, options.errors);
@@ -43,7 +49,7 @@ export function waveletMoments(highPass: readonly number[], options: MomentOptio
       bounded(
         `the moment of degree ${k}`,
         dot(polynomial, taps) / length,
-        dot(polynomial.map(Math.abs), errors) / length,
+        effectOn(polynomial, errors) / length,
         taps.length,
       ),
     );

@@ -1,4 +1,5 @@
 import { tabulate } from '../arrays.js';
+import { allocate, packed } from '../linalg/matrix.js';
 import { requireList } from '../validate.js';
 import { modulo, sampleAt } from './extension.js';
 import { bandLength, type Scheme } from './scheme.js';
@@ -9,9 +10,9 @@ export function dwt(signal: readonly number[], scheme: Omit<Scheme, 'synthesis'>
   const { mode, dilation } = scheme;
   return scheme.analysis.map(({ taps, start }, band) => {
     const count = bandLength(scheme, band, signal.length);
-    const extended = new Float64Array(dilation * count + taps.length);
+    const extended = allocate(dilation * count + taps.length);
     for (let i = 0; i < extended.length; i++) extended[i] = sampleAt(signal, start + i, mode, dilation);
-    const weights = Float64Array.from(taps);
+    const weights = packed(taps);
     return tabulate(count, (k) => {
       let total = 0;
       for (let j = 0, at = dilation * k; j < weights.length; j++) total += weights[j] * extended[at + j];
@@ -28,10 +29,10 @@ export function idwt(
 ): number[] {
   requireList('bands', bands, dilation, dilation);
   const period = dilation * Math.ceil(length / dilation);
-  const signal = new Float64Array(period);
+  const signal = allocate(period);
   synthesis.forEach(({ taps, start }, band) => {
-    const weights = Float64Array.from(taps);
-    const line = new Float64Array(dilation * bands[band].length + weights.length);
+    const weights = packed(taps);
+    const line = allocate(dilation * bands[band].length + weights.length);
     bands[band].forEach((value, k) => {
       for (let j = 0, at = dilation * k; j < weights.length; j++) line[at + j] += value * weights[j];
     });

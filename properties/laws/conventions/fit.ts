@@ -1,6 +1,6 @@
 // Places a filter of the table on the response that a library gave to an impulse. The freedom is that of
 // spec/conventions.md and no more: two orders, any offset, and a factor of plus or minus a power of sqrt(dilation).
-import { dot, maxAbs, norm, tabulate } from '../../../src/arrays.js';
+import { dot, maxAbs, norm, orZero, tabulate } from '../../../src/arrays.js';
 import { nearestScale } from '../../../src/diagnosis/table.js';
 import type { Window } from '../../../src/transforms/scheme.js';
 
@@ -27,7 +27,7 @@ const peak = (taps: readonly number[]): number => taps.map(Math.abs).indexOf(max
 
 /** The response under a window. */
 export const under = (response: Window, start: number, length: number): number[] =>
-  tabulate(length, (j) => response.taps[start + j - response.start] ?? 0);
+  tabulate(length, (j) => orZero(response.taps, start + j - response.start));
 
 /** The best offset and factor for taps in the order given. `scales` are the positive factors allowed. */
 export function slide(
@@ -40,7 +40,7 @@ export function slide(
   const tries = [...starts].map((start) => {
     const scale = nearestScale(dot(taps, under(response, start, taps.length)) / dot(taps, taps) || 1, scales);
     const scaled = taps.map((tap) => scale * tap);
-    const gaps = response.taps.map((value, i) => value - (scaled[response.start + i - start] ?? 0));
+    const gaps = response.taps.map((value, i) => value - orZero(scaled, response.start + i - start));
     return { taps: scaled, start, scale, error: maxAbs(gaps) / maxAbs(scaled) };
   });
   return tries.reduce((best, next) => (next.error < best.error ? next : best));

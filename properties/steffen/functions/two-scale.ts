@@ -1,4 +1,4 @@
-import { maxAbs, maxDifference, sum, tabulate } from '../../../src/arrays.js';
+import { maxAbs, maxDifference, orZero, sum, tabulate } from '../../../src/arrays.js';
 import type { Bank } from '../../../src/documents.js';
 import { cascade, type SampledFunctions } from '../../../src/functions/cascade.js';
 import type { Residual } from '../../../src/verdict/residual.js';
@@ -15,7 +15,8 @@ function equationOf(bank: Bank, i: number, coarse: SampledFunctions, fine: Sampl
   const { dilation: bands, analysis } = bank;
   const [few, many] = [coarse, fine].map(({ scaling, wavelets }) => [scaling, ...wavelets][i] ?? []);
   const refined = many.map(
-    (_, m) => Math.sqrt(bands) * sum(analysis[i].map((tap, n) => tap * (coarse.scaling[m - n * bands] ?? 0))),
+    (_, m) =>
+      Math.sqrt(bands) * sum(analysis[i].map((tap, n) => tap * orZero(coarse.scaling, m - n * bands))),
   );
   const pooled = tabulate(many.length / bands, (m) => sum(many.slice(m * bands, (m + 1) * bands)) / bands);
   const rounding = { size: 4 * analysis[0].length, conditioning: Math.sqrt(bands) };
