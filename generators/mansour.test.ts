@@ -59,6 +59,15 @@ test.for(MANSOUR_CLASSES)('Gamma has full rank in class %s, up to the longest ve
   expect(Math.max(...drawn.map(gammaConditioning))).toBeLessThan(1e12);
 });
 
+test.for([3, 4])('round draws of length %i come near a singular Gamma, and never reach one', (degree) => {
+  // The first draws of a seed are the round ones, such as v = (1, 0, 1e-6) with sigma = 0.
+  const generator = mansourParameters({ degree, classes: ['nearly-singular'] });
+  const drawn = Array.from({ length: 600 }, (_, seed) => fc.sample(generator, { seed, numRuns: 20 })).flat();
+  const worst = Math.max(...drawn.map(gammaConditioning));
+  expect(worst).toBeGreaterThan(1e10);
+  expect(worst).toBeLessThan(1e12);
+});
+
 test('a failure shrinks to the shortest vector and round numbers', () => {
   const property = fc.property(mansourParameters(), ({ vector }) => vector.length < 3);
   expect(fc.check(property, { seed: 1 }).counterexample).toEqual([{ vector: [0, 0, 1], sigma: 0 }]);

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import type { MansourParameters } from '../src/documents.js';
+import { SINGULAR } from '../src/mansour/construct.js';
+import { gammaConditioning } from '../src/mansour/gamma.js';
 import { bounds, classFrom, listOf, type Range } from './options.js';
 import { real } from './real.js';
 
@@ -22,11 +24,14 @@ export interface MansourGeneratorOptions {
 /**
  * A small pivot alone does little harm. Gamma nears a singular matrix when the even and the odd entries, as
  * polynomials, share a zero r near 0: its condition number grows like r^(1 - K / 2), here to about 1 / small.
- * Below K = 3 there is no such Gamma.
+ * Below K = 3 there is no such Gamma. Where sigma is 0 and one polynomial vanishes, the growth is twice as steep and
+ * can leave Gamma singular in doubles, outside Theorem 1. The zero then moves out until Gamma is regular again.
  */
-function withCommonZero(vector: readonly number[], small: number): number[] {
-  const zero = small ** (1 / Math.max(1, Math.ceil(vector.length / 2) - 1));
-  return vector.map((value, i) => zero * value + (vector[i + 2] ?? 0));
+function withCommonZero(drawn: readonly number[], sigma: number, small: number): MansourParameters {
+  for (let zero = small ** (1 / Math.max(1, Math.ceil(drawn.length / 2) - 1)); ; zero *= 2) {
+    const parameters = { vector: drawn.map((value, i) => zero * value + (drawn[i + 2] ?? 0)), sigma };
+    if (zero >= 1 || gammaConditioning(parameters) < SINGULAR / 10) return parameters;
+  }
 }
 
 /**
@@ -52,7 +57,7 @@ export function mansourParameters(options: MansourGeneratorOptions = {}): fc.Arb
           : last;
       if (Math.abs(vector[pivot]) < 0.5) vector[pivot] += vector[pivot] < 0 ? -1 : 1;
       if (className === 'tiny-end-taps' && last > 0) vector[last] *= small * small;
-      if (className === 'nearly-singular') return { vector: withCommonZero(vector, small), sigma };
+      if (className === 'nearly-singular') return withCommonZero(vector, sigma, small);
       if (className === 'zero-sigma') return { vector, sigma: 0 };
       return { vector, sigma: className === 'large-sigma' ? (sigma || 1) / Math.sqrt(small) : sigma };
     });
