@@ -14,13 +14,19 @@ export interface Alignment {
 }
 
 /** A filter moves from where it is stored only for a fit that is this many times better. */
-const CLEARLY_BETTER = 4;
+export const CLEARLY_BETTER = 4;
 
 /** A few filters settle the phase of the next one. */
 const MOST_PARTNERS = 3;
 
 /** The largest cosine between the filter, delayed, and the shifts of its partners. It stops on passing `enough`. */
-function leak(filter: Placed, delay: number, partners: Placed[], dilation: number, enough: number): number {
+export function leak(
+  filter: Placed,
+  delay: number,
+  partners: Placed[],
+  dilation: number,
+  enough: number,
+): number {
   const moved = { ...filter, start: delay };
   let largest = 0;
   for (const partner of partners) {

@@ -5,7 +5,8 @@
 // each relative to the lengths of its two filters, and each beside the most that the errors of its own taps explain.
 import { bounded } from '../measures/bounded.js';
 import { allowance, holds, judge } from '../verdict/judge.js';
-import { alignDual, type Alignment, alignPair, alignUnitary } from './alignment.js';
+import { alignDual, type Alignment, alignPair, alignUnitary, CLEARLY_BETTER } from './alignment.js';
+import { rephased } from './phases.js';
 import { innerAt, innerBound, place, type Placed, shiftsOf } from './placed.js';
 import { type Evidence, nearestScale, placeOf, type Table } from './table.js';
 
@@ -98,11 +99,20 @@ export const unitaryGains = (dilation: number): number[] => [1, 1 / dilation, di
 export const dualGains = (dilation: number): number[] =>
   unitaryGains(dilation).flatMap((gain) => [gain, Math.sqrt(gain)]);
 
+/** The fit of an alignment, or of one with other phases that is clearly better. */
+function fitAnyPhases(alignment: Alignment, gains: number[], table: Table): Fit {
+  const fit = fitAligned(alignment, gains, table.anyScale);
+  const enough = fit.evidence[0].value / CLEARLY_BETTER;
+  const moved = holds(fit.evidence) ? undefined : rephased(alignment, enough, table.offsets?.analysis);
+  const better = moved && fitAnyPhases(moved, gains, table);
+  return better && better.evidence[0].value < enough ? better : fit;
+}
+
 export const fitUnitary = (table: Table): Fit =>
-  fitAligned(alignUnitary(table), unitaryGains(table.dilation), table.anyScale);
+  fitAnyPhases(alignUnitary(table), unitaryGains(table.dilation), table);
 
 export function fitDual(table: Table): Fit {
-  const fitted = (alignment: Alignment) => fitAligned(alignment, dualGains(table.dilation), table.anyScale);
+  const fitted = (alignment: Alignment) => fitAnyPhases(alignment, dualGains(table.dilation), table);
   if (!table.synthesis) return fitted(alignPair(table));
   const reversed = fitted(alignDual(table, true));
   if (holds(reversed.evidence)) return reversed;
