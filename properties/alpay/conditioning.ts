@@ -1,7 +1,7 @@
 import { tabulate } from '../../src/arrays.js';
 import type { AlpayParameters, Complex, Scalar } from '../../src/documents.js';
-import { argument, imaginary, modulus, polar, power, real } from '../../src/linalg/complex.js';
-import { allocate } from '../../src/linalg/matrix.js';
+import { argument, imaginary, modulus, polar, real } from '../../src/linalg/complex.js';
+import { allocate, powers } from '../../src/linalg/matrix.js';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -20,14 +20,14 @@ export function conditioningAtEach(
   { bands, factors }: AlpayParameters,
   points: readonly Scalar[],
 ): Float64Array {
-  const decimated = points.map((z) => power(z, bands));
+  const { re, im } = powers(points, bands);
   const totals = allocate(points.length).fill(1);
   for (const { pole } of factors) {
     const a = real(pole);
     const b = imaginary(pole);
     for (let k = 0; k < totals.length; k++) {
-      const x = decimated[k].re - a;
-      const y = decimated[k].im - b;
+      const x = re[k] - a;
+      const y = im[k] - b;
       totals[k] += 2 / Math.sqrt(x * x + y * y);
     }
   }

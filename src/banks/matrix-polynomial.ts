@@ -1,6 +1,6 @@
 import { tabulate } from '../arrays.js';
 import type { Scalar } from '../documents.js';
-import { add, addScaled, adjointTimes, multiply, subtract } from '../linalg/arithmetic.js';
+import { add, addInPlace, addScaled, adjoint, multiply, subtract } from '../linalg/arithmetic.js';
 import { type Matrix, zeros } from '../linalg/matrix.js';
 import type { MatrixPolynomial } from './polyphase.js';
 
@@ -18,10 +18,9 @@ export function multiplyPolynomials(a: MatrixPolynomial, b: MatrixPolynomial): M
 
 /** (I - P + P x) F(x), where P projects onto the orthonormal columns of `basis`. */
 export function applyProjectionFactor(basis: Matrix, polynomial: MatrixPolynomial): MatrixPolynomial {
-  const delayed = polynomial.map((coefficient) => multiply(basis, adjointTimes(basis, coefficient)));
+  const turned = adjoint(basis);
+  const delayed = polynomial.map((coefficient) => multiply(basis, multiply(turned, coefficient)));
   const kept = polynomial.map((coefficient, n) => subtract(coefficient, delayed[n]));
-  return [
-    ...kept.map((part, n) => (n === 0 ? part : add(part, delayed[n - 1]))),
-    delayed[delayed.length - 1],
-  ];
+  for (let n = 1; n < kept.length; n++) addInPlace(kept[n], delayed[n - 1]);
+  return [...kept, delayed[delayed.length - 1]];
 }

@@ -5,22 +5,52 @@ import { build, entry, identity, type Matrix, zeros } from './matrix.js';
 
 const shape = (a: Matrix): string => `${a.rows} x ${a.columns}`;
 
+/** Adds (x + iy) times row `from` of b to the row of `result` that starts at `to`. */
+function addRow({ re, im }: Matrix, to: number, b: Matrix, from: number, x: number, y: number): void {
+  const { re: bRe, im: bIm } = b;
+  for (const end = (to + b.columns) | 0; to < end; to++, from = (from + 1) | 0) {
+    const s = bRe[from];
+    const t = bIm[from];
+    re[to] += x * s - y * t;
+    im[to] += x * t + y * s;
+  }
+}
+
 /** a b. Zero entries of `a` are skipped, so put a sparse factor on the left. */
 export function multiply(a: Matrix, b: Matrix): Matrix {
   if (a.columns !== b.rows) throw new RangeError(`cannot multiply a ${shape(a)} matrix by a ${shape(b)} one`);
+  const { rows, columns: inner, re: aRe, im: aIm } = a;
   const { columns, re: bRe, im: bIm } = b;
-  const result = zeros(a.rows, columns);
+  const result = zeros(rows, columns);
   const { re, im } = result;
-  for (let i = 0; i < a.rows; i++) {
-    for (let k = 0; k < a.columns; k++) {
-      const x = a.re[i * a.columns + k];
-      const y = a.im[i * a.columns + k];
+  for (let i = 0; i < rows; i++) {
+    const start = i * columns;
+    // Two rows of b share a pass over the row of the result, so one waits for the next.
+    let waiting = -1;
+    let u = 0;
+    let v = 0;
+    for (let k = 0, at = i * inner; k < inner; k++, at++) {
+      const x = aRe[at];
+      const y = aIm[at];
       if (x === 0 && y === 0) continue;
-      for (let to = i * columns, from = k * columns, end = to + columns; to < end; to++, from++) {
-        re[to] += x * bRe[from] - y * bIm[from];
-        im[to] += x * bIm[from] + y * bRe[from];
+      if (waiting < 0) {
+        waiting = k * columns;
+        u = x;
+        v = y;
+        continue;
       }
+      for (
+        let to = start, p = waiting, q = k * columns, end = (to + columns) | 0;
+        to < end;
+        to++, p = (p + 1) | 0, q = (q + 1) | 0
+      ) {
+        const sum = re[to] + (u * bRe[p] - v * bIm[p]) + (x * bRe[q] - y * bIm[q]);
+        im[to] = im[to] + (u * bIm[p] + v * bRe[p]) + (x * bIm[q] + y * bRe[q]);
+        re[to] = sum;
+      }
+      waiting = -1;
     }
+    if (waiting >= 0) addRow(result, start, b, waiting, u, v);
   }
   return result;
 }
@@ -70,6 +100,13 @@ export function addScaled(a: Matrix, factor: Scalar, b: Matrix): Matrix {
   return result;
 }
 
+export function addInPlace(target: Matrix, b: Matrix): void {
+  for (let i = 0; i < target.re.length; i++) {
+    target.re[i] += b.re[i];
+    target.im[i] += b.im[i];
+  }
+}
+
 export const add = (a: Matrix, b: Matrix): Matrix => addScaled(a, 1, b);
 export const subtract = (a: Matrix, b: Matrix): Matrix => addScaled(a, -1, b);
 export const scale = (a: Matrix, factor: Scalar): Matrix => addScaled(zeros(a.rows, a.columns), factor, a);
@@ -101,8 +138,16 @@ export function maxNorm({ re, im }: Matrix): number {
 }
 
 /** The largest modulus of an entry of a - b; Infinity if the shapes differ. */
-export const distance = (a: Matrix, b: Matrix): number =>
-  a.rows === b.rows && a.columns === b.columns ? maxNorm(subtract(a, b)) : Infinity;
+export function distance(a: Matrix, b: Matrix): number {
+  if (a.rows !== b.rows || a.columns !== b.columns) return Infinity;
+  let largest = 0;
+  for (let i = 0; i < a.re.length; i++) {
+    const x = a.re[i] - b.re[i];
+    const y = a.im[i] - b.im[i];
+    largest = Math.max(largest, x * x + y * y);
+  }
+  return Math.sqrt(largest);
+}
 
 export const distanceFromIdentity = (a: Matrix): number => distance(a, identity(a.rows));
 

@@ -1,6 +1,6 @@
 import { tabulate } from '../arrays.js';
 import type { Complex, Rows, Scalar } from '../documents.js';
-import { complex, imaginary, real, scalar } from './complex.js';
+import { complex, imaginary, power, real, scalar } from './complex.js';
 
 /** A dense complex matrix. Entry (i, j) is `re[i * columns + j] + i im[i * columns + j]`. */
 export interface Matrix {
@@ -34,9 +34,10 @@ export function packed(values: ArrayLike<number>): Float64Array {
   return result;
 }
 
+// A drawn size can arrive as a double. One such would make the engine index every later matrix in doubles.
 export const zeros = (rows: number, columns = rows): Matrix => ({
-  rows,
-  columns,
+  rows: rows | 0,
+  columns: columns | 0,
   re: allocate(rows * columns),
   im: allocate(rows * columns),
 });
@@ -73,15 +74,28 @@ export const realRows = ({ rows, columns, re }: Matrix): number[][] =>
 export const columnVector = (entries: readonly Scalar[]): Matrix =>
   build(entries.length, 1, (i) => entries[i]);
 
+/** The column of the entries, each to a whole power. */
+export function powers(entries: readonly Scalar[], exponent: number): Matrix {
+  const result = zeros(entries.length, 1);
+  for (let k = 0; k < entries.length; k++) {
+    const { re, im } = power(entries[k], exponent);
+    result.re[k] = re;
+    result.im[k] = im;
+  }
+  return result;
+}
+
 export const diagonal = (entries: readonly Scalar[]): Matrix =>
   build(entries.length, entries.length, (i, j) => (i === j ? entries[i] : 0));
 
 export function submatrix(a: Matrix, top: number, left: number, rows: number, columns: number): Matrix {
   const result = zeros(rows, columns);
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < columns; j++) {
-      result.re[i * columns + j] = a.re[(top + i) * a.columns + left + j];
-      result.im[i * columns + j] = a.im[(top + i) * a.columns + left + j];
+  const { re, im } = result;
+  const { re: aRe, im: aIm } = a;
+  for (let i = 0, to = 0; i < rows; i++) {
+    for (let from = (top + i) * a.columns + left, end = to + columns; to < end; to++, from++) {
+      re[to] = aRe[from];
+      im[to] = aIm[from];
     }
   }
   return result;
@@ -91,10 +105,12 @@ export const copy = (a: Matrix): Matrix => submatrix(a, 0, 0, a.rows, a.columns)
 
 /** Writes `block` into `target`, with its first entry at (top, left). */
 export function place(target: Matrix, top: number, left: number, block: Matrix): void {
-  for (let i = 0; i < block.rows; i++) {
-    for (let j = 0; j < block.columns; j++) {
-      target.re[(top + i) * target.columns + left + j] = block.re[i * block.columns + j];
-      target.im[(top + i) * target.columns + left + j] = block.im[i * block.columns + j];
+  const { re, im } = target;
+  const { rows, columns, re: blockRe, im: blockIm } = block;
+  for (let i = 0, from = 0; i < rows; i++) {
+    for (let to = (top + i) * target.columns + left, end = from + columns; from < end; to++, from++) {
+      re[to] = blockRe[from];
+      im[to] = blockIm[from];
     }
   }
 }

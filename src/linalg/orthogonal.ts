@@ -1,6 +1,6 @@
 import { maxAbs } from '../arrays.js';
 import type { Scalar } from '../documents.js';
-import { addScaled, adjointTimes, innerProduct, multiply, subtract, timesAdjoint } from './arithmetic.js';
+import { addScaled, adjoint, innerProduct, multiply, subtract, timesAdjoint } from './arithmetic.js';
 import { rootOfUnity, times } from './complex.js';
 import { build, columnVector, copy, fromBlocks, identity, type Matrix, zeros } from './matrix.js';
 
@@ -30,8 +30,10 @@ const DEPENDENT = 1e-12;
  */
 export function orthonormalBasis(vectors: readonly (readonly Scalar[])[], length: number): Matrix {
   let basis = zeros(length, 0);
-  const reject = (v: Matrix): Matrix => subtract(v, multiply(basis, adjointTimes(basis, v)));
   for (const vector of vectors) {
+    const turned = adjoint(basis);
+    const reject = (v: Matrix): Matrix =>
+      basis.columns === 0 ? v : subtract(v, multiply(basis, multiply(turned, v)));
     const rest = reject(unitVector(vector));
     if (innerProduct(rest, rest) > DEPENDENT ** 2) basis = fromBlocks([[basis, normalized(reject(rest))]]);
   }
