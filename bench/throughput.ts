@@ -2,13 +2,12 @@
 // Usage: npm run bench [-- SECONDS [ID...]]
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { pathToFileURL } from 'node:url';
 import { packageFile } from '../conformance/package-files.js';
 import { markdownTable } from '../conformance/reports/markdown.js';
+import { built } from './built.js';
 
-// The built files are what users run; a loader's transform of the sources is slower.
-const built = pathToFileURL(packageFile('dist/properties/index.js')).href;
-const { findProperty, runProperty } = (await import(built)) as typeof import('../properties/index.js');
+const { findProperty, runProperty } =
+  await built<typeof import('../properties/index.js')>('properties/index');
 
 const BENCHMARKED = [
   'alpay.unitarity',
@@ -17,7 +16,9 @@ const BENCHMARKED = [
   'charina.bdn-zero',
   'steffen.sum-rules',
 ];
-const [seconds = '3', ...chosen] = process.argv.slice(2);
+/** The three take turns and the median round counts, so a machine that changes speed favours none. */
+const ROUNDS = 5;
+const [seconds = '1', ...chosen] = process.argv.slice(2);
 
 function cpuSeconds(): number {
   const { user, system } = process.cpuUsage();
@@ -57,11 +58,13 @@ const theirs = (id: string, driver: string): number =>
 
 const rows: string[][] = [];
 for (const id of chosen.length > 0 ? chosen : BENCHMARKED) {
-  const rates = [await ours(id), theirs(id, 'hypothesis'), theirs(id, 'loop')];
+  const rounds: number[][] = [];
+  while (rounds.length < ROUNDS) rounds.push([await ours(id), theirs(id, 'hypothesis'), theirs(id, 'loop')]);
+  const median = (of: (rates: number[]) => number) => rounds.map(of).sort((a, b) => a - b)[ROUNDS >> 1];
   rows.push([
     id,
-    ...rates.map((rate) => rate.toFixed(0)),
-    ...rates.slice(1).map((rate) => `${(rates[0] / rate).toFixed(1)}x`),
+    ...[0, 1, 2].map((k) => median((rates) => rates[k]).toFixed(0)),
+    ...[1, 2].map((k) => `${median((rates) => rates[0] / rates[k]).toFixed(1)}x`),
   ]);
 }
 console.log(`Node ${process.version}, ${cpus()[0].model}; cases per second of CPU time\n`);
