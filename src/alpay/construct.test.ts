@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { tabulate } from '../arrays.js';
+import { modulationAt } from '../banks/evaluate.js';
+import { distance } from '../linalg/arithmetic.js';
+import { complex, polar } from '../linalg/complex.js';
+import { constructAlpay, quotientConditioning } from './construct.js';
+import { evaluateAlpay } from './evaluate.js';
+
+const along = (poles, bands = 2) => ({
+  bands,
+  factors: poles.map((pole, j) => ({ vector: tabulate(bands, (i) => complex(i + 1, j * i * i)), pole })),
+});
+
+test('a factor along an axis is the all-pass function on that band', () => {
+  expect(constructAlpay({ bands: 2, factors: [{ vector: [0, 3], pole: 0.5 }] })).toEqual({
+    dilation: 2,
+    analysis: [
+      [1, 0, -0.5, 0],
+      [0, -0.5, 0, 1],
+    ],
+    denominators: [
+      [1, 0, -0.5],
+      [1, 0, -0.5],
+    ],
+  });
+  expect(constructAlpay(along([0, 0]))).not.toHaveProperty('denominators');
+});
+
+test.for([2, 3, 7, 40])(
+  'a bank of %i bands has the values of the product, at new points and at old ones',
+  (bands) => {
+    const parameters = along([complex(0.3, -0.4), 0, -0.6], bands);
+    const bank = constructAlpay(parameters);
+    const [a, b, c] = [polar(1, 1), polar(1, -1), polar(1, Math.PI - 1)];
+    for (const points of [[a, a, b], [b, c, b, -1], [b]]) {
+      const gaps = evaluateAlpay(parameters, points).map((value, k) =>
+        distance(value, modulationAt(bank, points[k])),
+      );
+      expect(Math.max(...gaps)).toBeLessThan(1e-13);
+    }
+  },
+);
+
+test('a quotient is as ill-conditioned as its denominator is small beside its coefficients', () => {
+  const of = (poles) => quotientConditioning(along(poles).factors);
+  expect(of([0])).toBe(1);
+  expect(of([0.5, 0, 0.75])).toBeCloseTo((1.5 * 1.75) / (0.5 * 0.25), 12);
+  // The product 1 - 0.81 x^2 has smaller coefficients than its last factor.
+  expect(of([0.9, -0.9])).toBeCloseTo(1.9 / (0.1 * 1.9), 12);
+});
+
+test('coefficients that would keep fewer than four digits are refused', () => {
+  expect(constructAlpay(along([1 - 1e-5, 1 - 1e-5])).denominators).toHaveLength(2);
+  expect(() => constructAlpay(along([1 - 1e-6, 1 - 1e-6]))).toThrow(
+    /^factors have poles so close.*realizeAlpay/,
+  );
+});
+
+test('a bank has at most 4,096 taps', () => {
+  const onAxis = (count) => ({
+    bands: 16,
+    factors: Array(count).fill({ vector: tabulate(16, (i) => Number(i === 0)), pole: 0 }),
+  });
+  expect(() => constructAlpay(onAxis(256))).toThrow(/^factors need 4112 taps; the limit is 4096/);
+});
