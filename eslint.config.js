@@ -39,7 +39,7 @@ const layerRules = layers.map((layer, position) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '**/fixtures', '**/*.generated.ts'] },
+  { ignores: ['dist', 'coverage', '.stryker-tmp', '**/fixtures', '**/*.generated.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [tseslint.configs.strict] },

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const exclude = ['**/node_modules/**', 'dist/**', '**/fixtures/**'];
+const exclude = ['**/node_modules/**', 'dist/**', '.stryker-tmp/**', '**/fixtures/**'];
 const slow = '**/*.slow.test.ts';
 
 // Timeouts only stop a hang; no test asserts on speed.
