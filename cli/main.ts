@@ -2,7 +2,6 @@
 // Each command declares its flags at once and imports its work only when it runs, so `--help` stays quick.
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../conformance/package-files.js';
-import { messageOf, WavecheckError } from '../src/errors.js';
 import { commands } from './commands/index.js';
 import { EXIT } from './exit.js';
 
@@ -24,15 +23,24 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.couldNotRun);
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+async function reportFailure(error: unknown): Promise<void> {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.couldNotRun;
+  // Commander has printed its own.
+  if (error instanceof CommanderError) return;
+  const { messageOf, WavecheckError } = await import('../src/errors.js');
   if (error instanceof WavecheckError) process.stderr.write(`wavecheck: ${error.message}\n`);
   else if (process.env.WAVECHECK_DEBUG) console.error(error);
-  else if (!(error instanceof CommanderError)) {
+  else {
     process.stderr.write(
       `wavecheck: internal error: ${messageOf(error)}. Set WAVECHECK_DEBUG=1 for a stack trace.\n`,
     );
   }
 }
+
+// Node exits with 0 when a command is left waiting for nothing, and that must not pass.
+const stalled = () => void reportFailure(new Error('the command stopped before its end'));
+process.once('beforeExit', stalled);
+void program
+  .parseAsync()
+  .catch(reportFailure)
+  .finally(() => process.off('beforeExit', stalled));

@@ -39,7 +39,7 @@ export function runProgram(
 
 /** Runs the built command line. */
 export const wavecheck = (parameters: string[], options?: CliOptions): Promise<Finished> =>
-  runProgram(process.execPath, [packageFile('dist/cli/main.js'), ...parameters], options);
+  runProgram(process.execPath, [packageFile('dist/cli/wavecheck.cjs'), ...parameters], options);
 
 /** An empty folder that is removed when the current test ends. */
 export function scratchFolder(): string {

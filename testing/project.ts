@@ -5,7 +5,7 @@ import { scratchFolder } from './cli.js';
 
 const SHIPPED = ['package.json', 'dist', 'spec', 'docs', 'examples', 'conformance/adapters'];
 
-const PROGRAMS = { wavecheck: 'wavecheck/dist/cli/main.js', vitest: 'vitest/vitest.mjs' };
+const PROGRAMS = { wavecheck: 'wavecheck/dist/cli/wavecheck.cjs', vitest: 'vitest/vitest.mjs' };
 
 /** A scratch folder laid out as if the built package and this repository's dependencies were installed in it. */
 export function scratchProject(): string {

@@ -1,33 +1,11 @@
 import { type Command, Option } from 'commander';
-import { statSync } from 'node:fs';
 import type { CheckFilesOptions } from '../../conformance/check/check.js';
-import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { EXIT } from '../exit.js';
 import { wholeNumber, withStandardFlags } from '../flags.js';
 import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
 
 const listed = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(',')];
-
-function identityOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { bigint: true });
-    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** No flag that names a file to write may name an input. */
-function protectInputs(files: readonly string[], command: Command): void {
-  const inputs = new Set(files.flatMap((file) => identityOf(file) ?? []));
-  for (const option of command.options.filter(({ flags }) => flags.endsWith('<file>'))) {
-    const path = command.getOptionValue(option.attributeName()) as string | undefined;
-    if (path !== undefined && inputs.has(identityOf(path) ?? '')) {
-      throw new WavecheckError(`${option.long} would write over the input ${path}. Name another file.`);
-    }
-  }
-}
 
 export function register(program: Command): void {
   const command = program
@@ -60,12 +38,8 @@ export function register(program: Command): void {
     );
   withOutputFlags(withStandardFlags(command));
   command.action(async (files: string[], flags: CheckFilesOptions & OutputFlags) => {
-    if (files.length === 0 && process.stdin.isTTY) {
-      throw new WavecheckError(
-        'name a coefficient file before the flags, or pipe one in: `wavecheck check FILE`.',
-      );
-    }
-    protectInputs(files, command);
+    const { requireInputs } = await import('../inputs.js');
+    requireInputs(files, command);
     const { checkFiles } = await import('../../conformance/check/check.js');
     const report = await checkFiles(files.length > 0 ? files : ['-'], flags);
     await emitReport(report, flags);

@@ -15,7 +15,7 @@ const IN_ORDER = '--workers=1';
 
 /** Runs a line that wavecheck printed. */
 const shell = (line, cwd) => {
-  const program = shellLine([process.execPath, packageFile('dist/cli/main.js')]);
+  const program = shellLine([process.execPath, packageFile('dist/cli/wavecheck.cjs')]);
   return runProgram('sh', ['-c', `wavecheck() { ${program} "$@"; }; ${line}`], { cwd });
 };
 
@@ -52,7 +52,9 @@ describe('an adapter that breaks on its second wavelet fails, and keeps the resu
 it.for(['SIGINT', 'SIGTERM'])('%s keeps the results so far, fails, and leaves no process', async (signal) => {
   const { command, traces, expectNoProcessLeft } = brokenAdapter('hang', 'second');
   let child;
-  const finished = reportOf(['--timeout=90', IN_ORDER, '--', ...command], { onStart: (started) => (child = started) });
+  const finished = reportOf(['--timeout=90', IN_ORDER, '--', ...command], {
+    onStart: (started) => (child = started),
+  });
   await expect.poll(traces, { timeout: 80_000 }).toContain('hanging');
   child.kill(signal);
   expect(await finished).toMatchObject({
