@@ -5,6 +5,13 @@ export function tabulate<T>(length: number, entry: (index: number) => T): T[] {
   return list;
 }
 
+/** The same for a long list of numbers, in less memory: it never grows, and never holds an object. */
+export function tabulateNumbers(length: number, entry: (index: number) => number): number[] {
+  const list = new Array<number>(length);
+  for (let index = 0; index < length; index++) list[index] = entry(index);
+  return list;
+}
+
 /** Entry `index`, or 0 past either end. Reading outside a list takes the engine's slow path. */
 export const orZero = (values: ArrayLike<number>, index: number): number =>
   index >= 0 && index < values.length ? values[index] : 0;

@@ -7,7 +7,7 @@ import { solveTriangularStein } from '../realizations/triangular-stein.js';
 import { adjointTimes, multiply } from './arithmetic.js';
 import { complex, times } from './complex.js';
 import { solve } from './decompositions.js';
-import { build, copy, entry, submatrix } from './matrix.js';
+import { allocate, build, copy, entry, submatrix } from './matrix.js';
 import { addAlong } from './rank-one.js';
 
 const scattered = (rows, columns, seed) =>
@@ -76,4 +76,10 @@ test.for(SIDES)('the Stein equation for a triangular matrix of side %i', (side) 
   let series = realQ;
   for (let terms = 1; terms < 80; terms++) series = realA.transpose().mmul(series).mmul(realA).add(realQ);
   expect(gap(solveTriangularStein(a, q), series) / series.norm()).toBeLessThan(1e-14);
+});
+
+test.for([NaN, 0.5])('arrays do not overlap after one of length %d was asked for', (length) => {
+  allocate(length);
+  const [first, second] = [allocate(2).fill(1), allocate(2)];
+  expect([...first, ...second]).toEqual([1, 1, 0, 0]);
 });

@@ -18,7 +18,8 @@ let used = SLAB_LENGTH;
 
 /** A zero-filled array. */
 export function allocate(length: number): Float64Array {
-  if (length > SLAB_LENGTH / 4) return new Float64Array(length);
+  // A length such as NaN must not reach `used`, or later arrays would overlap.
+  if (length > SLAB_LENGTH / 4 || length >>> 0 !== length) return new Float64Array(length);
   if (used + length >= SLAB_LENGTH) {
     slab = new ArrayBuffer(8 * SLAB_LENGTH);
     used = 0;

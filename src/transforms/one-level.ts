@@ -1,6 +1,6 @@
-import { tabulate } from '../arrays.js';
+import { tabulateNumbers } from '../arrays.js';
 import { allocate, packed } from '../linalg/matrix.js';
-import { requireList } from '../validate.js';
+import { requireInteger, requireList } from '../validate.js';
 import { modulo, sampleAt } from './extension.js';
 import { bandLength, type Scheme } from './scheme.js';
 
@@ -13,7 +13,7 @@ export function dwt(signal: readonly number[], scheme: Omit<Scheme, 'synthesis'>
     const extended = allocate(dilation * count + taps.length);
     for (let i = 0; i < extended.length; i++) extended[i] = sampleAt(signal, start + i, mode, dilation);
     const weights = packed(taps);
-    return tabulate(count, (k) => {
+    return tabulateNumbers(count, (k) => {
       let total = 0;
       for (let j = 0, at = dilation * k; j < weights.length; j++) total += weights[j] * extended[at + j];
       return total;
@@ -28,6 +28,7 @@ export function idwt(
   { mode, dilation, synthesis }: Pick<Scheme, 'mode' | 'dilation' | 'synthesis'>,
 ): number[] {
   requireList('bands', bands, dilation, dilation);
+  requireInteger('length', length, 0, 2 ** 31);
   const period = dilation * Math.ceil(length / dilation);
   const signal = allocate(period);
   synthesis.forEach(({ taps, start }, band) => {
@@ -42,5 +43,5 @@ export function idwt(
       else if (mode === 'periodization') signal[modulo(time, period)] += line[i];
     }
   });
-  return tabulate(length, (time) => signal[time]);
+  return tabulateNumbers(length, (time) => signal[time]);
 }

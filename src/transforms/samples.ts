@@ -1,5 +1,5 @@
 // Signals as recipes. A stored counterexample must give the same samples for ever, so these formulas are fixed.
-import { tabulate } from '../arrays.js';
+import { tabulateNumbers } from '../arrays.js';
 import type { Signal, SignalClass } from '../documents.js';
 
 /** Uniform on [-1, 1): a hash of the time and the variant, by the finalizer of MurmurHash3. */
@@ -29,9 +29,11 @@ export function samplesOf(signal: Signal): number[] {
   if (Array.isArray(signal)) return signal;
   const { length, variant = 0, scale = 1 } = signal;
   const formula = FORMULAS[signal.class];
-  return tabulate(length, (time) => scale * formula(time, variant, length) + 0);
+  return tabulateNumbers(length, (time) => scale * formula(time, variant, length) + 0);
 }
 
 /** The same kind of signal at another length. Samples are cut off, or repeated. */
 export const resized = (signal: Signal, length: number): Signal =>
-  Array.isArray(signal) ? tabulate(length, (time) => signal[time % signal.length]) : { ...signal, length };
+  Array.isArray(signal)
+    ? tabulateNumbers(length, (time) => signal[time % signal.length])
+    : { ...signal, length };

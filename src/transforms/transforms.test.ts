@@ -96,5 +96,6 @@ test('bad input is refused by name', () => {
   expect(() => dwt([], scheme)).toThrow(/^signal/);
   expect(() => wavedec([1, 2], 0, scheme)).toThrow(/^levels/);
   expect(() => waverec([[1]], 2, scheme)).toThrow(/^bands/);
+  expect(() => idwt([[1], [1]], NaN, scheme)).toThrow(/^length/);
   expect(() => schemeOf({ dilation: 2, analysis: [[1, 1]] })).toThrow(/^analysis/);
 });
