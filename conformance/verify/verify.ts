@@ -3,7 +3,6 @@ import { pathToFileURL } from 'node:url';
 import { mergeResults } from '../../properties/engine/merge.js';
 import { blockCount, defaultRuns, REFERENCE } from '../../properties/engine/run.js';
 import { deriveSeed, freshSeed } from '../../properties/engine/seeds.js';
-import type { Property } from '../../properties/property.js';
 import { selectProperties } from '../../properties/registry.js';
 import { sum, tabulate } from '../../src/arrays.js';
 import type { Report, Result, Shard } from '../../src/documents.js';
@@ -12,6 +11,7 @@ import type { Standard } from '../../src/verdict/judge.js';
 import { packageFile } from '../package-files.js';
 import { buildReport } from '../reports/build.js';
 import { shellLine } from '../shell.js';
+import { shareBlocks } from './share.js';
 import runTask, { type Task } from './task.js';
 
 export interface VerifyOptions extends Omit<Standard, 'roundoff'> {
@@ -30,34 +30,22 @@ export interface VerifyOptions extends Omit<Standard, 'roundoff'> {
 /** The least work, in cheap cases, for which starting threads pays. */
 const WORTH_THREADS = 3000;
 
-interface Planned {
-  property: Property;
-  runs: number;
-  blocks: number;
+interface Thread {
+  run(task: Task): Promise<Result>;
+  destroy(): Promise<void>;
 }
 
-/** The blocks of this shard: every `count`-th of all. */
-function* blocksOf(plan: readonly Planned[], { index, count }: Shard): Generator<[Planned, number]> {
-  let position = 0;
-  for (const planned of plan) {
-    for (let block = 0; block < planned.blocks; block++)
-      if (position++ % count === index - 1) yield [planned, block];
-  }
-}
-
-async function startThreads(
-  count: number,
-): Promise<{ run(task: Task): Promise<Result>; destroy(): Promise<void> }> {
+async function startThread(): Promise<Thread> {
   const { Tinypool } = await import('tinypool');
   const filename = pathToFileURL(packageFile('dist/conformance/verify/task.js')).href;
-  return new Tinypool({ filename, minThreads: count, maxThreads: count, concurrentTasksPerWorker: 2 });
+  return new Tinypool({ filename, minThreads: 1, maxThreads: 1, concurrentTasksPerWorker: 2 });
 }
 
 /** Runs properties on the reference implementation. A seed gives the same report for any number of workers. */
 export async function verify(options: VerifyOptions = {}): Promise<Report> {
   const { patterns = [], seed = freshSeed(), shard, strict, minDigits, onProgress } = options;
   if (options.runs !== undefined) requireInteger('runs', options.runs, 1, 1e9);
-  const plan = selectProperties(patterns).map((property): Planned => {
+  const plan = selectProperties(patterns).map((property) => {
     const runs = options.runs ?? defaultRuns(property);
     return { property, runs, blocks: blockCount(property.bind(), runs) };
   });
@@ -65,31 +53,28 @@ export async function verify(options: VerifyOptions = {}): Promise<Report> {
   const small = sum(plan.map(({ property, runs }) => property.cost * runs)) < WORTH_THREADS;
   const threads = Math.min(total, options.workers ?? (small ? 1 : availableParallelism()));
   requireInteger('workers', threads, 1, 256);
-  const pool = threads > 1 ? await startThreads(threads) : undefined;
+  const pool = threads > 1 ? await Promise.all(tabulate(threads, startThread)) : [];
 
   const results = new Map<string, Result>();
-  const queue = blocksOf(plan, shard ?? { index: 1, count: 1 });
+  const blocksFor = shareBlocks(plan, shard ?? { index: 1, count: 1 }, threads);
   let done = 0;
-  async function drain(): Promise<void> {
-    for (const [
-      {
-        property: { id },
-        runs,
-      },
-      block,
-    ] of queue) {
+  async function drain(thread: number): Promise<void> {
+    for (const [{ property, runs }, block] of blocksFor(thread)) {
+      const { id } = property;
       // Blocks start in order, so one that starts after a failure cannot hold an earlier one.
       if (results.get(id)?.outcome === 'fail') continue;
       onProgress?.(`${Math.floor((100 * done++) / total)}% ${id}`);
       const task = { property: id, subject: REFERENCE, seed, runs, block, strict, minDigits };
-      const result = await (pool ? pool.run(task) : runTask(task));
+      const result = await (threads > 1 ? pool[thread].run(task) : runTask(task));
       if (result.counterexample) result.counterexample.reproduce = reproduction(task);
       const earlier = results.get(id);
       results.set(id, earlier ? mergeResults(earlier, result) : result);
     }
   }
   // Two blocks are in flight for each thread, so that none waits for its next.
-  await Promise.all(tabulate(pool ? 2 * threads : 1, drain)).finally(() => pool?.destroy());
+  await Promise.all(tabulate(threads > 1 ? 2 * threads : 1, (k) => drain(k % threads))).finally(() =>
+    Promise.all(pool.map((thread) => thread.destroy())),
+  );
 
   const job = deriveSeed(
     seed,
