@@ -4,6 +4,7 @@ import type { Check, Property } from '../../properties/property.js';
 import { registry } from '../../properties/registry.js';
 import type { Result, Shard } from '../../src/documents.js';
 import type { Standard } from '../../src/verdict/judge.js';
+import { connectionsFor, shareOut, type SideBySide } from '../protocol/side-by-side.js';
 import { isPaperOperation, paperOperations } from './operations.js';
 import { inFloat32 } from './precision.js';
 
@@ -28,13 +29,14 @@ function aboutLibrary(property: Property, library: Library): Property {
   return { ...property, bind: () => bound };
 }
 
-export interface PaperOptions extends Omit<Standard, 'roundoff'> {
+export interface PaperOptions extends Omit<Standard, 'roundoff'>, SideBySide {
   seed: number;
   /** Drawn cases per property. Default: a quarter of what `verify` draws, since each crosses a pipe. */
   runs?: number;
   shard?: Shard;
   /** Default: all that the protocol can ask. */
   properties?: readonly Property[];
+  onProgress?: (text: string) => void;
 }
 
 export const inShard = <T>(items: readonly T[], shard?: Shard): T[] =>
@@ -61,12 +63,21 @@ async function checkOne(
 
 /**
  * Judges a library by the registry's properties, with one result for each that the protocol can ask. They are
- * yielded in turn, so that a caller keeps those it has when `RunStopped` is thrown.
+ * yielded in the registry's order, and those that were reached also before `RunStopped` is thrown.
  */
 export async function* checkPapers(library: Library, options: PaperOptions): AsyncGenerator<Result> {
-  const { properties = registry, shard } = options;
-  for (const property of inShard(properties.filter(isPaperProperty), shard))
-    yield checkOne(property, library, options);
+  const { properties = registry, shard, onProgress } = options;
+  const chosen = inShard(properties.filter(isPaperProperty), shard);
+  const asked = chosen.filter((property) => undeclared(property, library).length === 0);
+  const results = new Map<Property, Result>();
+  try {
+    await shareOut(chosen, connectionsFor(asked.length, library, options), async (property, connection) => {
+      onProgress?.(property.id);
+      results.set(property, await checkOne(property, connection, options));
+    });
+  } finally {
+    yield* chosen.flatMap((property) => results.get(property) ?? []);
+  }
 }
 
 /** Runs one stored input of such a property against a library. */

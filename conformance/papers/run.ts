@@ -38,7 +38,6 @@ export interface PaperRunOptions extends Omit<PaperOptions, 'properties'> {
   wavelets?: readonly string[];
   /** Exact ids. Default: all. */
   properties?: readonly string[];
-  onProgress?: (text: string) => void;
 }
 
 /** The report of the laws, with the results of the papers' theorems added. A run that was stopped gets none. */
@@ -64,7 +63,6 @@ export async function withPapers(
     }
     for await (const result of asked && offered ? checkPapers(library, { ...options, properties }) : []) {
       results.push(result);
-      options.onProgress?.(result.property);
     }
   } catch (error) {
     if (!(error instanceof RunStopped)) throw error;

@@ -20,8 +20,13 @@ export async function checkImplementation(
 ): Promise<Report> {
   const { workers = Math.min(MOST_WORKERS, availableParallelism()) } = options;
   const wavelets = options.wavelets && selectWavelets(library.hello, options.wavelets);
-  const laws = await checkLibrary(library, { ...options, wavelets, workers, open });
-  const report = await withPapers(laws, library, { ...options, wavelets });
+  const further: Promise<Library>[] = [];
+  /** The papers use the connections that the laws have opened. */
+  function stage() {
+    let used = 0;
+    return { ...options, wavelets, workers, open: open && (() => (further[used++] ??= open())) };
+  }
+  const report = await withPapers(await checkLibrary(library, stage()), library, stage());
   // A breakdown that met only a probe of the conventions has failed no case, and still must not pass.
   const unreported = report.verdict !== 'fail' && breakdown?.();
   return unreported ? buildReport({ ...report, problems: [`Outside any case, ${unreported}.`] }) : report;

@@ -15,6 +15,10 @@ it.for([[[]], [['--']], [['adapter.py']], [['constructor']]])(
   },
 );
 
+it.for(['pywt', undefined, null])('%j is no target', async (target) => {
+  await expect(openImplementation(target)).rejects.toThrow(/^target must be a list .*\['pywt'\]/);
+});
+
 it("prefers the project's own copy of an npm library, and says how to install a missing one", () => {
   const project = realpathSync(scratchFolder());
   const folder = join(project, 'node_modules', 'wasmlets');

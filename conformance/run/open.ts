@@ -1,6 +1,6 @@
 import type { InProcessLibrary, Library } from '../../properties/laws/library.js';
 import type { ImplementationInfo } from '../../src/documents.js';
-import { WavecheckError } from '../../src/errors.js';
+import { ParameterError, WavecheckError } from '../../src/errors.js';
 import { excerpt } from '../protocol/channel.js';
 import { inProcess } from '../protocol/in-process.js';
 import { startAdapter } from '../protocol/start-adapter.js';
@@ -56,6 +56,9 @@ export async function openImplementation(
   target: Target,
   options: OpenOptions = {},
 ): Promise<OpenImplementation> {
+  if (typeof target !== 'object' || target === null) {
+    throw new ParameterError('target', "must be a list of arguments, as in ['pywt'], or a library object.");
+  }
   if (!Array.isArray(target)) {
     const library = inProcess(target as InProcessLibrary, options);
     return { library, info: infoOf(library), close: library.close };

@@ -2,16 +2,16 @@ import { deriveSeed, freshSeed } from '../../properties/engine/seeds.js';
 import { RunStopped } from '../../properties/engine/signals.js';
 import type { Library } from '../../properties/laws/library.js';
 import { Session } from '../../properties/laws/session.js';
-import { tabulate } from '../../src/arrays.js';
 import type { Report, Shard } from '../../src/documents.js';
 import { requireInteger } from '../../src/validate.js';
 import type { Standard } from '../../src/verdict/judge.js';
+import { connectionsFor, shareOut, type SideBySide } from '../protocol/side-by-side.js';
 import { buildReport } from '../reports/build.js';
 import { libraryNotes } from './notes.js';
 import type { Findings } from './subjects.js';
 import { type Task, tasksOf } from './tasks.js';
 
-export interface LibraryOptions extends Omit<Standard, 'roundoff'> {
+export interface LibraryOptions extends Omit<Standard, 'roundoff'>, SideBySide {
   /** Exact names. Default: all that the library declares, and generated banks where it takes them. */
   wavelets?: readonly string[];
   /** Property ids or globs. Default: all. */
@@ -21,10 +21,6 @@ export interface LibraryOptions extends Omit<Standard, 'roundoff'> {
   /** Drawn cases for each law and wavelet, beside the fixed ones. Default: 8, falling to 1 for a large library. */
   runs?: number;
   shard?: Shard;
-  /** Opens a further connection to the same library. The caller closes them all. */
-  open?: () => Promise<Library>;
-  /** The most connections to work on side by side. Default 1. */
-  workers?: number;
   onProgress?: (text: string) => void;
   /** Stops the run after the current law. The report then holds the results so far, and fails. */
   signal?: AbortSignal;
@@ -36,12 +32,9 @@ const SHARED_RUNS = 120;
 const defaultRuns = (wavelets: number): number =>
   Math.max(1, Math.min(8, Math.round(SHARED_RUNS / wavelets)));
 
-/** A further connection pays for its start only with this many tasks to do. */
-const TASKS_PER_CONNECTION = 4;
-
 /** Checks the tables and transforms of a library. A seed gives the same results however the work is split. */
 export async function checkLibrary(library: Library, options: LibraryOptions = {}): Promise<Report> {
-  const { seed = freshSeed(), shard, strict, minDigits, workers = 1, open, onProgress, signal } = options;
+  const { seed = freshSeed(), shard, strict, minDigits, workers = 1, onProgress, signal } = options;
   const { runs = defaultRuns(library.hello.wavelets?.length ?? 1) } = options;
   requireInteger('runs', runs, 0, 1e9);
   requireInteger('workers', workers, 1, 256);
@@ -58,42 +51,27 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
     if (signal?.aborted) throw new RunStopped('The run was stopped before its end.');
     if (stop) throw stop.error;
   }
-  async function drain(queue: Task[], session: Session): Promise<void> {
-    for (let task = queue.shift(); task; task = queue.shift()) {
-      proceed();
-      const { subject } = task;
-      onProgress?.(`${Math.floor((100 * started++) / findings.size)}% ${subject}`);
-      await task.run({
-        session,
-        options: { subject, seed, runs, strict, minDigits },
-        findings: findings.get(task) as Findings,
-        proceed,
-      });
-    }
+  const keep = (error: unknown) => void (stop ??= { error });
+  async function work(task: Task, session: Session): Promise<void> {
+    proceed();
+    const { subject } = task;
+    onProgress?.(`${Math.floor((100 * started++) / findings.size)}% ${subject}`);
+    const given = { subject, seed, runs, strict, minDigits };
+    await task
+      .run({ session, options: given, findings: findings.get(task) as Findings, proceed })
+      .catch(keep);
   }
 
   const first = new Session(library);
   const tasks = [...findings.keys()];
-  const further = open ? Math.min(workers, Math.ceil(tasks.length / TASKS_PER_CONNECTION)) - 1 : 0;
-  // A hang costs nothing while other connections work. On one connection it waits until the wavelets are done.
-  const early = tasks.filter(({ mayHang }) => mayHang && further > 0);
-  const together = [...early, ...tasks.filter(({ last }) => !last)];
-  const alone = tasks.filter((task) => !together.includes(task));
-  // A library that allows no second connection is checked on the first.
-  const sessions = [
-    Promise.resolve(first),
-    ...tabulate(further, () =>
-      open?.().then(
-        (next) => first.beside(next),
-        () => undefined,
-      ),
-    ),
-  ];
-  const keep = (error: unknown) => void (stop ??= { error });
-  await Promise.all(
-    sessions.map((pending) => pending?.then((session) => session && drain(together, session)).catch(keep)),
+  const sessions = connectionsFor(tasks.length, library, options).map((pending) =>
+    pending.then((connection) => connection && first.beside(connection)),
   );
-  await drain(alone, first).catch(keep);
+  // A hang costs nothing while other connections work. On one connection it waits until the wavelets are done.
+  const early = tasks.filter(({ mayHang }) => mayHang && sessions.length > 1);
+  const together = [...early, ...tasks.filter(({ last }) => !last)];
+  const afterwards = tasks.filter((task) => !together.includes(task));
+  for (const stage of [together, afterwards]) await shareOut(stage, sessions, work).catch(keep);
   if (stop && !(stop.error instanceof RunStopped)) throw stop.error;
 
   const found = [...findings.values()];
