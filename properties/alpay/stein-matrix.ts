@@ -5,8 +5,9 @@ import { losslessRealizations, rowsSeed } from '../../generators/rational.js';
 import { evaluateAlpay } from '../../src/alpay/evaluate.js';
 import { realizeAlpay } from '../../src/alpay/realize.js';
 import { adjoint, adjointTimes, maxNorm, multiply, product, scale } from '../../src/linalg/arithmetic.js';
+import { polar } from '../../src/linalg/complex.js';
 import { conditionNumber } from '../../src/linalg/decompositions.js';
-import { blockDiagonal, identity, type Matrix } from '../../src/linalg/matrix.js';
+import { blockDiagonal, build, identity, type Matrix } from '../../src/linalg/matrix.js';
 import { losslessRealization } from '../../src/measures/lossless.js';
 import { positiveConditioning, stein } from '../../src/measures/stein.js';
 import { unitarityError } from '../../src/measures/unitarity.js';
@@ -18,7 +19,7 @@ import {
   systemMatrix,
 } from '../../src/realizations/realization.js';
 import { spectralRadius } from '../../src/realizations/resolvent.js';
-import { controllabilityGramian, observabilityGramian } from '../../src/realizations/stein.js';
+import { controllabilityGramian, observabilityGramian, solveStein } from '../../src/realizations/stein.js';
 import { exactly, type Residual } from '../../src/verdict/residual.js';
 import { theorem } from '../property.js';
 import { alpay } from '../sources.js';
@@ -33,6 +34,18 @@ export function steinGap(realization: Realization, h: Matrix, conditioning: numb
   const weight = blockDiagonal(h, identity(realization.feedthrough.rows));
   const actual = adjointTimes(system, multiply(weight, system));
   return { ...gap('M* diag(H, I) M - diag(H, I)', actual, weight, conditioning), size: system.rows };
+}
+
+/**
+ * The conditioning of `steinGap` for a computed H that need not be positive. The solve divides by 1 - conj(a) b for
+ * poles a and b, once more for each repeated pole, and that is small where a pole lies near the mirror image of
+ * another. The eigenvalues of H do not show it. So the equation is solved for errors of size 1 in scattered directions,
+ * and M magnifies the result from both sides.
+ */
+export function steinSensitivity(realization: Realization): number {
+  const { stateMatrix } = realization;
+  const errors = build(stateMatrix.rows, stateMatrix.rows, (i, j) => polar(1, (i - j) * (i + j + 1)));
+  return maxNorm(solveStein(stateMatrix, errors)) * maxNorm(systemMatrix(realization)) ** 2;
 }
 
 export const steinUnique = theorem({

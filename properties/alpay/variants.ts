@@ -5,7 +5,6 @@ import { rationalBanks } from '../../generators/rational.js';
 import { evaluateAlpay } from '../../src/alpay/evaluate.js';
 import { realizeAlpay } from '../../src/alpay/realize.js';
 import { constructNonSquare, evaluateNonRational } from '../../src/alpay/variants.js';
-import { maxAbs } from '../../src/arrays.js';
 import { leftInverseAt, modulationAt } from '../../src/banks/evaluate.js';
 import type { AlpayParameters, Complex } from '../../src/documents.js';
 import { multiply } from '../../src/linalg/arithmetic.js';
@@ -23,7 +22,7 @@ import { circlePoints } from './conditioning.js';
 import { modulated } from './cyclic.js';
 import { bankParameters, FEW_POINTS, invertible, pointsFor } from './inputs.js';
 import { agree, combined, evaluated, filterRoundings, plain, realized, type Sampled } from './residuals.js';
-import { steinGap } from './stein-matrix.js';
+import { steinGap, steinSensitivity } from './stein-matrix.js';
 
 const UNSTABLE = { unstable: true };
 
@@ -54,14 +53,13 @@ export const unstable = theorem({
     const realization = await realizeUnstable(parameters);
     const h = observabilityGramian(realization);
     const eigenvalues = hermitianEigenvalues(h);
-    const conditioning = maxAbs(eigenvalues) * maxAbs(eigenvalues.map((value) => 1 / value));
     const outside = factors.filter(({ pole }) => modulus(pole) > 1).length;
     const points = pointsFor(parameters);
     const w = await evaluated((...given) => evaluateAlpay(given[0], given[1], UNSTABLE), parameters, points);
     return [
       ...(await isWaveletFilter('W', w, bands, points)),
       ...(await agree('D + C (zI - A)^-1 B - W(z)', realized(realization), w, points)),
-      steinGap(realization, h, conditioning),
+      steinGap(realization, h, steinSensitivity(realization)),
       exactly(
         'the number of negative eigenvalues of H',
         eigenvalues.filter((value) => value < 0).length,
