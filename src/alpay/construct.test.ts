@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { tabulate } from '../arrays.js';
 import { modulationAt } from '../banks/evaluate.js';
-import { distance } from '../linalg/arithmetic.js';
+import { distance, multiply } from '../linalg/arithmetic.js';
 import { complex, polar } from '../linalg/complex.js';
+import { fromRows, identity, realRows } from '../linalg/matrix.js';
 import { constructAlpay, quotientConditioning } from './construct.js';
-import { evaluateAlpay } from './evaluate.js';
+import { allPass, evaluateAlpay, scaleAlong } from './evaluate.js';
 
 const along = (poles, bands = 2) => ({
   bands,
@@ -26,13 +27,36 @@ test('a factor along an axis is the all-pass function on that band', () => {
   expect(constructAlpay(along([0, 0]))).not.toHaveProperty('denominators');
 });
 
+test('a constant unitary matrix acts at every point', () => {
+  const unitary = [
+    [0.6, 0.8],
+    [-0.8, 0.6],
+  ];
+  const points = [polar(1, 1), polar(1, 2), -1];
+  const plain = evaluateAlpay(along([]), points);
+  evaluateAlpay({ ...along([]), unitary }, points).forEach((value, k) =>
+    expect(distance(value, multiply(fromRows(unitary), plain[k]))).toBeLessThan(1e-15),
+  );
+});
+
+test('the all-pass function scales one direction and leaves the other', () => {
+  const target = identity(2);
+  scaleAlong(target, fromRows([[0], [1]]), allPass(0.5, 0));
+  expect(realRows(target)).toEqual([
+    [1, 0],
+    [0, -2],
+  ]);
+});
+
 test.for([2, 3, 7, 40])(
   'a bank of %i bands has the values of the product, at new points and at old ones',
   (bands) => {
     const parameters = along([complex(0.3, -0.4), 0, -0.6], bands);
     const bank = constructAlpay(parameters);
     const [a, b, c] = [polar(1, 1), polar(1, -1), polar(1, Math.PI - 1)];
-    for (const points of [[a, a, b], [b, c, b, -1], [b]]) {
+    // Points that share their real part, and points that share their imaginary part, follow each other.
+    const mirror = complex(-a.re, a.im);
+    for (const points of [[a, a, b], [b, c, b, -1], [a], [mirror]]) {
       const gaps = evaluateAlpay(parameters, points).map((value, k) =>
         distance(value, modulationAt(bank, points[k])),
       );

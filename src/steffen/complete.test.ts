@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { maxDifference } from '../arrays.js';
 import { polyphase } from '../banks/polyphase.js';
 import { alternatingFlip } from '../banks/two-band.js';
+import { imaginary, real } from '../linalg/complex.js';
 import { paraunitarity } from '../measures/unitarity.js';
 import { COMPLETION_METHODS, completeBank } from './complete.js';
 import { constructSteffen } from './householder.js';
@@ -26,14 +27,14 @@ describe.for(COMPLETION_METHODS)('by %s', (method) => {
     expect(completeBank(taps, 2, method).analysis[1]).toEqual(alternatingFlip(taps));
   });
 
-  const taps = regularFilter({ bands: 3, order: 3 });
   test.for([
-    ['a delayed filter of ragged length', [0, 0, 0, 0, ...taps]],
-    ['a padded filter', [...taps, 0, 0, 0, 0]],
-    ['a negated filter', taps.map((tap) => -tap)],
-    ['a high-pass filter', completeBank(taps, 3).analysis[2]],
-    ['one tap', [1]],
-  ])('%s is completed', ([, given]) => {
+    ['a delayed filter of ragged length', (taps) => [0, 0, 0, 0, ...taps]],
+    ['a padded filter', (taps) => [...taps, 0, 0, 0, 0]],
+    ['a negated filter', (taps) => taps.map((tap) => -tap)],
+    ['a high-pass filter', (taps) => completeBank(taps, 3).analysis[2]],
+    ['one tap', () => [1]],
+  ])('%s is completed', ([, made]) => {
+    const given = made(regularFilter({ bands: 3, order: 3 }));
     const bank = completeBank(given, 3, method);
     expect(bank.analysis[0]).toEqual(given);
     expect(defectOf(bank)).toBeLessThan(1e-14);
@@ -61,6 +62,22 @@ test('a scaling filter gets back the wavelet filters it was built with', () => {
     expect(maxDifference(completeBank(analysis[0], 4, method).analysis.flat(), analysis.flat())).toBeLessThan(
       1e-14,
     );
+});
+
+test('the Haar filter gets the rows of the DCT or the DFT, and theta mixes them', () => {
+  const haar = [0.5, 0.5, 0.5, 0.5];
+  const near = (values) => values.map((value) => expect.closeTo(value, 14));
+  const { analysis } = completeBank(haar, 4);
+  expect(analysis[2]).toEqual(near([0.5, -0.5, -0.5, 0.5]));
+  const fourier = completeBank(haar, 4, 'dft').analysis;
+  expect(fourier[2].map(real)).toEqual(near([0.5, -0.5, 0.5, -0.5]));
+  expect(fourier[1].map((tap) => Math.abs(imaginary(tap)))).toEqual(near([0, 0.5, 0, 0.5]));
+  const cycle = [
+    [0, 1, 0],
+    [0, 0, 1],
+    [1, 0, 0],
+  ];
+  expect(completeBank(haar, 4, 'dct', cycle).analysis).toEqual([0, 2, 3, 1].map((k) => near(analysis[k])));
 });
 
 test('bad input is refused by name', () => {

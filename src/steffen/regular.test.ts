@@ -45,7 +45,8 @@ test.for([
   [{ bands: 2, order: NaN }, /^order /],
   [{ bands: 16, order: 17 }, /^order .* 1 to 16/],
   [{ bands: 2, order: 4, phase: [true] }, /^phase must have 2 entries/],
-  [{ bands: 2, order: 4, phase: 'linear' }, /^phase /],
+  [{ bands: 2, order: 4, phase: 'linear' }, /^phase must be "minimum"/],
+  [{ bands: 2, order: 4, phase: [true, 1] }, /^phase must be "minimum"/],
 ])('%j is refused by name', ([parameters, message]) => {
   expect(() => regularFilter(parameters)).toThrow(message);
 });
