@@ -76,7 +76,7 @@ afterAll(() => rmSync(root, { recursive: true, force: true }));
 
 test('only what users need is shipped', () => {
   const needed =
-    /^(dist\/.*\.(js|d\.ts)|(spec|docs|examples|conformance\/adapters)\/.*|package\.json|README\.md|LICENSE)$/;
+    /^(dist\/.*\.(c?js|d\.ts)|(spec|docs|examples|conformance\/adapters)\/.*|package\.json|README\.md|LICENSE)$/;
   expect(shipped.filter((path) => !needed.test(path) || /\.test\.|fixtures|__pycache__/.test(path))).toEqual(
     [],
   );
@@ -89,7 +89,7 @@ const requiredIn = (file) =>
     .filter((path) => !path.startsWith('wavecheck/'));
 
 test('the dependencies are just the packages that the code imports', async () => {
-  const entryPoints = shipped.filter((path) => /^dist\/.*\.js$/.test(path));
+  const entryPoints = shipped.filter((path) => /^dist\/.*\.c?js$/.test(path));
   const options = {
     bundle: true,
     external: ['*'],
