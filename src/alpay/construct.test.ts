@@ -12,8 +12,8 @@ const along = (poles, bands = 2) => ({
   factors: poles.map((pole, j) => ({ vector: tabulate(bands, (i) => complex(i + 1, j * i * i)), pole })),
 });
 
-test('a factor along an axis is the all-pass function on that band', () => {
-  expect(constructAlpay({ bands: 2, factors: [{ vector: [0, 3], pole: 0.5 }] })).toEqual({
+test.for([1, 3])('a vector of length %i along an axis gives the all-pass function on that band', (length) => {
+  expect(constructAlpay({ bands: 2, factors: [{ vector: [0, length], pole: 0.5 }] })).toEqual({
     dilation: 2,
     analysis: [
       [1, 0, -0.5, 0],
