@@ -1,4 +1,4 @@
-// Values worked out by hand, with the scale that each residual is judged at.
+// Values derived from the definitions, with the scale that each residual is judged at.
 import { expect, test } from 'vitest';
 import { argument, complex, modulus } from '../linalg/complex.js';
 import { diagonal, fromRows, toRows, zeros } from '../linalg/matrix.js';
