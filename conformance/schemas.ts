@@ -1,9 +1,11 @@
-import { Ajv2020, type ErrorObject } from 'ajv/dist/2020.js';
+import { Ajv2020, type ErrorObject, type ValidateFunction } from 'ajv/dist/2020.js';
 import { readdirSync, readFileSync } from 'node:fs';
 import { WavecheckError } from '../src/errors.js';
 import { packageFile } from './package-files.js';
 
 let ajv: Ajv2020 | undefined;
+/** Every reply of an adapter is validated, and ajv takes longer to find a validator than to run it. */
+const validators = new Map<string, ValidateFunction>();
 
 function loadSchemas(): Ajv2020 {
   // The tests check the schemas against the metaschema, which spares every start that work.
@@ -34,8 +36,9 @@ function describe(errors: ErrorObject[]): string {
 
 /** What is wrong with a value, or undefined. `schema` is a file of spec/ with an optional `#/$defs/name`. */
 export function schemaProblem(schema: string, value: unknown): string | undefined {
-  const validate = (ajv ??= loadSchemas()).getSchema(schema);
+  const validate = validators.get(schema) ?? (ajv ??= loadSchemas()).getSchema(schema);
   if (!validate) throw new Error(`there is no schema ${schema}`);
+  validators.set(schema, validate);
   return validate(value) ? undefined : describe(validate.errors ?? []);
 }
 

@@ -2,13 +2,16 @@
 import { endianness } from 'node:os';
 import type { JsonNumber } from '../../src/documents.js';
 import { fromJsonNumber } from '../../src/json.js';
+import { packed } from '../../src/linalg/matrix.js';
 
 const SAMPLE_FIELDS = ['signal', 'bands', 'image'];
 
 const littleEndian = (bytes: Buffer): Buffer => (endianness() === 'LE' ? bytes : bytes.swap64());
 
-const pack = (samples: ArrayLike<number>): string =>
-  littleEndian(Buffer.from(new Float64Array(samples).buffer)).toString('base64');
+function pack(samples: ArrayLike<number>): string {
+  const { buffer, byteOffset, byteLength } = packed(samples);
+  return littleEndian(Buffer.from(buffer, byteOffset, byteLength)).toString('base64');
+}
 
 function packLists(value: object): unknown {
   if (!('length' in value)) {
