@@ -10,6 +10,9 @@ import {
 import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
 import { progressLine } from '../progress.js';
 
+/** Up to this many cases, a property ends before the best machine code for it pays. */
+const BRIEF_RUNS = 1000;
+
 export function register(program: Command): void {
   const command = program
     .command('verify')
@@ -20,6 +23,8 @@ export function register(program: Command): void {
   command.action(async (patterns: string[], flags: SeedFlags & SplitFlags & StandardFlags & OutputFlags) => {
     const { verify } = await import('../../conformance/verify/verify.js');
     const { seed, runs, workers, shard, strict, minDigits } = flags;
+    const { tuneNode } = await import('../../conformance/tune-node.js');
+    tuneNode({ varied: (runs ?? 0) <= BRIEF_RUNS });
     const progress = progressLine();
     const report = await verify({
       patterns,
