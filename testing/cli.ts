@@ -15,6 +15,8 @@ export interface CliOptions {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
   input?: string | Uint8Array;
+  /** In a process group of its own, as under a terminal. */
+  detached?: boolean;
   /** Gets the running process, to send it a signal. */
   onStart?: (child: ChildProcess) => void;
 }
@@ -22,9 +24,9 @@ export interface CliOptions {
 export function runProgram(
   command: string,
   parameters: string[],
-  { cwd, env, input, onStart }: CliOptions = {},
+  { cwd, env, input, detached, onStart }: CliOptions = {},
 ): Promise<Finished> {
-  const child = spawn(command, parameters, { cwd, env: { ...process.env, ...env } });
+  const child = spawn(command, parameters, { cwd, detached, env: { ...process.env, ...env } });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text: string) => (output[name] += text));

@@ -66,6 +66,29 @@ it.for(['SIGINT', 'SIGTERM'])('%s keeps the results so far, fails, and leaves no
 });
 
 it.for([
+  ['the runner', 1],
+  ['the runner and its worker, as from a terminal', -1],
+])('SIGINT to %s ends both hung adapters, and is reported', async ([, sign]) => {
+  const { command, traces, expectNoProcessLeft } = brokenAdapter('hang', 'always');
+  let child;
+  const finished = reportOf(['--timeout=90', '--workers=2', '--', ...command], {
+    detached: true,
+    onStart: (started) => (child = started),
+  });
+  // Two adapters, the child that each starts as it hangs, and the mark.
+  await expect.poll(traces, { timeout: 80_000 }).toHaveLength(5);
+  process.kill(sign * child.pid, 'SIGINT');
+  expect(await finished).toMatchObject({
+    status: 1,
+    problems: [
+      expect.stringContaining('interrupted by SIGINT'),
+      expect.stringContaining('Nothing was checked'),
+    ],
+  });
+  await expectNoProcessLeft();
+});
+
+it.for([
   [[], /no library is named/],
   [['scipy'], /no bundled adapter scipy/],
   [['pywt', '--wavelets', 'db2', 'db4'], /followed by db4/],

@@ -5,7 +5,7 @@ import { requires } from '../../testing/requires.js';
 import { packageFile } from '../package-files.js';
 import { openImplementation } from '../run/open.js';
 import { run } from '../run/run.js';
-import { checkPapers, isPaperProperty } from './check.js';
+import { checkPapers, isPaperProperty, paperChecker } from './check.js';
 import { replayPapers } from './run.js';
 
 const seed = TEST_SEED;
@@ -44,6 +44,24 @@ test('a fault in each of its operations is caught, and shown again by the stored
     }
   }
   expect(caught).toEqual(sound.library.hello.operations);
+});
+
+test("a worker process judges the papers' operations as the runner does", async (context) => {
+  const script = [packageFile('conformance/papers/fixtures/faulty.py'), packageFile('conformance/adapters')];
+  const { library, open, close } = await openImplementation(
+    ['--', requires(context, 'scipy'), '-B', ...script],
+    { timeout },
+  );
+  context.onTestFinished(close);
+  const properties = registry.filter(({ operations }) => operations.join() === 'constructAlpay');
+  async function resultsOf(checker) {
+    const results = [];
+    for (const property of properties) results.push(await checker.checkPaper(property, { seed, runs: 5 }));
+    return results;
+  }
+  const found = await resultsOf(await open());
+  expect(found.map(({ outcome }) => outcome)).toContain('fail');
+  expect(found).toEqual(await resultsOf(paperChecker(library)));
 });
 
 test("wavethresh's two multiwavelets pass the theorems of Charina et al.", async (context) => {

@@ -29,10 +29,17 @@ function aboutLibrary(property: Property, library: Library): Property {
   return { ...property, bind: () => bound };
 }
 
-export interface PaperOptions extends Omit<Standard, 'roundoff'>, SideBySide {
+export interface PaperSettings extends Omit<Standard, 'roundoff'> {
   seed: number;
   /** Drawn cases per property. Default: a quarter of what `verify` draws, since each crosses a pipe. */
   runs?: number;
+}
+
+export interface PaperChecker {
+  checkPaper(property: Property, settings: PaperSettings): Promise<Result>;
+}
+
+export interface PaperOptions extends PaperSettings, SideBySide<PaperChecker> {
   shard?: Shard;
   /** Default: all that the protocol can ask. */
   properties?: readonly Property[];
@@ -45,11 +52,7 @@ export const inShard = <T>(items: readonly T[], shard?: Shard): T[] =>
 /** Shrinking asks the library once for each attempt. */
 const SHRINK_ATTEMPTS = 200;
 
-async function checkOne(
-  property: Property,
-  library: Library,
-  options: Omit<PaperOptions, 'shard'>,
-): Promise<Result> {
+async function checkOne(property: Property, library: Library, options: PaperSettings): Promise<Result> {
   const subject = library.hello.name;
   const missing = undeclared(property, library);
   if (missing.length > 0) {
@@ -61,19 +64,25 @@ async function checkOne(
   return runProperty(aboutLibrary(property, library), settings);
 }
 
+/** Checks properties in this process. */
+export const paperChecker = (library: Library): PaperChecker => ({
+  checkPaper: (property, settings) => checkOne(property, library, settings),
+});
+
 /**
  * Judges a library by the registry's properties, with one result for each that the protocol can ask. They are
  * yielded in the registry's order, and those that were reached also before `RunStopped` is thrown.
  */
 export async function* checkPapers(library: Library, options: PaperOptions): AsyncGenerator<Result> {
-  const { properties = registry, shard, onProgress } = options;
+  const { properties = registry, shard, onProgress, seed, runs, strict, minDigits } = options;
   const chosen = inShard(properties.filter(isPaperProperty), shard);
   const asked = chosen.filter((property) => undeclared(property, library).length === 0);
   const results = new Map<Property, Result>();
+  const checkers = connectionsFor(asked.length, paperChecker(library), options);
   try {
-    await shareOut(chosen, connectionsFor(asked.length, library, options), async (property, connection) => {
+    await shareOut(chosen, checkers, async (property, checker) => {
       onProgress?.(property.id);
-      results.set(property, await checkOne(property, connection, options));
+      results.set(property, await checker.checkPaper(property, { seed, runs, strict, minDigits }));
     });
   } finally {
     yield* chosen.flatMap((property) => results.get(property) ?? []);

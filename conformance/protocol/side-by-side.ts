@@ -1,10 +1,9 @@
 // Shares work among several connections to one library.
-import type { Library } from '../../properties/laws/library.js';
 import { tabulate } from '../../src/arrays.js';
 
-export interface SideBySide {
+export interface SideBySide<Worker> {
   /** Opens a further connection to the same library. The caller closes them all. */
-  open?: () => Promise<Library>;
+  open?: () => Promise<Worker>;
   /** The most connections to work on side by side. Default 1. */
   workers?: number;
 }
@@ -13,11 +12,11 @@ export interface SideBySide {
 const TASKS_PER_CONNECTION = 4;
 
 /** The first connection and the further ones that so many tasks pay for. One that the library refuses is undefined. */
-export function connectionsFor(
+export function connectionsFor<Worker>(
   tasks: number,
-  first: Library,
-  { open, workers = 1 }: SideBySide,
-): Promise<Library | undefined>[] {
+  first: Worker,
+  { open, workers = 1 }: SideBySide<Worker>,
+): Promise<Worker | undefined>[] {
   const further = Math.min(workers, Math.ceil(tasks / TASKS_PER_CONNECTION)) - 1;
   return [Promise.resolve(first), ...(open ? tabulate(further, () => open().catch(() => undefined)) : [])];
 }

@@ -33,9 +33,9 @@ export async function startAdapter(
   let id = 0;
   const answers = new Map<string, number>();
 
+  patience.onStop(() => running?.abort());
   const stopListening = onInterrupt((signal) => {
     patience.stop(`The run was interrupted by ${signal}, so its results are incomplete.`);
-    running?.abort();
   });
 
   function secondsFor(operation: string, kind: string, line: string): number {

@@ -24,6 +24,7 @@ const LIMITS = { hangs: 6, hangsInARow: 3, breakdowns: 60, breakdownsInARow: 20 
 /** Counts how often a library breaks down, over all connections to it, and gives up on it before the run stalls. */
 export class Patience {
   private readonly counts = { hangs: 0, hangsInARow: 0, breakdowns: 0, breakdownsInARow: 0 };
+  private readonly listeners: ((reason: string) => void)[] = [];
   stopped?: RunStopped;
   firstBreakdown?: string;
 
@@ -31,7 +32,7 @@ export class Patience {
     this.counts.hangsInARow = this.counts.breakdownsInARow = 0;
   }
 
-  brokeDown({ message, cost }: SubjectFailure): void {
+  brokeDown({ message, cost }: Pick<SubjectFailure, 'message' | 'cost'>): void {
     const { counts } = this;
     this.firstBreakdown ??= message;
     const kind = cost === Infinity ? 'hangs' : 'breakdowns';
@@ -44,7 +45,15 @@ export class Patience {
 
   /** The first reason stands. */
   stop(reason: string): RunStopped {
-    return (this.stopped ??= new RunStopped(reason));
+    if (!this.stopped) {
+      this.stopped = new RunStopped(reason);
+      for (const listener of this.listeners) listener(reason);
+    }
+    return this.stopped;
+  }
+
+  onStop(listener: (reason: string) => void): void {
+    this.listeners.push(listener);
   }
 
   throwIfStopped(): void {

@@ -7,20 +7,18 @@ import { replayPapers, withPapers } from '../papers/run.js';
 import { buildReport } from '../reports/build.js';
 import { checkLibrary } from '../suite/check-library.js';
 import { replayCase, type StoredCase } from '../suite/replay-case.js';
+import type { Worker } from '../workers/start-worker.js';
 import type { OpenImplementation } from './open.js';
 import type { RunOptions } from './run.js';
 import { selectWavelets } from './select.js';
-
-/** Each adapter is a whole interpreter, and the runner, which judges on one thread, cannot keep more busy. */
-const MOST_WORKERS = 4;
 
 export async function checkImplementation(
   { library, open, breakdown }: OpenImplementation,
   options: RunOptions & { seed: number },
 ): Promise<Report> {
-  const { workers = Math.min(MOST_WORKERS, availableParallelism()) } = options;
+  const { workers = availableParallelism() } = options;
   const wavelets = options.wavelets && selectWavelets(library.hello, options.wavelets);
-  const further: Promise<Library>[] = [];
+  const further: Promise<Worker>[] = [];
   /** The papers use the connections that the laws have opened. */
   function stage() {
     let used = 0;

@@ -6,6 +6,7 @@ import { inProcess } from '../protocol/in-process.js';
 import { startAdapter } from '../protocol/start-adapter.js';
 import { Patience } from '../protocol/timeouts.js';
 import { shellLine } from '../shell.js';
+import { startWorker, type Worker } from '../workers/start-worker.js';
 import { BUNDLED, type RuntimeOptions } from './bundled.js';
 
 /** The arguments of `wavecheck run`, as in `['pywt']` or `['--', 'python3', 'adapter.py']`; or a library in process. */
@@ -20,8 +21,8 @@ export interface OpenImplementation {
   library: Library;
   /** For the report. */
   info: ImplementationInfo;
-  /** Opens a further connection. Absent for a library in process. */
-  open?: () => Promise<Library>;
+  /** Starts a further adapter, with a process that judges it. Absent for a library in process. */
+  open?: () => Promise<Worker>;
   /** The first exit, hang or breach of the protocol on any connection. */
   breakdown?: () => string | undefined;
   /** Ends every connection. */
@@ -65,13 +66,14 @@ export async function openImplementation(
   }
   const command = commandOf(target, options);
   const patience = new Patience();
-  const connections: Promise<Library>[] = [];
-  function open(): Promise<Library> {
-    const connection = startAdapter(command, { timeout: options.timeout, patience });
+  const settings = { timeout: options.timeout, patience };
+  const library = await startAdapter(command, settings);
+  const connections: Promise<Library | Worker>[] = [Promise.resolve(library)];
+  function open(): Promise<Worker> {
+    const connection = startWorker(command, settings);
     connections.push(connection);
     return connection;
   }
-  const library = await open();
   return {
     library,
     info: { ...infoOf(library), command: [...target] },

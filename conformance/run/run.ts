@@ -22,7 +22,7 @@ export interface RunOptions extends OpenOptions, Omit<Standard, 'roundoff'> {
   seed?: number;
   /** Drawn cases for each property and subject. */
   runs?: number;
-  /** Adapter processes. Default: one for each core, up to 4. */
+  /** Adapters side by side, each judged by a process of its own. Default: one for each core. */
   workers?: number;
   shard?: Shard;
   /** The path of a file of known failures. */

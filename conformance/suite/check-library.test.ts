@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
 import { conversionTo } from '../../properties/laws/conventions/conversion.js';
 import { profileOf } from '../../properties/laws/conventions/profile.js';
+import { Session } from '../../properties/laws/session.js';
 import { maxDifference } from '../../src/arrays.js';
 import { samplesOf } from '../../src/transforms/samples.js';
 import { failuresIn } from '../../testing/libraries/expectations.js';
@@ -14,6 +15,7 @@ import { mergeShards } from '../reports/shards.js';
 import { schemaProblem } from '../schemas.js';
 import { checkLibrary } from './check-library.js';
 import { replayCase } from './replay-case.js';
+import { taskChecker } from './task-checker.js';
 
 const check = (plain, options?) =>
   checkLibrary(inProcess(plainLibrary(plain)), { seed: 1, runs: 1, ...options });
@@ -29,7 +31,7 @@ test('a seed gives the same results on several connections, in shards, and for o
   const whole = await check(plain, { properties });
   expect(schemaProblem('report.schema.json', whole)).toBeUndefined();
   let opened = 0;
-  const open = async () => (opened++, inProcess(plainLibrary(plain)));
+  const open = async () => (opened++, taskChecker(new Session(inProcess(plainLibrary(plain)))));
   expect(await check(plain, { properties, open, workers: 2 })).toEqual(whole);
   expect(opened).toBe(1);
   const parts = await Promise.all(

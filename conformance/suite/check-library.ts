@@ -9,9 +9,10 @@ import { connectionsFor, shareOut, type SideBySide } from '../protocol/side-by-s
 import { buildReport } from '../reports/build.js';
 import { libraryNotes } from './notes.js';
 import type { Findings } from './subjects.js';
+import { type TaskChecker, taskChecker } from './task-checker.js';
 import { type Task, tasksOf } from './tasks.js';
 
-export interface LibraryOptions extends Omit<Standard, 'roundoff'>, SideBySide {
+export interface LibraryOptions extends Omit<Standard, 'roundoff'>, SideBySide<TaskChecker> {
   /** Exact names. Default: all that the library declares, and generated banks where it takes them. */
   wavelets?: readonly string[];
   /** Property ids or globs. Default: all. */
@@ -39,11 +40,8 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
   requireInteger('runs', runs, 0, 1e9);
   requireInteger('workers', workers, 1, 256);
   const all = tasksOf(library.hello, options.wavelets, options.properties);
-  const findings = new Map(
-    all
-      .filter((_, i) => !shard || i % shard.count === shard.index - 1)
-      .map((task): [Task, Findings] => [task, { results: [] }]),
-  );
+  const tasks = all.filter((_, i) => !shard || i % shard.count === shard.index - 1);
+  const findings = new Map<Task, Findings>();
 
   let stop: { error: unknown } | undefined;
   let started = 0;
@@ -52,29 +50,24 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
     if (stop) throw stop.error;
   }
   const keep = (error: unknown) => void (stop ??= { error });
-  async function work(task: Task, session: Session): Promise<void> {
+  async function work(task: Task, checker: TaskChecker): Promise<void> {
     proceed();
-    const { subject } = task;
-    onProgress?.(`${Math.floor((100 * started++) / findings.size)}% ${subject}`);
-    const given = { subject, seed, runs, strict, minDigits };
-    await task
-      .run({ session, options: given, findings: findings.get(task) as Findings, proceed })
-      .catch(keep);
+    onProgress?.(`${Math.floor((100 * started++) / tasks.length)}% ${task.subject}`);
+    const found = await checker.checkTask(task, { seed, runs, strict, minDigits }).catch(keep);
+    if (found) findings.set(task, found);
+    if (found?.stopped) keep(new RunStopped(found.stopped));
   }
 
-  const first = new Session(library);
-  const tasks = [...findings.keys()];
-  const sessions = connectionsFor(tasks.length, library, options).map((pending) =>
-    pending.then((connection) => connection && first.beside(connection)),
-  );
-  // A hang costs nothing while other connections work. On one connection it waits until the wavelets are done.
-  const early = tasks.filter(({ mayHang }) => mayHang && sessions.length > 1);
-  const together = [...early, ...tasks.filter(({ last }) => !last)];
+  const checkers = connectionsFor(tasks.length, taskChecker(new Session(library), proceed), options);
+  // A slow task at the end would leave the other connections idle.
+  const early = tasks.filter(({ slow }) => slow && checkers.length > 1);
+  const together = [...early, ...tasks.filter(({ scope }) => scope !== 'library')];
+  // The laws of the whole library otherwise come last, so that giving up on the library loses no wavelet.
   const afterwards = tasks.filter((task) => !together.includes(task));
-  for (const stage of [together, afterwards]) await shareOut(stage, sessions, work).catch(keep);
+  for (const stage of [together, afterwards]) await shareOut(stage, checkers, work).catch(keep);
   if (stop && !(stop.error instanceof RunStopped)) throw stop.error;
 
-  const found = [...findings.values()];
+  const found = tasks.flatMap((task) => findings.get(task) ?? []);
   const notes = libraryNotes(found.flatMap(({ described }) => described ?? []));
   const job = deriveSeed(
     seed,

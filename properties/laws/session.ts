@@ -8,19 +8,12 @@ import { oneLevel } from './one-level.js';
 /** Profiles of generated banks are dropped once there are more than this. */
 const MOST_CUSTOM_PROFILES = 64;
 
-/** A connection, with what has been measured on any connection to the same library. */
+/** A connection, with what has been measured on it. */
 export class Session {
   private readonly custom = new Map<string, Promise<Profile>>();
+  private readonly named = new Map<string, Promise<Profile>>();
 
-  constructor(
-    readonly library: Library,
-    private readonly named = new Map<string, Promise<Profile>>(),
-  ) {}
-
-  /** A session on another connection. */
-  beside(library: Library): Session {
-    return new Session(library, this.named);
-  }
+  constructor(readonly library: Library) {}
 
   readonly profileOf = (wavelet: WaveletArgument): Promise<Profile> => {
     const [known, key] =

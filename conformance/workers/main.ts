@@ -1,0 +1,50 @@
+// The program of a worker process: it starts an adapter of its own, and judges that adapter's replies.
+import type { SubjectFailure } from '../../properties/engine/signals.js';
+import { Session } from '../../properties/laws/session.js';
+import { findProperty } from '../../properties/registry.js';
+import { paperChecker } from '../papers/check.js';
+import { startAdapter } from '../protocol/start-adapter.js';
+import { Patience } from '../protocol/timeouts.js';
+import { taskChecker } from '../suite/task-checker.js';
+import { tuneNode } from '../tune-node.js';
+import { link, type RunnerCalls, type WorkerCalls } from './link.js';
+
+const ignore = () => undefined;
+
+/** Answers are too many to pass on singly. This often tells the runner of them well within the shortest timeout. */
+const TELL_EVERY_MILLISECONDS = 50;
+
+class RelayedPatience extends Patience {
+  private lastTold = -Infinity;
+
+  override answered(): void {
+    const now = performance.now();
+    if (now - this.lastTold < TELL_EVERY_MILLISECONDS) return;
+    this.lastTold = now;
+    runner.answered().catch(ignore);
+  }
+
+  override brokeDown({ message, cost }: SubjectFailure): void {
+    this.lastTold = -Infinity;
+    runner.brokeDown({ message, cost }).catch(ignore);
+  }
+}
+
+tuneNode({ varied: true });
+const patience = new RelayedPatience();
+let session: Session;
+
+const runner = link<RunnerCalls, WorkerCalls>(process, {
+  async open(command, timeout) {
+    session = new Session(await startAdapter(command, { timeout, patience }));
+  },
+  checkTask: (task, options) => taskChecker(session).checkTask(task, options),
+  checkPaper: (id, settings) => paperChecker(session.library).checkPaper(findProperty(id), settings),
+  stop: (reason) => void patience.stop(reason),
+  close: () => session.library.close(),
+});
+
+patience.onStop((reason) => void runner.stop(reason).catch(ignore));
+// Exiting ends the adapter, so none is left even when the runner is killed.
+process.on('disconnect', () => process.exit());
+if (!process.connected) process.exit();

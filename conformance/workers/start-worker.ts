@@ -1,0 +1,69 @@
+import { fork } from 'node:child_process';
+import { packageFile } from '../package-files.js';
+import type { PaperChecker } from '../papers/check.js';
+import type { Patience } from '../protocol/timeouts.js';
+import type { TaskChecker } from '../suite/task-checker.js';
+import { link, type RunnerCalls, type WorkerCalls } from './link.js';
+
+/** A further connection to a library, with what judges its replies. */
+export interface Worker extends TaskChecker, PaperChecker {
+  close(): Promise<void>;
+}
+
+/**
+ * Starts a process that runs an adapter and judges its replies. It is a process and not a thread, since only a
+ * process can end its adapter when the runner is killed.
+ */
+export async function startWorker(
+  command: readonly string[],
+  { timeout, patience }: { timeout?: number; patience: Patience },
+): Promise<Worker> {
+  patience.throwIfStopped();
+  const child = fork(packageFile('dist/conformance/workers/main.js'), {
+    execArgv: [],
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
+  const remote = link<WorkerCalls, RunnerCalls>(child, {
+    answered: () => patience.answered(),
+    brokeDown: (failure) => patience.brokeDown(failure),
+    stop: (reason) => void patience.stop(reason),
+  });
+  patience.onStop((reason) => void remote.stop(reason).catch(() => undefined));
+
+  let working = false;
+  const gone = new Promise((resolve) => child.on('exit', resolve).on('error', resolve)).then(() => {
+    const how = child.signalCode
+      ? `was killed by ${child.signalCode}`
+      : `exited with status ${child.exitCode}`;
+    const reason = `A worker process ${how}, so the results are incomplete. If memory ran out, lower --workers.`;
+    remote.$close(working ? patience.stop(reason) : undefined);
+  });
+  async function end(): Promise<void> {
+    if (child.connected) child.disconnect();
+    await gone;
+  }
+
+  try {
+    await remote.open(command, timeout);
+  } catch (error) {
+    await end();
+    throw error;
+  }
+  working = true;
+  return {
+    async checkTask(task, options) {
+      patience.throwIfStopped();
+      return remote.checkTask(task, options);
+    },
+    async checkPaper({ id }, settings) {
+      patience.throwIfStopped();
+      return remote.checkPaper(id, settings);
+    },
+    async close() {
+      working = false;
+      await remote.close().catch(() => undefined);
+      await end();
+    },
+  };
+}
