@@ -2,7 +2,6 @@
 // Usage: npm run bench:scale
 import { execFileSync } from 'node:child_process';
 import { markdownTable } from '../conformance/reports/markdown.js';
-import { tuneNode } from '../conformance/tune-node.js';
 import { tabulate } from '../src/arrays.js';
 import { judge } from '../src/verdict/judge.js';
 import { built } from './built.js';
@@ -70,7 +69,6 @@ const inOwnProcess = (id: string, size: number): string =>
     encoding: 'utf8',
   });
 
-tuneNode({ varied: false });
 const [id, size] = process.argv.slice(2);
 if (id) process.stdout.write(await measured(id, Number(size)));
 else {

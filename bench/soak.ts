@@ -6,7 +6,7 @@ import { format, resolveConfig } from 'prettier';
 import { writeWhole } from '../conformance/files.js';
 import { packageFile } from '../conformance/package-files.js';
 import { markdownTable } from '../conformance/reports/markdown.js';
-import { tuneNode } from '../conformance/tune-node.js';
+import { tuneForVerify } from '../conformance/tune-node.js';
 import { built } from './built.js';
 
 const { verify } = await built<typeof import('../conformance/verify/verify.js')>('conformance/verify/verify');
@@ -39,8 +39,9 @@ const { values, positionals } = parseArgs({
 });
 const workers = values.workers === undefined ? undefined : Number(values.workers);
 
-tuneNode({ varied: false });
-for (const { id } of selectProperties(positionals)) {
+const properties = selectProperties(positionals);
+tuneForVerify(properties.length, Number(values.runs));
+for (const { id } of properties) {
   const { results, seed } = await verify({ patterns: [id], runs: Number(values.runs), workers });
   const [{ outcome, cases, worst, reason = '' }] = results;
   const row = [

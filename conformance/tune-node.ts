@@ -1,14 +1,19 @@
+// Settings of V8. They hold for the whole process, so only wavecheck's own programs make them.
 import { setFlagsFromString } from 'node:v8';
 
-export interface Workload {
-  /** Many functions run, each briefly, and no one loop is hot for long. */
-  varied: boolean;
-}
+/**
+ * For work that runs many functions and has no one hot loop. Optimising it takes nearly as long as running it, in every
+ * worker anew, and less inlining saves about half of that.
+ */
+export const compileLightly = (): void => setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
 
-/** Sets V8 for checking properties. That holds for the whole process, so only wavecheck's own programs call it. */
-export function tuneNode({ varied }: Workload): void {
-  // By default the heap may grow fourfold between full collections, and dead typed arrays hold their memory until then.
-  setFlagsFromString('--heap-growing-percent=50');
-  // Optimising such work takes nearly as long as running it, in every worker anew. Less inlining saves about half.
-  if (varied) setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+/** Up to this many cases, a property ends before the best machine code for it pays. */
+const BRIEF_RUNS = 1000;
+const MANY_PROPERTIES = 100;
+
+export function tuneForVerify(properties: number, runs = 0): void {
+  if (runs <= BRIEF_RUNS) compileLightly();
+  // The heap may grow fourfold between full collections, and the code of many properties makes that large. Collecting
+  // sooner costs little over them all, but halves the speed of `alpay.stein` alone.
+  if (properties >= MANY_PROPERTIES) setFlagsFromString('--heap-growing-percent=50');
 }

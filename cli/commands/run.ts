@@ -35,8 +35,8 @@ export function register(program: Command): void {
   withOutputFlags(withStandardFlags(withSplitFlags(command)));
   command.action(async (words: string[], flags: RunOptions & OutputFlags) => {
     const { run } = await import('../../conformance/run/run.js');
-    const { tuneNode } = await import('../../conformance/tune-node.js');
-    tuneNode({ varied: true });
+    const { compileLightly } = await import('../../conformance/tune-node.js');
+    compileLightly();
     const progress = progressLine();
     const options = { ...flags, onProgress: progress.show };
     await emitReport(

@@ -10,9 +10,6 @@ import {
 import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
 import { progressLine } from '../progress.js';
 
-/** Up to this many cases, a property ends before the best machine code for it pays. */
-const BRIEF_RUNS = 1000;
-
 export function register(program: Command): void {
   const command = program
     .command('verify')
@@ -22,9 +19,10 @@ export function register(program: Command): void {
   withOutputFlags(withStandardFlags(withSplitFlags(command)));
   command.action(async (patterns: string[], flags: SeedFlags & SplitFlags & StandardFlags & OutputFlags) => {
     const { verify } = await import('../../conformance/verify/verify.js');
+    const { tuneForVerify } = await import('../../conformance/tune-node.js');
+    const { selectProperties } = await import('../../properties/registry.js');
     const { seed, runs, workers, shard, strict, minDigits } = flags;
-    const { tuneNode } = await import('../../conformance/tune-node.js');
-    tuneNode({ varied: (runs ?? 0) <= BRIEF_RUNS });
+    tuneForVerify(selectProperties(patterns).length, runs);
     const progress = progressLine();
     const report = await verify({
       patterns,

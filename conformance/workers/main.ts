@@ -6,7 +6,7 @@ import { paperChecker } from '../papers/check.js';
 import { startAdapter } from '../protocol/start-adapter.js';
 import { Patience } from '../protocol/timeouts.js';
 import { taskChecker } from '../suite/task-checker.js';
-import { tuneNode } from '../tune-node.js';
+import { compileLightly } from '../tune-node.js';
 import { link, type RunnerCalls, type WorkerCalls } from './link.js';
 
 const ignore = () => undefined;
@@ -30,7 +30,7 @@ class RelayedPatience extends Patience {
   }
 }
 
-tuneNode({ varied: true });
+compileLightly();
 const patience = new RelayedPatience();
 let session: Session;
 
