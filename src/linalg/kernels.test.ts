@@ -5,9 +5,9 @@ import { tabulate } from '../arrays.js';
 import { unitarityErrors } from '../measures/unitarity.js';
 import { solveTriangularStein } from '../realizations/triangular-stein.js';
 import { adjointTimes, multiply } from './arithmetic.js';
-import { complex, times } from './complex.js';
+import { complex, polar, times } from './complex.js';
 import { solve } from './decompositions.js';
-import { allocate, build, copy, entry, submatrix } from './matrix.js';
+import { allocate, build, columnVector, copy, entry, identity, powers, submatrix } from './matrix.js';
 import { addAlong } from './rank-one.js';
 
 const scattered = (rows, columns, seed) =>
@@ -46,20 +46,45 @@ test.for(SIDES)('rank-one updates of a stack of matrices with %i rows', (rows) =
   }
 });
 
-test.for(SIDES)('the unitarity of a stack of matrices with %i rows', (rows) => {
-  // Rows of length 1, so that a product of two of them decides.
-  const stack = build(40 * rows, 9, (i, j) => {
-    const angle = 1000 * Math.sin(i * i + 13 * j);
-    return complex(Math.cos(angle) / 3, Math.sin(angle) / 3);
+const SHAPES = SIDES.flatMap((rows) => SIDES.map((columns) => [rows, columns]));
+
+test.for(SHAPES)('the unitarity of a stack of %i x %i matrices', ([rows, columns]) => {
+  // In every second matrix the rows have length 1, so that a product of two of them decides.
+  const stack = build(20 * rows, columns, (i, j) => {
+    const length = Math.floor(i / rows) % 2 === 0 ? 1 : 1 + Math.sin(i + j * j);
+    return polar(length / Math.sqrt(columns), 1000 * Math.sin(i * i + 13 * j));
   });
-  unitarityErrors(stack, rows).forEach((error, k) => {
-    const u = embedded(submatrix(stack, k * rows, 0, rows, 9));
+  const errors = unitarityErrors(stack, rows);
+  expect(errors).toHaveLength(20);
+  errors.forEach((error, k) => {
+    const u = embedded(submatrix(stack, k * rows, 0, rows, columns));
     const defect = u.mmul(u.transpose()).sub(RealMatrix.eye(2 * rows));
     const moduli = tabulate(rows, (i) =>
       tabulate(rows, (j) => Math.hypot(defect.get(i, j), defect.get(rows + i, j))),
     );
     expect(error).toBeCloseTo(Math.max(...moduli.flat()), 13);
   });
+});
+
+test.for(SIDES)('no entry of a matrix of side %i can hide a NaN or an overflow', (side) => {
+  for (const part of ['re', 'im'])
+    for (const value of [NaN, Infinity, -1e200])
+      for (let at = 0; at < side * side; at++) {
+        const matrix = identity(side);
+        matrix[part][at] = value;
+        expect(unitarityErrors(matrix, side)[0]).toBe(Math.abs(value) * Infinity);
+      }
+});
+
+test.for(SIDES)('a matrix of side %i that is huge throughout is infinitely far from unitary', (side) => {
+  const matrix = build(side, side, (i, j) => polar(1e200, i + j * j));
+  expect(unitarityErrors(matrix, side)[0]).toBe(Infinity);
+});
+
+test.for([0, 1, 2, 5])('a column of numbers to the power %i', (exponent) => {
+  const found = powers([polar(1.1, 0.7), -2], exponent);
+  const expected = columnVector([polar(1.1 ** exponent, 0.7 * exponent), (-2) ** exponent]);
+  expect(gap(found, embedded(expected))).toBeLessThan(1e-14);
 });
 
 test.for(SIDES)('a linear system of side %i in flat storage', (side) => {
