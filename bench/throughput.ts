@@ -17,7 +17,7 @@ const BENCHMARKED = [
   'steffen.sum-rules',
 ];
 /** The three take turns and the median round counts, so a machine that changes speed favours none. */
-const ROUNDS = 5;
+const ROUNDS = 9;
 const [seconds = '1', ...chosen] = process.argv.slice(2);
 
 function cpuSeconds(): number {
