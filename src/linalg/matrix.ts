@@ -1,6 +1,6 @@
 import { tabulate } from '../arrays.js';
 import type { Complex, Rows, Scalar } from '../documents.js';
-import { complex, imaginary, real, scalar } from './complex.js';
+import { complex, imaginary, power, real, scalar } from './complex.js';
 
 /** A dense complex matrix. Entry (i, j) is `re[i * columns + j] + i im[i * columns + j]`. */
 export interface Matrix {
@@ -75,19 +75,11 @@ export const realRows = ({ rows, columns, re }: Matrix): number[][] =>
 export const columnVector = (entries: readonly Scalar[]): Matrix =>
   build(entries.length, 1, (i) => entries[i]);
 
-/** The column of the entries, each to a power of 0 or more. Calling `power` would make an object for each. */
+/** The column of the entries, each to a whole power. */
 export function powers(entries: readonly Scalar[], exponent: number): Matrix {
   const result = zeros(entries.length, 1);
   for (let k = 0; k < entries.length; k++) {
-    const x = real(entries[k]);
-    const y = imaginary(entries[k]);
-    let re = 1;
-    let im = 0;
-    for (let i = exponent | 0; i > 0; i--) {
-      const next = re * x - im * y;
-      im = re * y + im * x;
-      re = next;
-    }
+    const { re, im } = power(entries[k], exponent);
     result.re[k] = re;
     result.im[k] = im;
   }
