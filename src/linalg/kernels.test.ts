@@ -46,16 +46,16 @@ test.for(SIDES)('rank-one updates of a stack of matrices with %i rows', (rows) =
   }
 });
 
-const SHAPES = SIDES.flatMap((rows) => SIDES.map((columns) => [rows, columns]));
+const SHAPES = SIDES.flatMap((rows) => [...SIDES, 9].map((columns) => [rows, columns]));
 
 test.for(SHAPES)('the unitarity of a stack of %i x %i matrices', ([rows, columns]) => {
   // In every second matrix the rows have length 1, so that a product of two of them decides.
-  const stack = build(20 * rows, columns, (i, j) => {
+  const stack = build(80 * rows, columns, (i, j) => {
     const length = Math.floor(i / rows) % 2 === 0 ? 1 : 1 + Math.sin(i + j * j);
     return polar(length / Math.sqrt(columns), 1000 * Math.sin(i * i + 13 * j));
   });
   const errors = unitarityErrors(stack, rows);
-  expect(errors).toHaveLength(20);
+  expect(errors).toHaveLength(80);
   errors.forEach((error, k) => {
     const u = embedded(submatrix(stack, k * rows, 0, rows, columns));
     const defect = u.mmul(u.transpose()).sub(RealMatrix.eye(2 * rows));
