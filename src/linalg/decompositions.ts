@@ -1,34 +1,35 @@
-// ml-matrix is real only, so a complex matrix goes in as [[Re, -Im], [Im, Re]]. That doubles every singular
-// value and eigenvalue. Its routines can hang on a NaN, so non-finite input is refused first.
-import {
-  EigenvalueDecomposition,
-  LuDecomposition,
-  type Matrix as RealMatrix,
-  SingularValueDecomposition,
-} from 'ml-matrix';
-import { maxAbs } from '../arrays.js';
+// A complex matrix is decomposed as the real [[Re, -Im], [Im, Re]], which has every singular value and eigenvalue twice.
+import { LuDecomposition, type Matrix as RealMatrix } from 'ml-matrix';
+import { maxAbs, tabulate } from '../arrays.js';
 import { WavecheckError } from '../errors.js';
-import { isFiniteMatrix } from './arithmetic.js';
+import { addScaled, adjoint, isFiniteMatrix, multiply, scale } from './arithmetic.js';
 import { FlatMatrix } from './flat.js';
-import { identity, type Matrix, packed, zeros } from './matrix.js';
+import { unitOf } from './iteration.js';
+import { allocate, build, identity, type Matrix, packed, zeros } from './matrix.js';
+import { type RealRows, toBidiagonal, toHessenberg } from './reflections.js';
+import { diagonalize } from './tridiagonal.js';
 
 const isReal = (a: Matrix): boolean => maxAbs(a.im) === 0;
 
-function embed(a: Matrix, asReal: boolean): RealMatrix {
+function embed(a: Matrix, asReal = isReal(a)): Matrix {
   if (!isFiniteMatrix(a)) throw new WavecheckError('cannot decompose a matrix that holds NaN or Infinity');
-  if (asReal) return new FlatMatrix(a.rows, a.columns, packed(a.re));
-  const result = new FlatMatrix(2 * a.rows, 2 * a.columns);
-  for (let i = 0; i < a.rows; i++) {
-    for (let j = 0; j < a.columns; j++) {
-      const at = i * a.columns + j;
-      result.set(i, j, a.re[at]).set(a.rows + i, a.columns + j, a.re[at]);
-      result.set(a.rows + i, j, a.im[at]).set(i, a.columns + j, -a.im[at]);
+  if (asReal) return a;
+  const { rows, columns } = a;
+  const result = zeros(2 * rows, 2 * columns);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      const at = i * columns + j;
+      const upper = 2 * i * columns + j;
+      const lower = 2 * (rows + i) * columns + j;
+      result.re[upper] = result.re[lower + columns] = a.re[at];
+      result.re[lower] = a.im[at];
+      result.re[upper + columns] = -a.im[at];
     }
   }
   return result;
 }
 
-function extract(a: RealMatrix, rows: number, columns: number): Matrix {
+function extract(a: Pick<RealMatrix, 'rows' | 'get'>, rows: number, columns: number): Matrix {
   const result = zeros(rows, columns);
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
@@ -39,30 +40,43 @@ function extract(a: RealMatrix, rows: number, columns: number): Matrix {
   return result;
 }
 
-const undouble = (values: number[], asReal: boolean): number[] =>
-  values.filter((_, i) => asReal || i % 2 === 0);
+/** A copy of the real part to work on, divided by `unit` so that its largest entry is of order 1. */
+export function workingRows({ rows, columns, re }: Matrix): { rows: RealRows; unit: number } {
+  const unit = unitOf(maxAbs(re));
+  const copied = (i: number) => {
+    const row = allocate(columns);
+    for (let j = 0; j < columns; j++) row[j] = re[i * columns + j] / unit;
+    return row;
+  };
+  return { rows: tabulate(rows, copied), unit };
+}
+
+const undouble = (values: number[], a: Matrix): number[] =>
+  isReal(a) ? values : values.filter((_, i) => i % 2 === 0);
 
 /** The solution x of a x = b, for a square and invertible a. */
 export function solve(a: Matrix, b: Matrix): Matrix {
   if (a.rows === 0) return zeros(0, b.columns);
-  const asReal = isReal(a) && isReal(b);
-  const factors = new LuDecomposition(embed(a, asReal));
+  const [left, right] = [a, b]
+    .map((side) => embed(side, isReal(a) && isReal(b)))
+    .map(({ rows, columns, re }) => new FlatMatrix(rows, columns, re));
+  const factors = new LuDecomposition(left);
   if (factors.isSingular()) throw new WavecheckError('cannot solve a singular linear system');
-  return extract(factors.solve(embed(b, asReal)), a.columns, b.columns);
+  return extract(factors.solve(right), a.columns, b.columns);
 }
 
 export const inverse = (a: Matrix): Matrix => solve(a, identity(a.rows));
 
-/** The singular values, largest first. */
+/** The singular values, largest first. With B bidiagonal, they and their negatives are the eigenvalues of [[0, B], [B*, 0]]. */
 export function singularValues(a: Matrix): number[] {
   if (a.rows === 0 || a.columns === 0) return [];
-  const asReal = isReal(a);
-  const { diagonal } = new SingularValueDecomposition(embed(a, asReal), {
-    autoTranspose: true,
-    computeLeftSingularVectors: false,
-    computeRightSingularVectors: false,
-  });
-  return undouble(diagonal, asReal).slice(0, Math.min(a.rows, a.columns));
+  const { rows, unit } = workingRows(embed(a.rows < a.columns ? adjoint(a) : a));
+  const beside = packed(toBidiagonal(rows));
+  const values = allocate(beside.length + 1);
+  diagonalize(values, beside);
+  values.sort();
+  const halfSpread = (k: number) => unit * ((values[values.length - 1 - k] - values[k]) / 2);
+  return undouble(tabulate(values.length / 2, halfSpread), a);
 }
 
 /** The ratio of the largest singular value to the smallest. */
@@ -71,22 +85,31 @@ export function conditionNumber(a: Matrix): number {
   return values.length === 0 ? 1 : values[0] / values[values.length - 1];
 }
 
-function decomposeHermitian(a: Matrix, asReal: boolean): EigenvalueDecomposition {
-  const embedded = embed(a, asReal);
-  return new EigenvalueDecomposition(embedded.add(embedded.transpose()).mul(0.5), { assumeSymmetric: true });
+/** The eigenvalues of the symmetric part of a real matrix, smallest first, each with a unit eigenvector. */
+export function symmetricEigenpairs(a: Matrix): { value: number; vector: Float64Array }[] {
+  const { rows, unit } = workingRows(embed(addScaled(scale(a, 0.5), 0.5, adjoint(a)), true));
+  const turns = workingRows(identity(a.rows)).rows;
+  toHessenberg(rows, turns);
+  const values = packed(rows.map((row, k) => row[k]));
+  diagonalize(values, packed(rows.slice(1).map((row, k) => row[k])), turns);
+  return turns.map((vector, k) => ({ value: unit * values[k], vector })).sort((p, q) => p.value - q.value);
 }
 
 /** The eigenvalues of the Hermitian part of `a`, smallest first. */
-export function hermitianEigenvalues(a: Matrix): number[] {
-  if (a.rows === 0) return [];
-  const asReal = isReal(a);
-  return undouble(decomposeHermitian(a, asReal).realEigenvalues, asReal);
-}
+export const hermitianEigenvalues = (a: Matrix): number[] =>
+  undouble(
+    symmetricEigenpairs(embed(a)).map(({ value }) => value),
+    a,
+  );
 
 /** f(a) for a Hermitian matrix: the same eigenvectors, with f applied to each eigenvalue. */
 export function hermitianFunction(a: Matrix, f: (eigenvalue: number) => number): Matrix {
-  if (a.rows === 0) return a;
-  const { realEigenvalues, eigenvectorMatrix } = decomposeHermitian(a, isReal(a));
-  const scaled = eigenvectorMatrix.clone().mulRowVector(realEigenvalues.map((value) => f(value)));
-  return extract(scaled.mmul(eigenvectorMatrix.transpose()), a.rows, a.columns);
+  const pairs = symmetricEigenpairs(embed(a));
+  const side = pairs.length;
+  const images = pairs.map(({ value }) => f(value));
+  const { re } = multiply(
+    build(side, side, (i, k) => pairs[k].vector[i] * images[k]),
+    build(side, side, (k, j) => pairs[k].vector[j]),
+  );
+  return extract({ rows: side, get: (i, j) => re[i * side + j] }, a.rows, a.columns);
 }

@@ -1,17 +1,22 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
-import { maxAbs, tabulate } from '../arrays.js';
+import { maxAbs } from '../arrays.js';
 import type { Complex } from '../documents.js';
 import { WavecheckError } from '../errors.js';
-import { addScaled, frobeniusNorm, isFiniteMatrix } from './arithmetic.js';
+import { isFiniteMatrix } from './arithmetic.js';
 import { complex, modulus } from './complex.js';
-import { copy, identity, type Matrix, realRows } from './matrix.js';
+import { workingRows } from './decompositions.js';
+import { copy, type Matrix } from './matrix.js';
+import { realEigenvalues } from './real-eigenvalues.js';
+import { diagonalOf, schur } from './schur.js';
 
-/** A diagonal similarity by powers of two that evens out rows and columns, which ml-matrix leaves undone. */
+/** Balancing may stop anywhere, and seldom takes ten. */
+const MOST_SWEEPS = 100;
+
+/** A diagonal similarity by powers of two that evens out rows and columns. */
 function balanced(a: Matrix): Matrix {
   const result = copy(a);
   const { rows: side, re, im } = result;
   const size = (at: number): number => Math.abs(re[at]) + Math.abs(im[at]);
-  for (let changed = true; changed;) {
+  for (let sweep = 0, changed = true; changed && sweep < MOST_SWEEPS; sweep++) {
     changed = false;
     for (let i = 0; i < side; i++) {
       let row = 0;
@@ -26,6 +31,7 @@ function balanced(a: Matrix): Matrix {
       changed = true;
       for (const part of [re, im]) {
         for (let j = 0; j < side; j++) {
+          if (j === i) continue;
           part[i * side + j] /= factor;
           part[j * side + i] *= factor;
         }
@@ -35,32 +41,9 @@ function balanced(a: Matrix): Matrix {
   return result;
 }
 
-/** The matrix is scaled to entries near 1 first, since the routine squares them. */
-function ofRealRows(rows: number[][]): Complex[] {
-  const unit = 2 ** Math.floor(Math.log2(maxAbs(rows.map(maxAbs)) || 1));
-  const found = new EigenvalueDecomposition(rows.map((row) => row.map((value) => value / unit)));
-  const { realEigenvalues, imaginaryEigenvalues } = found;
-  return realEigenvalues.map((re, i) => complex(unit * re, unit * imaginaryEigenvalues[i]));
-}
-
-/**
- * [[Re, -Im], [Im, Re]] has the eigenvalues of the matrix and their conjugates. Lifting the spectrum into the
- * upper half plane beforehand tells the two apart.
- */
-function ofComplexMatrix(a: Matrix): Complex[] {
-  const side = a.rows;
-  const lift = 2 * frobeniusNorm(a);
-  const { re, im } = addScaled(a, complex(0, lift), identity(side));
-  const rows = tabulate(2 * side, (i) =>
-    tabulate(2 * side, (j) => {
-      const at = (i % side) * side + (j % side);
-      if (i < side === j < side) return re[at];
-      return i < side ? -im[at] : im[at];
-    }),
-  );
-  return ofRealRows(rows)
-    .filter((value) => value.im > 0)
-    .map((value) => complex(value.re, value.im - lift));
+function ofRealMatrix(a: Matrix): Complex[] {
+  const { rows, unit } = workingRows(a);
+  return realEigenvalues(rows).map(({ re, im }) => complex(unit * re, unit * im));
 }
 
 /** The eigenvalues of any square matrix, largest modulus first. A real matrix gives exact conjugate pairs. */
@@ -69,7 +52,7 @@ export function eigenvalues(a: Matrix): Complex[] {
   if (!isFiniteMatrix(a)) throw new WavecheckError('a matrix that holds NaN or Infinity has no eigenvalues');
   if (a.rows === 0) return [];
   const even = balanced(a);
-  const values = maxAbs(a.im) === 0 ? ofRealRows(realRows(even)) : ofComplexMatrix(even);
+  const values = maxAbs(a.im) === 0 ? ofRealMatrix(even) : diagonalOf(schur(even).triangular);
   return values.sort((x, y) => modulus(y) - modulus(x));
 }
 

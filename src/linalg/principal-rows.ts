@@ -1,10 +1,9 @@
 // A complex singular value decomposition with vectors, which the real embedding cannot give where singular
 // values repeat: a QR decomposition with pivoting finds the rank, and one-sided Jacobi rotations finish.
 import { maxAbs, tabulate } from '../arrays.js';
+import { PRECISION, requireConverging } from './iteration.js';
 import { build, entry, fromBlocks, type Matrix, zeros } from './matrix.js';
 import { eliminate, rotateRows } from './rotation.js';
-
-const MOST_SWEEPS = 60;
 
 /** Rotates the rows until, in the first `width` columns, none past the returned count matters beside `floor`. */
 function compress(a: Matrix, width: number, floor: number): number {
@@ -63,10 +62,11 @@ export interface PrincipalRowsOptions {
 /** a = U diag(values) V*, up to columns shorter than `floor`. All is real when the input is. */
 export function principalRows(a: Matrix, floor: number, options: PrincipalRowsOptions = {}): PrincipalRows {
   const width = a.columns;
-  const { carry = zeros(a.rows, 0), cosine = 2 * Number.EPSILON * Math.sqrt(width) } = options;
+  const { carry = zeros(a.rows, 0), cosine = 2 * PRECISION * Math.sqrt(width) } = options;
   const work = fromBlocks([[a, carry]]);
   const rank = compress(work, width, floor);
-  for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0, moved = true; moved; sweep++) {
+    requireConverging(sweep, 'the singular vectors');
     moved = false;
     for (let i = 0; i < rank; i++) {
       for (let j = i + 1; j < rank; j++) moved = separate(work, width, i, j, cosine) || moved;

@@ -1,14 +1,13 @@
-// The complex Schur form by the shifted QR iteration. ml-matrix gives neither it nor Schur vectors, and the real
-// embedding of a complex matrix would mix its eigenvalues with their conjugates.
-import { tabulate } from '../arrays.js';
+// The complex Schur form by the shifted QR iteration. The real embedding of a complex matrix would mix its
+// eigenvalues with their conjugates.
+import { maxAbs, tabulate } from '../arrays.js';
 import type { Complex } from '../documents.js';
 import { WavecheckError } from '../errors.js';
 import { adjoint, isFiniteMatrix, maxNorm } from './arithmetic.js';
 import { argument, minus, modulus, over, plus, polar, times } from './complex.js';
-import { copy, entry, identity, type Matrix, setEntry } from './matrix.js';
+import { PRECISION, requireConverging, unitOf } from './iteration.js';
+import { entry, identity, type Matrix, setEntry } from './matrix.js';
 import { annihilating, eliminate, rotateColumns, rotateRows } from './rotation.js';
-
-const MOST_STEPS = 300;
 
 export const diagonalOf = (a: Matrix): Complex[] => tabulate(a.rows, (i) => entry(a, i, i));
 
@@ -37,10 +36,17 @@ function chaseBulge(h: Matrix, turns: Matrix, first: number, last: number, shift
   }
 }
 
+const mapParts = (a: Matrix, change: (part: number) => number): Matrix => ({
+  ...a,
+  re: a.re.map(change),
+  im: a.im.map(change),
+});
+
 /** An upper triangular T and a unitary Q with a = Q T Q*. A triangular matrix is left as it is. */
 export function schur(a: Matrix): { triangular: Matrix; basis: Matrix } {
   if (!isFiniteMatrix(a)) throw new WavecheckError('cannot decompose a matrix that holds NaN or Infinity');
-  const h = copy(a);
+  const unit = unitOf(Math.max(maxAbs(a.re), maxAbs(a.im)));
+  const h = mapParts(a, (part) => part / unit);
   const turns = identity(a.rows);
   for (let column = 0; column < a.rows - 2; column++) {
     for (let row = column + 2; row < a.rows; row++) {
@@ -50,7 +56,7 @@ export function schur(a: Matrix): { triangular: Matrix; basis: Matrix } {
       rotateRows(turns, column + 1, row, rotation);
     }
   }
-  const negligible = Number.EPSILON * maxNorm(h);
+  const negligible = PRECISION * maxNorm(h);
   for (let last = a.rows - 1, steps = 0; last > 0;) {
     let first = last;
     while (first > 0 && modulus(entry(h, first, first - 1)) > negligible) first--;
@@ -60,11 +66,10 @@ export function schur(a: Matrix): { triangular: Matrix; basis: Matrix } {
       steps = 0;
       continue;
     }
-    if (++steps > MOST_STEPS)
-      throw new WavecheckError('the QR iteration for the Schur form did not converge');
+    requireConverging(++steps, 'the Schur form');
     // Every tenth shift is off the mark on purpose: a cyclic permutation stalls the usual one.
     const aside = steps % 10 === 0 ? polar(modulus(entry(h, last, last - 1)), steps) : 0;
     chaseBulge(h, turns, first, last, plus(shiftAt(h, last), aside));
   }
-  return { triangular: h, basis: adjoint(turns) };
+  return { triangular: mapParts(h, (part) => part * unit), basis: adjoint(turns) };
 }

@@ -3,13 +3,14 @@
 // reflection in its null space is [[C, S], [S, -C]], with C + iS symmetric and unitary, and each real eigenvector v
 // of C + iS, with eigenvalue exp(2 i theta), solves those rows with sigma = tan theta. For even K these are the
 // singular vectors of L that the paper takes, with the sign of sigma settled; odd K needs no separate case.
-import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
+import { Matrix, solve } from 'ml-matrix';
 import { dot, tabulate } from '../arrays.js';
 import { alternatingFlip } from '../banks/two-band.js';
 import type { MansourParameters } from '../documents.js';
+import { symmetricEigenpairs } from '../linalg/decompositions.js';
+import { fromRows } from '../linalg/matrix.js';
 
-const symmetricEigen = (a: Matrix): EigenvalueDecomposition =>
-  new EigenvalueDecomposition(Matrix.add(a, a.transpose()).mul(0.5), { assumeSymmetric: true });
+const eigenpairs = (a: Matrix) => symmetricEigenpairs(fromRows(a.to2DArray()));
 
 function reflectionBlocks(taps: readonly number[]): { cosine: Matrix; sine: Matrix } {
   const degree = taps.length / 2 - 1;
@@ -27,9 +28,7 @@ function reflectionBlocks(taps: readonly number[]): { cosine: Matrix; sine: Matr
 
 /** The angle in [0, pi] that is farthest from every 2 theta, of either sign. */
 function freeAngle(cosine: Matrix): number {
-  const taken = symmetricEigen(cosine).realEigenvalues.map((value) =>
-    Math.acos(Math.max(-1, Math.min(1, value))),
-  );
+  const taken = eigenpairs(cosine).map(({ value }) => Math.acos(Math.max(-1, Math.min(1, value))));
   const edges = [0, ...taken.toReversed(), Math.PI];
   const gaps = edges.slice(1).map((edge, k) => edge - edges[k]);
   const widest = gaps.indexOf(Math.max(...gaps));
@@ -46,9 +45,8 @@ export function candidateParameters(taps: readonly number[]): MansourParameters[
     Matrix.eye(cosine.rows).sub(turned(Math.cos(angle), Math.sin(angle))),
     turned(-Math.sin(angle), Math.cos(angle)),
   );
-  return symmetricEigen(cayley)
-    .eigenvectorMatrix.transpose()
-    .to2DArray()
+  return eigenpairs(cayley)
+    .map(({ vector }) => [...vector])
     .map((vector) => {
       const along = (a: Matrix): number => dot(vector, a.mmul(Matrix.columnVector(vector)).to1DArray());
       return { vector, sigma: Math.tan(Math.atan2(along(sine), along(cosine)) / 2) };

@@ -1,10 +1,9 @@
 // Section 5.1: from a realization of the scaling filter's polyphase row to the unitary matrix Y of a whole bank.
-import { Matrix as RealMatrix, SingularValueDecomposition } from 'ml-matrix';
 import { ParameterError } from '../errors.js';
 import { polished } from '../factoring/polar.js';
 import { adjoint, adjointTimes, multiply, subtract } from '../linalg/arithmetic.js';
-import { hermitianFunction } from '../linalg/decompositions.js';
-import { build, fromBlocks, identity, type Matrix, realRows, submatrix } from '../linalg/matrix.js';
+import { hermitianFunction, symmetricEigenpairs } from '../linalg/decompositions.js';
+import { build, fromBlocks, identity, type Matrix, submatrix } from '../linalg/matrix.js';
 import { positiveConditioning } from '../measures/stein.js';
 import { project } from '../realizations/basis.js';
 import { type Realization, systemMatrix } from '../realizations/realization.js';
@@ -30,12 +29,8 @@ export function completeBySvd(balanced: Realization, theta?: Matrix): Realizatio
   const missing = known.columns - known.rows;
   const states = balanced.stateMatrix.rows;
   const rest = subtract(identity(known.columns), adjointTimes(known, known));
-  const svd = new SingularValueDecomposition(new RealMatrix(realRows(rest)));
-  const root = build(
-    known.columns,
-    missing,
-    (i, j) => svd.leftSingularVectors.get(i, j) * Math.sqrt(svd.diagonal[j]),
-  );
+  const pairs = symmetricEigenpairs(rest).reverse();
+  const root = build(known.columns, missing, (i, j) => pairs[j].vector[i] * Math.sqrt(pairs[j].value));
   const added = multiply(theta ?? identity(missing), adjoint(polished(root)));
   return {
     ...balanced,
