@@ -53,11 +53,12 @@ export { scalingSpectrum } from './functions/spectrum.js';
 // Measures and verdicts
 export { matrixSumRuleOrder, matrixVanishingMoments } from './charina/sum-rules.js';
 export { losslessBank, losslessRealization } from './measures/lossless.js';
-export { sumRuleOrder, vanishingMoments } from './measures/moments.js';
+export { sumRuleOrder, vanishingMoments } from './measures/order.js';
 export { orthonormality } from './measures/orthonormality.js';
 export { stein } from './measures/stein.js';
 export { sumRules } from './measures/sum-rules.js';
 export { paraunitarity } from './measures/unitarity.js';
+export { type Doubted, withDoubts } from './verdict/doubt.js';
 export { holds, judge, type Judgement, type Standard } from './verdict/judge.js';
 export type { Residual } from './verdict/residual.js';
 

@@ -14,6 +14,7 @@ export interface Source {
   file: string;
   text: string;
   map?: string;
+  inputs?: string[];
 }
 
 export interface Linked extends Source {
@@ -29,16 +30,24 @@ export function shownPath(file: string): string {
   return near.length < file.length ? near : file;
 }
 
+interface Bundled {
+  text: string;
+  map: string;
+  /** The files that went into it, if `metafile` asks for them. */
+  inputs?: string[];
+}
+
 /** Builds in memory, in the folder of a file, which need not exist any more. */
-export async function bundle(file: string, options: BuildOptions): Promise<{ text: string; map: string }> {
+export async function bundle(file: string, options: BuildOptions): Promise<Bundled> {
   try {
-    const { outputFiles = [] } = await build({
+    const { outputFiles = [], metafile } = await build({
       ...{ bundle: true, write: false, format: 'esm', platform: 'node', target: 'node20', conditions: [] },
       ...{ absWorkingDir: dirname(file), outfile: 'bundled.js', sourcesContent: false, logLevel: 'silent' },
       ...options,
     });
     const output = (ending: string) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
-    return { text: output('.js'), map: output('.map') };
+    const inputs = metafile && Object.keys(metafile.inputs).map((path) => resolve(dirname(file), path));
+    return { text: output('.js'), map: output('.map'), inputs };
   } catch (error) {
     const [first] = (error as BuildFailure).errors ?? [];
     const at = first?.location;
@@ -53,7 +62,9 @@ export async function bundle(file: string, options: BuildOptions): Promise<{ tex
 export async function readSource(path: string): Promise<Source> {
   const file = resolve(path);
   try {
-    if (statSync(file).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+    const stats = statSync(file);
+    if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+    if (!stats.isFile()) throw new Error('it is a pipe or a device. Save the conjecture in a file');
   } catch (error) {
     throw fileError('read', path, error);
   }
@@ -64,8 +75,18 @@ export async function readSource(path: string): Promise<Source> {
     );
   }
   const entryPoints = [`./${basename(file)}`];
-  return { file, ...(await bundle(file, { entryPoints, packages: 'external', sourcemap: 'external' })) };
+  return {
+    file,
+    ...(await bundle(file, { entryPoints, packages: 'external', sourcemap: 'external', metafile: true })),
+  };
 }
+
+/** The file of a conjecture, and the user's own files that it imports, as far as it loads. */
+export const sourceFiles = (path: string): Promise<string[]> =>
+  readSource(path).then(
+    ({ inputs = [] }) => [...inputs.map(shownPath), path],
+    () => [path],
+  );
 
 /** Loading the registry takes longer than most hunts, so a file that needs only `conjecture` is spared it. */
 const needsRegistry = (text: string): boolean =>

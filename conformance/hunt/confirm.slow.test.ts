@@ -26,6 +26,10 @@ describe('a negative margin', () => {
     ['a violation by Mansour', 'confirmed'],
     ['a violation by a transform', 'confirmed'],
     ['a violation of minus infinity', 'confirmed'],
+    ['a state that is too weak to count', 'undecided'],
+    ['a change that a table hides', 'undecided'],
+    ['a count beside its threshold', 'undecided'],
+    ['a violation by a count on a table', 'confirmed'],
     ['a random margin', 'unconfirmed'],
   ])('from %s is %s', async (name, outcome) => {
     const input = { name, numbers: [Math.cos(Math.PI / 2), 1] };

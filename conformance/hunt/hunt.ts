@@ -6,6 +6,7 @@ import { ROUND_SIZE } from '../../properties/hunt/round.js';
 import type { Report, Result, SavedCounterexample } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { toJsonNumber } from '../../src/json.js';
+import { interruptedBy } from '../protocol/interrupts.js';
 import { buildReport } from '../reports/build.js';
 import { counted } from '../reports/summary.js';
 import { shellLine } from '../shell.js';
@@ -16,6 +17,8 @@ import { coverageNotes, PROPERTY, unsettledWords, violationWords } from './words
 export interface HuntOptions extends Partial<SearchOptions> {
   /** Where a counterexample goes. Default: NAME.counterexample.json, numbered if another is there. */
   save?: string;
+  /** Files that the default must keep clear of, as they are still to be written. */
+  otherOutputs?: readonly string[];
 }
 
 export interface Hunted {
@@ -74,9 +77,10 @@ export async function hunt(path: string, options: HuntOptions = {}): Promise<Hun
   const names = { property: PROPERTY, subject: basename(path) };
   const job = (deriveSeed(seed, source.text, runs) >>> 0).toString(16);
   const part = shard ? `Part ${shard.index} of ${shard.count}: ` : '';
-  const report = (results: Result[], notes: string[], problems?: string[]): Report =>
+  const report = (results: Result[], notes: string[], problems: string[] = []): Report =>
     buildReport({
-      ...{ command: 'hunt', seed, ...(shard && { shard: { ...shard, job } }), results, problems },
+      ...{ command: 'hunt', seed, ...(shard && { shard: { ...shard, job } }), results },
+      problems: [...problems, ...(searched.signal ? [interruptedBy(searched.signal)] : [])],
       notes: [...(statement ? [`Conjecture: ${statement}`] : []), ...notes.map((note) => part + note)],
     });
 
@@ -84,16 +88,18 @@ export async function hunt(path: string, options: HuntOptions = {}): Promise<Hun
     if (shard && (shard.index - 1) * ROUND_SIZE >= runs)
       return { report: report([], ['There was no work.']) };
     requireCases(path, searched);
-    const ending = { time: `Stopped after ${time} s.`, interrupt: 'Stopped by an interrupt.' };
-    const notes = [...coverageNotes(searched.coverage), ...(cutShort ? [ending[cutShort]] : [])];
+    const notes = [
+      ...coverageNotes(searched.coverage),
+      ...(cutShort === 'time' ? [`Stopped after ${time} s.`] : []),
+    ];
     const conclusion = 'No counterexample was found. This is no proof.';
     return { report: report([{ ...names, ...unrefuted(searched) }], [...notes, conclusion]) };
   }
 
-  const { save, savedFrom } = await import('./saved.js');
+  const { freePath, save, savedFrom } = await import('./saved.js');
   const margin = searched.hasMargin ? finding.margin : undefined;
   const counterexample = savedFrom(source, { statement, seed, finding, margin });
-  const stored = save(counterexample, options.save);
+  const stored = save(counterexample, options.save ?? freePath(counterexample, options.otherOutputs));
   const result: Result = {
     ...{ ...names, outcome: 'fail', cases: finding.position },
     reason: violationWords(margin, finding.confirmation),

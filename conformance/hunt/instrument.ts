@@ -7,7 +7,7 @@ import { RELATIONS } from '../../properties/hunt/precision/runtime.js';
 /** The variable that must hold the `Runtime`. */
 export const RUNTIME = '$wavecheck';
 
-/** Whose a file is. `untouched` code keeps its doubles, and only the comparisons of `own` code are traced. */
+/** Whose a file is. `untouched` code keeps its doubles, and only the operations of `own` code are traced. */
 export type Origin = 'own' | 'library' | 'untouched';
 
 const STAND_INS = ['Math', 'Number', 'Float64Array'];
@@ -34,6 +34,8 @@ export function instrument(code: string, originOf: (path: string) => Origin): st
   let places = 0;
   let origin: Origin = 'untouched';
   const call = (name: string, ...parts: (string | number)[]) => `${RUNTIME}.${name}(${parts.join(', ')})`;
+  const arithmetic = (name: string, ...parts: string[]) =>
+    call(name, ...parts, ...(origin === 'own' ? ['true'] : []));
 
   function assignment(node: AssignmentExpression): string | undefined {
     const operator = node.operator.slice(0, -1);
@@ -44,11 +46,11 @@ export function instrument(code: string, originOf: (path: string) => Origin): st
       left.property.type === 'PrivateIdentifier' ||
       left.object.type === 'Super'
     )
-      return `${print(left, node)} = ${call('operate', print(left, node), `'${operator}'`, print(right, node))}`;
+      return `${print(left, node)} = ${arithmetic('operate', print(left, node), `'${operator}'`, print(right, node))}`;
     const key = left.computed
       ? `(${print(left.property, left)})`
       : `'${code.slice(left.property.start, left.property.end)}'`;
-    return call(
+    return arithmetic(
       'update',
       call('reference', print(left.object, left), key),
       `'${operator}'`,
@@ -64,7 +66,7 @@ export function instrument(code: string, originOf: (path: string) => Origin): st
     if (node.type === 'AssignmentExpression') return assignment(node);
     if (node.type === 'BinaryExpression' && (node.operator in OPERATIONS || node.operator in RELATIONS)) {
       const parts = [print(node.left, node), `'${node.operator}'`, print(node.right, node)];
-      if (node.operator in OPERATIONS) return call('operate', ...parts);
+      if (node.operator in OPERATIONS) return arithmetic('operate', ...parts);
       return call('compare', ...parts, ...(origin === 'own' ? [places++] : []));
     }
     if (node.type !== 'UnaryExpression') return undefined;

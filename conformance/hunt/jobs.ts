@@ -1,5 +1,6 @@
 // What a worker thread and its supervisor say to each other.
 import type { Coverage } from '../../properties/hunt/coverage.js';
+import type { Rerun } from '../../properties/hunt/hunter.js';
 import type { Confirmation, DrawRecipe, SavedCounterexample } from '../../src/documents.js';
 
 export type StoredInput = Pick<SavedCounterexample, 'input' | 'inputText' | 'draw'>;
@@ -26,7 +27,7 @@ export interface Jobs {
   load(): Promise<Description>;
   round(seed: number, index: number, size: number): Promise<RoundState>;
   show(recipe: DrawRecipe): Promise<string>;
-  replay(stored: StoredInput): Promise<{ margin?: number; confirmation?: Confirmation }>;
+  replay(stored: StoredInput): Promise<{ margin?: number; confirmation?: Rerun }>;
 }
 
 export type Message = { ready: true } | { update: RoundState } | { result: unknown } | { error: string };

@@ -9,14 +9,18 @@ import { packageFile } from '../package-files.js';
 import { bundle, entryOf, OWN_PACKAGES, packageResolver, type Source } from './bundle.js';
 import { instrument, type Origin, RUNTIME } from './instrument.js';
 
-/** These are solved in extended precision already, and then rounded like any table. */
-const regularFiltersAsData: Plugin = {
-  name: 'regular filters',
+/**
+ * Regular filters are solved in extended precision already, and then rounded like any table. Doubts must reach the
+ * listener outside.
+ */
+const KEPT_OUTSIDE = [packageFile('dist/src/steffen/regular.js'), packageFile('dist/src/verdict/doubt.js')];
+
+const keptOutside: Plugin = {
+  name: 'kept outside',
   setup(builder) {
-    const file = packageFile('dist', 'src', 'steffen', 'regular.js');
-    builder.onResolve({ filter: /^\..*\/regular\.js$/ }, ({ path, resolveDir }) =>
-      join(resolveDir, path) === file
-        ? { path: pathToFileURL(file).href, external: true, sideEffects: false }
+    builder.onResolve({ filter: /^\..*\/(regular|doubt)\.js$/ }, ({ path, resolveDir }) =>
+      KEPT_OUTSIDE.includes(join(resolveDir, path))
+        ? { path: pathToFileURL(join(resolveDir, path)).href, external: true, sideEffects: false }
         : undefined,
     );
   },
@@ -28,7 +32,7 @@ const regularFiltersAsData: Plugin = {
  */
 export async function rebuild(source: Source): Promise<Rebuilt> {
   const plugins = [
-    regularFiltersAsData,
+    keptOutside,
     packageResolver(source, (name) => name !== 'wavecheck' && OWN_PACKAGES.test(name)),
   ];
   const options = { ...entryOf({ ...source, map: undefined }), plugins, format: 'cjs' as const };

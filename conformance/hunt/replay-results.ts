@@ -6,7 +6,7 @@ import type { Report, Result } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { buildReport } from '../reports/build.js';
-import { plain } from '../reports/summary.js';
+import { plain } from '../terminal.js';
 import { BUNDLED } from '../run/bundled.js';
 import { replayOnLibrary } from '../run/check.js';
 import { openImplementation, type OpenOptions } from '../run/open.js';

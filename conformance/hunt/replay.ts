@@ -1,6 +1,6 @@
 import type { Baseline, Report, SavedCounterexample } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
-import { readJson } from '../files.js';
+import { readJson } from '../json-files.js';
 import { validated } from '../schemas.js';
 import type { ResultsOptions } from './replay-results.js';
 import type { SavedOptions } from './replay-saved.js';

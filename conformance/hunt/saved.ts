@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import type { SavedCounterexample } from '../../src/documents.js';
 import { messageOf } from '../../src/errors.js';
 import { stringify, toJsonNumber } from '../../src/json.js';
-import { writeWhole } from '../files.js';
+import { destinationOf, writeWhole } from '../files.js';
 import { VERSION } from '../package-files.js';
 import type { Source } from './bundle.js';
 import type { Finding } from './jobs.js';
@@ -42,24 +42,21 @@ function holdsSame(path: string, saved: SavedCounterexample): boolean {
   }
 }
 
-function freePath(saved: SavedCounterexample): string {
+export function freePath(saved: SavedCounterexample, taken: readonly string[] = []): string {
+  const reserved = taken.map((path) => destinationOf(path));
   const name = basename(saved.conjecture.file).replace(/\.\w+$/, '');
   for (let number = 1; ; number++) {
     const path = `${name}.counterexample${number > 1 ? `-${number}` : ''}.json`;
-    if (!existsSync(path) || holdsSame(path, saved)) return path;
+    const isFree = !existsSync(path) || holdsSame(path, saved);
+    if (isFree && !reserved.includes(destinationOf(path))) return path;
   }
 }
 
 /** A file that cannot be written must not cost the user the result, so that comes back as a problem. */
-export function save(
-  saved: SavedCounterexample,
-  path = freePath(saved),
-): { path?: string; problems?: string[] } {
+export function save(saved: SavedCounterexample, path: string): { path?: string; problems?: string[] } {
   const original = resolve(saved.conjecture.file);
   const conjecture = { ...saved.conjecture, file: pathFrom(dirname(path), original) };
   try {
-    if (existsSync(path) && existsSync(original) && statSync(path).ino === statSync(original).ino)
-      throw new Error(`${path} is the conjecture itself. Give --save another name.`);
     writeWhole(path, `${stringify({ ...saved, conjecture }, 2)}\n`);
     return { path };
   } catch (error) {

@@ -26,6 +26,7 @@ export interface Searched extends Description {
   /** `position` counts the inputs from the start of the whole hunt, in all its shards. */
   finding?: Finding & { position: number };
   cutShort?: 'time' | 'interrupt';
+  signal?: string;
 }
 
 /** Seconds that shrinking and confirming may go on after the search is stopped. */
@@ -107,7 +108,11 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
     }
   }
 
-  const forget = onInterrupt(() => cut('interrupt'));
+  let signal: string | undefined;
+  const forget = onInterrupt((cause) => {
+    signal = cause;
+    cut('interrupt');
+  });
   try {
     await Promise.all(threads.map(drain));
   } finally {
@@ -115,7 +120,7 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
     timers.forEach(clearTimeout);
     await Promise.all(threads.map((thread) => thread.close()));
   }
-  const searched = { ...(description as Description), coverage, cutShort };
+  const searched = { ...(description as Description), coverage, cutShort, signal };
   if (!decisive) return searched;
   // After an interrupt, a round that was only slow must not cost a later one its finding.
   const found = [...states].flatMap(([turn, state]) => (state.finding ? turn : []));

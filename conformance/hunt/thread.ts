@@ -2,6 +2,7 @@
 import { Worker } from 'node:worker_threads';
 import { messageOf, WavecheckError } from '../../src/errors.js';
 import { packageFile } from '../package-files.js';
+import { log } from '../terminal.js';
 import { type Linked, shownPath } from './bundle.js';
 import { type Jobs, type Message, Pulse, type RoundState, STAGE } from './jobs.js';
 
@@ -33,11 +34,12 @@ export class Thread {
     this.worker = new Worker(packageFile('dist/conformance/hunt/worker.js'), {
       workerData: { source, buffer: this.pulse.buffer },
       stdout: true,
+      stderr: true,
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: MOST_MEGABYTES },
     });
     // Standard output is the report's.
-    this.worker.stdout.on('data', (text) => process.stderr.write(text));
+    for (const stream of [this.worker.stdout, this.worker.stderr]) stream.setEncoding('utf8').on('data', log);
     this.worker
       .on('message', (message: Message) => this.receive(message))
       .on('error', (error) => this.breakDown(`crashed: ${messageOf(error)}`))

@@ -3,11 +3,11 @@ import { RunStopped } from '../../properties/engine/signals.js';
 import type { Conjecture } from '../../properties/hunt/conjecture.js';
 import type { Draw } from '../../properties/hunt/draw.js';
 import { evaluate } from '../../properties/hunt/evaluate.js';
-import type { Hunter } from '../../properties/hunt/hunter.js';
+import type { Hunter, Rerun } from '../../properties/hunt/hunter.js';
 import { copyInput, inputText } from '../../properties/hunt/input.js';
 import type { Rebuilt } from '../../properties/hunt/precision/confirm.js';
-import type { Confirmation } from '../../src/documents.js';
 import { messageOf, WavecheckError } from '../../src/errors.js';
+import { listen } from '../../src/verdict/doubt.js';
 import type { Linked } from './bundle.js';
 import { type Pulse, STAGE, STOP } from './jobs.js';
 import { placeOf } from './load.js';
@@ -70,14 +70,26 @@ export class WatchedHunter implements Hunter {
     return this.marginAt(draw.value.value);
   }
 
-  async confirm(input: unknown, margin: number): Promise<Confirmation> {
+  async confirm(input: unknown, margin: number): Promise<Rerun> {
     const tick = () => this.step(STAGE.confirming, STOP.everything);
     tick();
     const { confirm } = await import('../../properties/hunt/precision/confirm.js');
     this.rebuilt ??= import('./rebuild.js').then(({ rebuild }) => rebuild(this.source));
-    return this.rebuilt.then(
+    const rerun = await this.rebuilt.then(
       (rebuilt) => confirm(rebuilt, input, margin, tick),
-      (error): Confirmation => ({ outcome: 'unconfirmed', reason: sentence(error) }),
+      (error): Rerun => ({ outcome: 'unconfirmed', reason: sentence(error) }),
     );
+    const reason = rerun.outcome === 'unconfirmed' && (await this.doubtAt(input));
+    return reason ? { outcome: 'undecided', reason } : rerun;
+  }
+
+  /** The first doubt in doubles, which is all there is to go by where extended precision cannot run. */
+  private async doubtAt(input: unknown): Promise<string | undefined> {
+    const doubts: string[] = [];
+    const earlier = listen({ doubt: (reason) => doubts.push(reason) });
+    await evaluate(this.conjecture, copyInput(input))
+      .catch(() => undefined)
+      .finally(() => listen(earlier));
+    return doubts[0];
   }
 }

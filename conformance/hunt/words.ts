@@ -1,6 +1,7 @@
 // What a hunt's report says.
 import { type Coverage, judgedCount } from '../../properties/hunt/coverage.js';
-import type { Confirmation } from '../../src/documents.js';
+import type { Rerun } from '../../properties/hunt/hunter.js';
+import { tooNear } from '../../properties/hunt/sieve.js';
 import { counted } from '../reports/summary.js';
 
 export const PROPERTY = 'conjecture';
@@ -15,11 +16,10 @@ export const figure = (value: number): string => {
 const count = (value: number): string => value.toLocaleString('en-US');
 
 /** Why a case fails, and how far that can be trusted. `margin` is absent for a predicate. */
-export function violationWords(
-  margin: number | undefined,
-  { outcome, digits, reason }: Confirmation,
-): string {
+export function violationWords(margin: number | undefined, rerun: Rerun): string {
   const fact = margin === undefined ? 'the conjecture is false here' : `the margin is ${figure(margin)}`;
+  if (rerun.outcome === 'undecided') return `${fact} in doubles, but ${tooNear(rerun)}`;
+  const { outcome, digits, reason } = rerun;
   if (outcome === 'confirmed') return `${fact}, confirmed with ${digits} digits`;
   if (outcome === 'rounding') return `${fact} in doubles, which is rounding: ${reason}`;
   return `${fact} in doubles. NOT CONFIRMED in extended precision, so it may be rounding: ${reason}`;

@@ -18,7 +18,7 @@ import { polar } from '../../src/linalg/complex.js';
 import { realRows } from '../../src/linalg/matrix.js';
 import { dctMatrix } from '../../src/linalg/orthogonal.js';
 import { firHankelEnergy, hankelEnergy } from '../../src/measures/degree.js';
-import { sumRuleOrder, vanishingMoments } from '../../src/measures/moments.js';
+import { sumRuleOrder, vanishingMoments } from '../../src/measures/order.js';
 import { transferAt } from '../../src/realizations/realization.js';
 import { completeBank } from '../../src/steffen/complete.js';
 import { constructSteffen } from '../../src/steffen/householder.js';

@@ -2,13 +2,16 @@ import type { Confirmation } from '../../src/documents.js';
 import type { Conjecture } from './conjecture.js';
 import type { Draw } from './draw.js';
 
+/** What running a violation again shows. One that rests on an answer too near to tell is `undecided`, and is never stored. */
+export type Rerun = Confirmation | { outcome: 'undecided'; reason: string };
+
 /** What the search needs from whoever runs it. Either function throws `RunStopped` to end the search. */
 export interface Hunter {
   conjecture: Conjecture;
   /** The margin at a draw, or undefined if that is discarded. */
   measure(draw: Draw): Promise<number | undefined>;
   /** Runs a violation again in extended precision. */
-  confirm(input: unknown, margin: number): Promise<Confirmation>;
+  confirm(input: unknown, margin: number): Promise<Rerun>;
 }
 
 export interface Point {

@@ -3,7 +3,8 @@
 import type { Confirmation } from '../../src/documents.js';
 import { IMPRECISE_LIMIT } from '../../src/verdict/judge.js';
 import type { Coverage } from './coverage.js';
-import { type Hunter, lower, type Point, type Violation } from './hunter.js';
+import { type Hunter, lower, type Point, type Rerun, type Violation } from './hunter.js';
+import { inputKey } from './input.js';
 
 /** Of the margins between minus this and zero, only the lowest of a round is run again. */
 export const SHALLOW = 1e-9;
@@ -18,12 +19,20 @@ const DEEPER = 4;
 const MORE_RERUNS = 4;
 
 /** Whether a violation is reported. Without confirmation, a margin must be further below zero than `imprecise` goes. */
-export const stands = ({ outcome }: Confirmation, margin: number): boolean =>
-  outcome === 'confirmed' || (outcome === 'unconfirmed' && margin < -IMPRECISE_LIMIT);
+export const stands = (
+  rerun: Rerun,
+  margin: number,
+): rerun is Confirmation & { outcome: 'confirmed' | 'unconfirmed' } =>
+  rerun.outcome === 'confirmed' || (rerun.outcome === 'unconfirmed' && margin < -IMPRECISE_LIMIT);
+
+export const tooNear = ({ reason }: Rerun): string =>
+  `it rests on an answer that is too near to tell (${reason})`;
 
 export class Sieve {
   private floor = SHALLOW;
   private waiting?: Point;
+  /** The inputs that have been run again. */
+  private readonly seen = new Set<string>();
   private reruns = new Map<string, number>();
 
   constructor(
@@ -34,6 +43,7 @@ export class Sieve {
   private async rerun(point: Point): Promise<Violation | undefined> {
     // It counts as unsettled if the search is stopped meanwhile.
     this.coverage.unsettled++;
+    this.seen.add(inputKey(point.draw.value.value_));
     const confirmation = await this.hunter.confirm(point.draw.value.value, point.margin);
     if (stands(confirmation, point.margin)) return { ...point, confirmation };
     this.floor = Math.max(this.floor, -DEEPER * point.margin);
@@ -41,8 +51,9 @@ export class Sieve {
       this.coverage.unsettled--;
       this.coverage.rounding++;
     } else {
-      this.coverage.obstacle ??= confirmation.reason;
-      this.floor = Math.min(this.floor, IMPRECISE_LIMIT);
+      const isUndecided = confirmation.outcome === 'undecided';
+      this.coverage.obstacle ??= isUndecided ? tooNear(confirmation) : confirmation.reason;
+      if (!isUndecided) this.floor = Math.min(this.floor, IMPRECISE_LIMIT);
     }
     return undefined;
   }
@@ -50,6 +61,7 @@ export class Sieve {
   /** Takes a point with a negative margin. */
   async examine(point: Point, phase: string): Promise<Violation | undefined> {
     const depth = -point.margin;
+    if (depth > SHALLOW && this.seen.has(inputKey(point.draw.value.value_))) return undefined;
     if (depth <= SHALLOW) this.waiting = lower(this.waiting, point);
     else if (depth > this.floor) return this.rerun(point);
     else if (depth > IMPRECISE_LIMIT) {

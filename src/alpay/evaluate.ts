@@ -6,6 +6,7 @@ import { columnVector, type Matrix, place, powers, submatrix, zeros } from '../l
 import { addAlong } from '../linalg/rank-one.js';
 import { elementaryStack } from './elementary.js';
 import { type AlpayOptions, readAlpayParameters } from './parameters.js';
+import { requireList } from '../validate.js';
 
 /** The all-pass function (1 - conj(pole) z) / (z - pole) of (3.1). */
 export const allPass = (pole: Scalar, z: Scalar): Complex =>
@@ -60,6 +61,7 @@ export function evaluateAlpay(
   points: readonly Scalar[],
   options?: AlpayOptions,
 ): Matrix[] {
+  requireList('points', points, 0, Infinity);
   const stack = stackedAlpay(parameters, points, options);
   return tabulate(points.length, (k) => layer(stack, k));
 }

@@ -15,7 +15,7 @@ import {
 } from '../linalg/arithmetic.js';
 import { hermitianFunction, singularValues } from '../linalg/decompositions.js';
 import { type Matrix, zeros } from '../linalg/matrix.js';
-import { judge, type Standard } from '../verdict/judge.js';
+import { holds, IMPRECISE_LIMIT, ROUNDOFF, type Standard } from '../verdict/judge.js';
 
 /** One coefficient of a power series. */
 export interface Term {
@@ -76,10 +76,10 @@ function rightDivision(a: Matrix, cut: number): (b: Matrix) => Matrix {
 /** The projection onto the rows y with y a = 0, or onto the nearest row if there is none. */
 export function leftKernel(a: Matrix, size: number, standard: Standard) {
   const values = singularValues(a).reverse();
-  const small = values.filter(
-    (value) =>
-      judge({ name: 'a singular value', value, size }, { roundoff: standard.roundoff }).verdict !== 'fail',
-  );
+  // The noise of an imprecise table shows in the least value, and then reaches the other zeros too.
+  const seen = values[0] <= IMPRECISE_LIMIT ? values[0] : 0;
+  const roundoff = Math.max(standard.roundoff ?? ROUNDOFF.float64, seen);
+  const small = values.filter((value) => holds({ name: 'a singular value', value, size, roundoff }));
   const rank = Math.max(1, small.length);
   const gap = values[rank] ?? Infinity;
   const cut = (values[rank - 1] + gap) / 2;

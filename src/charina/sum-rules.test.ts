@@ -107,13 +107,17 @@ describe('rounded taps', () => {
   });
 });
 
-test('a bank at the wrong scale, or of zeros, has no sum rule', () => {
-  for (const factor of [1.01, 0])
-    expect(matrixSumRuleOrder(mapTaps(example('chui-lian'), (tap) => factor * tap))).toMatchObject({
-      order: 0,
-      rank: 0,
-    });
+test('a bank of zeros has no sum rule', () => {
+  expect(matrixSumRuleOrder(mapTaps(example('chui-lian'), () => 0))).toMatchObject({ order: 0, rank: 0 });
 });
+
+test.for(['chui-lian', 'full-rank-d4', 'd6'])(
+  'the order and rank of %s do not depend on its scale',
+  (name) => {
+    for (const factor of [1.01, -1, Math.SQRT2, 1e-9, 1e12])
+      expect(both(mapTaps(example(name), (tap) => factor * tap)), `${factor}`).toEqual(both(example(name)));
+  },
+);
 
 test('a bad tap, order or bank is refused by name', () => {
   const bank = example('chui-lian');

@@ -8,9 +8,10 @@
 // taps is then a scalar filter, and is projected on orthonormal polynomials, which is stable at any order.
 import { dot, maxAbs, norm, tabulate } from '../arrays.js';
 import { requireAnyBank } from '../banks/any-bank.js';
-import type { MatrixBank } from '../documents.js';
+import type { MatrixBank, Scalar } from '../documents.js';
 import { ParameterError } from '../errors.js';
 import {
+  add,
   addScaled,
   adjoint,
   frobeniusNorm,
@@ -19,10 +20,13 @@ import {
   scale,
   subtract,
 } from '../linalg/arithmetic.js';
-import { fromBlocks, fromRows, identity, type Matrix, zeros } from '../linalg/matrix.js';
+import { modulus, over } from '../linalg/complex.js';
+import { eigenvalues } from '../linalg/eigenvalues.js';
+import { fromBlocks, fromRows, identity, type Matrix, toRows, zeros } from '../linalg/matrix.js';
 import { discretePolynomials } from '../measures/discrete-polynomials.js';
 import { sumRuleErrors } from '../measures/sum-rules.js';
 import { requireInteger } from '../validate.js';
+import { doubt, withholdDoubts } from '../verdict/doubt.js';
 import { allowance, holds, type Standard } from '../verdict/judge.js';
 import type { Residual } from '../verdict/residual.js';
 import { leftKernel, nextTerm, productTerm, tapSeries, type Product } from './jets.js';
@@ -59,6 +63,8 @@ const relative = ({
 /** The rules of degree 0, 1, ... in turn: call `next` with each degree once, in order. */
 interface Rules {
   rank: number;
+  /** How far the low-pass is from having the eigenvalue that the rules presume. */
+  defect: number;
   next(degree: number): Rule;
 }
 
@@ -86,7 +92,7 @@ function sumRulesOf(bank: MatrixBank, standard: Standard): Rules {
     terms.push(nextTerm(pencil(k), known));
     return relative({ ...known, value: addScaled(known.value, 1, multiply(terms[k].value, pencil(k))) });
   }
-  return { rank, next: (k) => ({ name: `the sum rule of degree ${k}`, size, ...error(k) }) };
+  return { rank, defect, next: (k) => ({ name: `the sum rule of degree ${k}`, size, ...error(k) }) };
 }
 
 function momentsOf(bank: MatrixBank, standard: Standard): Rules {
@@ -100,7 +106,7 @@ function momentsOf(bank: MatrixBank, standard: Standard): Rules {
   const size = multiplicity * Math.max(...bank.analysis.map((filter) => filter.length));
   const series = tapSeries(lowPass.map((tap) => scale(adjoint(tap), 1 / Math.sqrt(dilation))));
   const pencil = (k: number) => subtract(series(0).value, scale(identity(multiplicity), dilation ** k));
-  const { rank, term } = leftKernel(pencil(0), size, standard);
+  const { rank, defect, term } = leftKernel(pencil(0), size, standard);
   const terms = [term];
   const highPasses = others.map((taps) => {
     const length = norm(taps.map(frobeniusNorm)) / Math.sqrt(multiplicity);
@@ -120,7 +126,7 @@ function momentsOf(bank: MatrixBank, standard: Standard): Rules {
     const worst = moments.reduce((a, b) => (b.value / b.conditioning > a.value / a.conditioning ? b : a));
     return { ...worst, signal: k > 0 ? maxAbs(moments.map(({ signal }) => signal)) : undefined };
   }
-  return { rank, next: (k) => ({ name: `the moment of degree ${k}`, size, ...error(k) }) };
+  return { rank, defect, next: (k) => ({ name: `the moment of degree ${k}`, size, ...error(k) }) };
 }
 
 /** The highest order that is looked for. */
@@ -165,10 +171,45 @@ function count({ rank, next }: Rules, standard: Standard): MatrixOrder {
   return { order: HIGHEST_ORDER, rank, sharp: false };
 }
 
-/** The number of sum rules of the low-pass, which is the approximation order. */
-export const matrixSumRuleOrder = (bank: MatrixBank, standard: Standard = {}): MatrixOrder =>
-  count(sumRulesOf(bank, standard), standard);
+const NO_ORDER: MatrixOrder = { order: 0, rank: 0, sharp: true };
 
-/** The number of vanishing moments of the analysis wavelets. */
+/** Eigenvalues whose moduli agree to this share are equally large. */
+const AS_LARGE = 1e-3;
+
+/** The factors that may give a bank the scale of a unitary one: 1, and those that bring a largest eigenvalue of P(0) to 1. */
+function scalesOf(bank: MatrixBank): Scalar[] {
+  const spectrum = eigenvalues(readFilters(bank)[0].reduce(add));
+  const largest = spectrum.filter((value) => modulus(value) > (1 - AS_LARGE) * modulus(spectrum[0]));
+  return [1, ...largest.map((value) => over(Math.sqrt(bank.dilation), value))];
+}
+
+/** The best count at any of those scales. */
+function orderOf(bank: MatrixBank, rulesOf: typeof sumRulesOf, standard: Standard): MatrixOrder {
+  const scaled = (factor: Scalar): MatrixBank => ({
+    ...bank,
+    analysis: bank.analysis.map((taps, i) =>
+      taps.map((tap) => (i > 0 ? tap : toRows(scale(fromRows(tap), factor)))),
+    ),
+  });
+  const { answer, doubts } = scalesOf(bank)
+    .map((factor) =>
+      withholdDoubts(() => {
+        const rules = rulesOf(scaled(factor), standard);
+        return rules.defect < AS_LARGE + allowance({ size: 100 }, standard)
+          ? count(rules, standard)
+          : NO_ORDER;
+      }),
+    )
+    .reduce((a, b) => ((b.answer.order - a.answer.order || b.answer.rank - a.answer.rank) > 0 ? b : a));
+  doubts.forEach(doubt);
+  if (!answer.sharp) doubt(`the precision of the taps cannot tell order ${answer.order} from a higher one`);
+  return answer;
+}
+
+/** The number of sum rules of the low-pass, which is the approximation order. The taps may have any scale. */
+export const matrixSumRuleOrder = (bank: MatrixBank, standard: Standard = {}): MatrixOrder =>
+  orderOf(bank, sumRulesOf, standard);
+
+/** The number of vanishing moments of the analysis wavelets. Each filter may have any scale. */
 export const matrixVanishingMoments = (bank: MatrixBank, standard: Standard = {}): MatrixOrder =>
-  count(momentsOf(bank, standard), standard);
+  orderOf(bank, momentsOf, standard);

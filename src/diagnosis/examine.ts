@@ -2,7 +2,8 @@
 import { maxAbs, norm } from '../arrays.js';
 import type { BankKind, Verdict, WaveletClaims } from '../documents.js';
 import { isOrthonormalBasis } from '../functions/cohen.js';
-import { type MomentCount, sumRuleOrder } from '../measures/moments.js';
+import type { MomentCount } from '../measures/moments.js';
+import { sumRuleOrder } from '../measures/order.js';
 import { judge, THRESHOLD } from '../verdict/judge.js';
 import { type Comparison, isSameWavelet, nearestWavelet, referenceOf } from './identify.js';
 import { fitUnitary } from './identities.js';

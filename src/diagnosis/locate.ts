@@ -1,7 +1,8 @@
 // Finds the one edit that makes a table sound, from its own equations, so the filter need be in no catalogue.
-import { maxAbs, maxDifference, sum } from '../arrays.js';
+import { maxAbs, maxDifference, norm, sum } from '../arrays.js';
 
-import { sumRuleOrder } from '../measures/moments.js';
+import { countMoments, lowPassMoments } from '../measures/moments.js';
+import { sumRuleErrors } from '../measures/sum-rules.js';
 import { THRESHOLD } from '../verdict/judge.js';
 import { type Equation, momentEquations, placedFilters, productEquations } from './equations.js';
 import { type Fit, otherAlignments } from './identities.js';
@@ -28,7 +29,8 @@ export interface Mend extends ReturnType<typeof misfitOf> {
 }
 
 /** A small table can afford to be measured in full for every insertion and every alignment. */
-const isSmall = (table: Table): boolean => sum(filtersOf(table).map(({ taps }) => taps.length)) <= 128;
+const SMALL = 128;
+const isSmall = (table: Table): boolean => sum(filtersOf(table).map(({ taps }) => taps.length)) <= SMALL;
 
 /** A mend that leaves a table short of passing must improve it by this factor. */
 const DECISIVE = 100;
@@ -128,7 +130,7 @@ function likeliest(mends: Mend[], dilation: number): Mend[] {
   const ranked = sorted.map((mend) => {
     const { taps, errors } = applyEdit({ dilation, analysis: [mend.filter] }, mend.filter, mend.edit)
       .analysis[0];
-    const order = mend.filter.band === 0 ? sumRuleOrder(taps, dilation, { errors }).count : 0;
+    const order = mend.filter.band === 0 ? countMoments(lowPassMoments(taps, dilation, { errors })).count : 0;
     return { mend, order, taps, error: maxAbs(errors) + taps.length * Number.EPSILON };
   });
   return ranked
@@ -142,6 +144,20 @@ function likeliest(mends: Mend[], dilation: number): Mend[] {
         ) === k,
     )
     .map(({ mend }) => mend);
+}
+
+/** One edit moves a sum by a tap or two. The tap that is lost may be the largest, and twice any that is left. */
+const REACH = 4;
+
+/** Whether the sums of a long filter are too far off for any one edit, as those of random numbers are. */
+export function isNoFilter({ taps, band }: Filter, dilation: number, isUnitary: boolean): boolean {
+  const reach = REACH * maxAbs(taps);
+  if (taps.length <= SMALL) return false;
+  if (band > 0) return Math.abs(sum(taps)) > reach;
+  // A tap too many or too few moves the later ones to other phases, so only the whole sum tells of a unitary filter.
+  if (isUnitary)
+    return Math.abs(Math.abs(sum(taps)) - Math.sqrt(dilation) * norm(taps)) > reach * Math.sqrt(dilation);
+  return sumRuleErrors(taps, dilation, 1)[0] * norm(taps) * Math.sqrt(taps.length) > reach;
 }
 
 /** The single edits that mend a table, best first: one where the data decide, and none where no edit does. */

@@ -3,9 +3,9 @@
 import type { Verdict } from '../documents.js';
 import { judge } from '../verdict/judge.js';
 import { fitUnitary } from './identities.js';
-import { applyEdit, locateIn, type Mend } from './locate.js';
+import { applyEdit, isNoFilter, locateIn, type Mend } from './locate.js';
 import { type Demands, misfitOf, soundnessOf } from './soundness.js';
-import type { Filter, Table } from './table.js';
+import { type Filter, filtersOf, type Table } from './table.js';
 
 const UNITARY: Demands = { unitary: true, dual: false };
 const DUAL: Demands = { unitary: false, dual: true };
@@ -39,9 +39,13 @@ function partsOf(table: Table, demands: Demands): [Table, Demands][] {
   return [...lowPasses, ...pairs, table].map((one) => [one, DUAL]);
 }
 
+export const holdsNoFilter = (table: Table, { unitary }: Demands): boolean =>
+  filtersOf(table).some((filter) => isNoFilter(filter, table.dilation, unitary));
+
 /** The single edits that mend the smallest part that is as unsound as the whole, best first. */
 export function locate(table: Table, demands: Demands, verdict: Verdict): Mend[] {
   for (const [part, partDemands] of verdict === 'pass' ? [] : partsOf(table, demands)) {
+    if (holdsNoFilter(part, partDemands)) return [];
     const soundness = soundnessOf(part, partDemands);
     if (misfitOf(soundness).verdict !== verdict) continue;
     const mends = locateIn(part, partDemands, soundness);

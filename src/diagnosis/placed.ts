@@ -42,10 +42,22 @@ export function innerAt(a: Sequence, b: Sequence, shift: number): number {
   const x = a.taps;
   const y = b.taps;
   const lag = a.start + shift - b.start;
-  let total = 0;
-  for (let n = Math.max(0, -lag), end = Math.min(x.length, y.length - lag); n < end; n++)
-    total += x[n] * y[n + lag];
-  return total;
+  const end = Math.min(x.length, y.length - lag) | 0;
+  // Four sums that do not wait for each other. A large bank spends most of its time here.
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let n = Math.max(0, -lag) | 0;
+  let m = (n + lag) | 0;
+  for (; n + 3 < end; n = (n + 4) | 0, m = (m + 4) | 0) {
+    first += x[n] * y[m];
+    second += x[(n + 1) | 0] * y[(m + 1) | 0];
+    third += x[(n + 2) | 0] * y[(m + 2) | 0];
+    fourth += x[(n + 3) | 0] * y[(m + 3) | 0];
+  }
+  for (; n < end; n++, m++) first += x[n] * y[m];
+  return first + second + (third + fourth);
 }
 
 /** The most that the errors of the taps can move that sum: sum_t |a| e_b + e_a |b| + e_a e_b. */

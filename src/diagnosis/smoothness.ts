@@ -1,5 +1,5 @@
 import { sobolevExponent, type SobolevOptions } from '../functions/sobolev.js';
-import { sumRuleOrder } from '../measures/moments.js';
+import { sumRuleOrder } from '../measures/order.js';
 import { referenceOf } from './identify.js';
 
 /** Eigenvalues and Hankel singular values cost the cube of the length. */

@@ -6,7 +6,7 @@ import { frobeniusNorm, scale } from '../linalg/arithmetic.js';
 import { imaginary, modulus, polar, real, scalar } from '../linalg/complex.js';
 import { samplePoints } from '../measures/circle.js';
 import { bankPoints, cyclicRealization, losslessBank, losslessRealization } from '../measures/lossless.js';
-import { type MomentCount, sumRuleOrder, vanishingMoments } from '../measures/moments.js';
+import { countMoments, lowPassMoments, type MomentCount, waveletMoments } from '../measures/moments.js';
 import { mcmillanDegree } from '../realizations/hankel.js';
 import { fromRealizationDocument } from '../realizations/realization.js';
 import { statePoles, transferFunction } from '../realizations/resolvent.js';
@@ -67,7 +67,9 @@ function numeratorMoments({ dilation, analysis }: RationalBank, errorOf: ErrorOf
           (tap) => errorOf(tap) + taps.length * ROUNDOFF.float64 * maxAbs(filters.flat().map(modulus)),
         ),
       };
-      return analysis.length > 1 ? vanishingMoments(taps, options) : sumRuleOrder(taps, dilation, options);
+      return countMoments(
+        analysis.length > 1 ? waveletMoments(taps, options) : lowPassMoments(taps, dilation, options),
+      );
     })
     .reduce((a, b) => (b.count < a.count ? b : a));
 }

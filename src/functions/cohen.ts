@@ -3,8 +3,7 @@
 // walks a cycle backwards, and that step is a contraction: a coarse grid finds every cycle, of any period.
 import { tabulate } from '../arrays.js';
 import type { DataOptions } from '../realizations/system.js';
-import { holds } from '../verdict/judge.js';
-import { powerAt, responseRounding, scalingFilter } from './scaling-filter.js';
+import { powerAt, scalingFilter, vanishes } from './scaling-filter.js';
 
 /**
  * A walk on the grid stays within one cell of a cycle. With this many points to a tap, Bernstein's inequality
@@ -37,13 +36,11 @@ function closedWalks(digits: readonly number[], bands: number): number[][] {
   });
 }
 
-/** The cycle with these digits, in turns, from its least point on. 64 steps settle every bit of a double. */
+/** The cycle with these digits, in turns, from its least point on. */
 function cycleOf(digits: readonly number[], bands: number): number[] {
-  let point = 0;
-  let points: number[] = [];
-  for (let steps = 0; steps < 64 + digits.length; steps += digits.length) {
-    points = digits.map((digit) => (point = (point + digit) / bands));
-  }
+  // One period takes x to its value from 0 plus x / bands^period.
+  let point = digits.reduce((x, digit) => (x + digit) / bands, 0) / (1 - bands ** -digits.length);
+  const points = digits.map((digit) => (point = (point + digit) / bands));
   points.reverse();
   const least = points.indexOf(Math.min(...points));
   return [...points.slice(least), ...points.slice(0, least)];
@@ -60,11 +57,7 @@ export function cohenCycles(lowPass: readonly number[], bands = 2, options: Data
   const keepsAllPower = (point: number): boolean => {
     let leaked = 0;
     for (let k = 1; k < bands; k++) leaked += powerAt(taps, 2 * Math.PI * ((point + k / bands) % 1));
-    return holds({
-      name: 'H beside the cycle',
-      value: Math.sqrt(leaked / bands),
-      ...responseRounding(filter),
-    });
+    return vanishes(filter, 'H beside the cycle', Math.sqrt(leaked / bands));
   };
   const cells = POINTS_PER_TAP * Math.ceil(taps.length / bands);
   const candidates = closedWalks(strongestDigits(taps, bands, cells), bands)

@@ -4,8 +4,9 @@ import { subtract } from '../linalg/arithmetic.js';
 import { singularValues } from '../linalg/decompositions.js';
 import { build, identity, type Matrix } from '../linalg/matrix.js';
 import type { DataOptions } from '../realizations/system.js';
-import { holds, ROUNDOFF } from '../verdict/judge.js';
-import { scalingFilter } from './scaling-filter.js';
+import { doubt, listener } from '../verdict/doubt.js';
+import { isOrthonormalBasis } from './cohen.js';
+import { scalingFilter, vanishes } from './scaling-filter.js';
 
 /** Its singular values take about a second. */
 const LARGEST_SIDE = 400;
@@ -28,7 +29,8 @@ export function lawtonMatrix(taps: readonly number[], bands: number): Matrix {
  * half the digits that `isOrthonormalBasis` does, at cubic cost. Use that one for a verdict.
  */
 export function lawtonMultiplicity(lowPass: readonly number[], bands = 2, options: DataOptions = {}): number {
-  const { taps, roundoff } = scalingFilter(lowPass, bands, options);
+  const filter = scalingFilter(lowPass, bands, options);
+  const { taps } = filter;
   const most = LARGEST_SIDE * (bands - 1) + 1;
   if (taps.length > most) {
     throw new ParameterError(
@@ -37,9 +39,11 @@ export function lawtonMultiplicity(lowPass: readonly number[], bands = 2, option
     );
   }
   const matrix = lawtonMatrix(taps, bands);
-  // The matrix moves as |H|^2 does, by 2 sqrt N roundoffs, and the decomposition adds a rounding for each tap.
-  const size = 2 * Math.sqrt(taps.length) + (taps.length * ROUNDOFF.float64) / roundoff;
-  return singularValues(subtract(matrix, identity(matrix.rows))).filter((value) =>
-    holds({ name: 'a singular value of T - I', value, size, roundoff }),
+  // The matrix moves as |H|^2 does, twice as far as H.
+  const count = singularValues(subtract(matrix, identity(matrix.rows))).filter((value) =>
+    vanishes(filter, 'a singular value of T - I', value, 2),
   ).length;
+  if (count > 1 && listener() && isOrthonormalBasis(lowPass, bands, options))
+    doubt("the filter is nearer a tight frame than Lawton's test resolves");
+  return count;
 }

@@ -1,12 +1,12 @@
 import { tabulate } from '../arrays.js';
+import { PRECISION } from '../linalg/iteration.js';
 import type { DataOptions } from '../realizations/system.js';
-import { holds } from '../verdict/judge.js';
-import { powerAt, responseRounding, scalingFilter } from './scaling-filter.js';
+import { powerAt, scalingFilter, vanishes } from './scaling-filter.js';
 
 const POINTS_PER_TAP = 16;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
-/** Enough to narrow any bracket to the spacing of doubles. */
-const SECTIONS = 76;
+/** Enough to narrow any bracket to the spacing of the numbers. */
+const SECTIONS = Math.ceil(Math.log(PRECISION) / Math.log(GOLDEN)) + 1;
 
 /** A local minimum between `low` and `high`, by golden section. */
 function leastBetween(f: (x: number) => number, low: number, high: number): number {
@@ -41,6 +41,6 @@ export function meetsMallatCondition(
     // By Bernstein's inequality the gain changes by less than this from one point to the next.
     const mayVanish = sampled < Math.PI / POINTS_PER_TAP && sampled <= Math.min(gains[before], gains[after]);
     const value = mayVanish ? Math.min(sampled, leastBetween(gain, before, after)) : sampled;
-    return !holds({ name: 'H in the pass band', value, ...responseRounding(filter) });
+    return !vanishes(filter, 'H in the pass band', value);
   });
 }

@@ -6,13 +6,16 @@ import { complex } from '../linalg/complex.js';
 import { orthonormality } from '../measures/orthonormality.js';
 import type { DataOptions } from '../realizations/system.js';
 import { requireBands, requireDirection, requireList, requireVector } from '../validate.js';
-import { IMPRECISE_LIMIT, ROUNDOFF } from '../verdict/judge.js';
+import { doubt } from '../verdict/doubt.js';
+import { allowance, holds, IMPRECISE_LIMIT, ROUNDOFF } from '../verdict/judge.js';
 
 export interface ScalingFilter {
   /** Of length 1, with no zeros at either end. */
   taps: number[];
   /** How far each tap may be from the one that was meant. */
   roundoff: number;
+  /** The same as the caller stated it, which the taps may belie. */
+  stated: number;
 }
 
 /**
@@ -35,7 +38,8 @@ export function scalingFilter(given: readonly number[], bands: number, options: 
     )
     .map((tap) => tap / length);
   const seen = orthonormality(taps, bands).value;
-  return { taps, roundoff: Math.max(roundoff, ROUNDOFF.float64, seen <= IMPRECISE_LIMIT ? seen : 0) };
+  const stated = Math.max(roundoff, ROUNDOFF.float64);
+  return { taps, stated, roundoff: Math.max(stated, seen <= IMPRECISE_LIMIT ? seen : 0) };
 }
 
 /** A sum below this share of the largest tap is that of a high-pass filter. */
@@ -83,10 +87,17 @@ export function powerAt(taps: readonly number[], omega: number): number {
 }
 
 /**
- * How to judge a value of H / sqrt(bands) that should be zero. The errors of N taps add up to sqrt N times
- * the roundoff, and rounding omega moves H by up to N roundings of a double.
+ * Whether a value of H / sqrt(bands), or one that moves `spread` times as far, is zero. The errors of N taps add up
+ * to sqrt N times the roundoff, and our own arithmetic adds N roundings of a double.
  */
-export const responseRounding = ({ taps, roundoff }: ScalingFilter): { size: number; roundoff: number } => ({
-  size: Math.sqrt(taps.length) + (taps.length * ROUNDOFF.float64) / roundoff,
-  roundoff,
-});
+export function vanishes(filter: ScalingFilter, name: string, value: number, spread = 1): boolean {
+  const { length } = filter.taps;
+  const judgedBy = (roundoff: number) => ({
+    ...{ name, value, roundoff },
+    size: spread * Math.sqrt(length) + (length * ROUNDOFF.float64) / roundoff,
+  });
+  const isZero = holds(judgedBy(filter.roundoff));
+  if (isZero && value > allowance(judgedBy(filter.stated)))
+    doubt(`${name} is ${value.toExponential(1)}, which is taken for the noise of a table`);
+  return isZero;
+}

@@ -6,17 +6,19 @@
 // so only as many are taken as the exponent needs.
 import { maxAbs, sum } from '../arrays.js';
 import { spectralRadius } from '../linalg/eigenvalues.js';
-import { sumRules } from '../measures/sum-rules.js';
+import { sumRuleOrder } from '../measures/order.js';
+import { sumRuleErrors } from '../measures/sum-rules.js';
 import { requireInteger } from '../validate.js';
 import type { DataOptions } from '../realizations/system.js';
-import { judge, THRESHOLD } from '../verdict/judge.js';
+import { doubt, withholdDoubts } from '../verdict/doubt.js';
+import { ROUNDOFF, THRESHOLD } from '../verdict/judge.js';
 import { isOrthonormalBasis } from './cohen.js';
 import { lawtonMatrix } from './lawton.js';
 import { withoutSumRules } from './quotient.js';
 import { lowPassSum, type ScalingFilter, scalingFilter } from './scaling-filter.js';
 
 export interface SobolevOptions extends DataOptions {
-  /** The number of sum rules, where it is known. Default: as many as hold to the roundoff or to 1e-6. */
+  /** The number of sum rules, where it is known. Default: that of `sumRuleOrder`. */
   order?: number;
 }
 
@@ -46,13 +48,17 @@ function sensitivity(taps: number[], bands: number, rules: number, exponent: num
   return maxAbs(shaken.map((other) => exponentWith(other, bands, rules) - exponent));
 }
 
-function ruleErrors({ taps, roundoff }: ScalingFilter, bands: number, order: number | undefined): number[] {
-  const most = Math.floor((taps.length - 1) / (bands - 1));
-  if (order !== undefined) requireInteger('order', order, 1, most);
-  const rules = sumRules(taps, bands, Math.min(order ?? most, MOST_RULES));
-  // Errors of the taps are independent, so they enter an inner product with a unit vector once, not N times.
-  const broken = rules.findIndex((rule) => judge({ ...rule, size: 1, roundoff }).verdict === 'fail');
-  return rules.slice(0, order === undefined && broken >= 0 ? broken : undefined).map(({ value }) => value);
+function rulesOf({ taps, stated }: ScalingFilter, bands: number, order: number | undefined) {
+  if (order === undefined)
+    return sumRuleOrder(taps, bands, { errors: taps.map(() => stated - ROUNDOFF.float64) });
+  requireInteger('order', order, 1, Math.floor((taps.length - 1) / (bands - 1)));
+  return { count: order, atLeast: false };
+}
+
+function tooNear(what: string): Smoothness {
+  const reason = `the taps have too few digits to fix ${what}`;
+  doubt(reason);
+  return { reason };
 }
 
 /** The supremum of the s for which the scaling function has s derivatives in L2. */
@@ -68,17 +74,24 @@ export function sobolevExponent(
   if (!isOrthonormalBasis(taps, bands, options)) {
     return { reason: 'the filter has a Cohen cycle, so its transition operator only bounds the exponent' };
   }
-  const errors = ruleErrors(filter, bands, options.order);
-  if (errors.length === 0) return { reason: 'the filter meets no sum rule, so it gives no multiresolution' };
+  const { answer: order, doubts } = withholdDoubts(() => rulesOf(filter, bands, options.order));
+  const unsure = () =>
+    tooNear('the number of sum rules, which is too near to tell. Give `roundoff` or `order`');
+  const most = Math.min(order.count, MOST_RULES, Math.floor((taps.length - 1) / (bands - 1)));
+  if (most === 0)
+    return order.atLeast
+      ? unsure()
+      : { reason: 'the filter meets no sum rule, so it gives no multiresolution' };
+  const errors = sumRuleErrors(taps, bands, most);
   let rules = Math.min(2, errors.length);
   let exponent = exponentWith(taps, bands, rules);
   while (rules < errors.length && exponent > rules - CLEARANCE) {
     rules = Math.min(rules + 2, errors.length);
     exponent = exponentWith(taps, bands, rules);
   }
+  if (order.atLeast && exponent > rules - CLEARANCE) return unsure();
+  if (!order.atLeast) doubts.forEach(doubt);
   const noise = Math.max(roundoff, ...errors.slice(0, rules));
   const uncertainty = THRESHOLD * (noise + sensitivity(taps, bands, rules, exponent, noise));
-  return uncertainty <= MOST_UNCERTAINTY
-    ? { exponent, uncertainty }
-    : { reason: 'the taps have too few digits to fix the exponent' };
+  return uncertainty <= MOST_UNCERTAINTY ? { exponent, uncertainty } : tooNear('the exponent');
 }

@@ -2,10 +2,10 @@
 // is judged beside its own sensitivity to the data, so a pole near the circle excuses an error only near itself.
 // F F* - I is quadratic in F, which doubles the error of F.
 import { maxAbs, sum, tabulate } from '../arrays.js';
-import { requireAnyBank } from '../banks/any-bank.js';
+import { isRationalBank, requireAnyBank } from '../banks/any-bank.js';
 import { modulationAt } from '../banks/evaluate.js';
 import { coefficientSensitivity, filterPoles, polyphasePoles } from '../banks/poles.js';
-import type { RationalBank, Scalar } from '../documents.js';
+import type { ComplexBank, RationalBank, Scalar } from '../documents.js';
 import { distance, maxNorm } from '../linalg/arithmetic.js';
 import { conjugate, modulus, rootOfUnity, times } from '../linalg/complex.js';
 import { columnLengths } from '../linalg/lengths.js';
@@ -13,18 +13,19 @@ import { equilibrate, ownRoundings, triangularize } from '../realizations/basis.
 import type { Realization } from '../realizations/realization.js';
 import { dual, resolvent, statePoles, transferFunction } from '../realizations/resolvent.js';
 import { type DataOptions, realizationOf, requireRoundoff } from '../realizations/system.js';
-import { ROUNDOFF } from '../verdict/judge.js';
+import { doubt } from '../verdict/doubt.js';
+import { allowance, ROUNDOFF } from '../verdict/judge.js';
 import { exactly, type Residual } from '../verdict/residual.js';
 import { orthonormalityGap, samplePoints, shiftColumns, worstPoint } from './circle.js';
 
 const UNITARY = 'W(z) W(z)* - I';
 
-const stability = (poles: readonly Scalar[]): Residual =>
-  exactly(
-    'the number of poles on or outside the unit circle',
-    poles.filter((pole) => !(modulus(pole) < 1)).length,
-    0,
-  );
+function stability(poles: readonly Scalar[]): Residual {
+  if (poles.some((pole) => Math.abs(1 - modulus(pole)) <= allowance({ size: poles.length })))
+    doubt('a pole is within rounding of the unit circle');
+  const outside = poles.filter((pole) => !(modulus(pole) < 1));
+  return exactly('the number of poles on or outside the unit circle', outside.length, 0);
+}
 
 /** One rounding of the data and `steps` of our own, in units of the data's. */
 function roundings(
@@ -44,9 +45,10 @@ export function bankPoints(bank: RationalBank): Scalar[] {
   return samplePoints(maxAbs(orders), polyphasePoles(bank), dilation);
 }
 
-/** The stability of a rational bank, and then the unitarity of its modulation matrix. */
-export function losslessBank(bank: RationalBank, options: DataOptions = {}): Residual[] {
-  requireAnyBank(bank);
+/** The stability of a bank with scalar taps, and then the unitarity of its modulation matrix. */
+export function losslessBank(given: RationalBank | ComplexBank, options: DataOptions = {}): Residual[] {
+  requireAnyBank(given);
+  const bank = isRationalBank(given) ? given : { ...given, denominators: given.analysis.map(() => [1]) };
   const { dilation, analysis, denominators } = bank;
   const sensitivity = coefficientSensitivity(bank);
   const scale = roundings(

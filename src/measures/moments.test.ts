@@ -4,7 +4,8 @@ import { alternatingFlip } from '../banks/two-band.js';
 import { catalogueBank } from '../catalogue/catalogue.js';
 import { regularFilter } from '../steffen/regular.js';
 import { allowance } from '../verdict/judge.js';
-import { countMoments, lowPassMoments, sumRuleOrder, vanishingMoments, waveletMoments } from './moments.js';
+import { countMoments, lowPassMoments, waveletMoments } from './moments.js';
+import { sumRuleOrder, vanishingMoments } from './order.js';
 
 const lowPass = (name: string) => catalogueBank(name)?.analysis[0] ?? [];
 const rounded = (taps: number[], decimals: number) => taps.map((tap) => Number(tap.toFixed(decimals)));

@@ -84,7 +84,7 @@ export const MOST_MOMENTS = 128;
 const GAP = 30;
 
 /** Only the step from the noise of an imprecise table to its first true moment is as steep as this. */
-const JUMP = 1000;
+export const JUMP = 1000;
 
 /**
  * How many leading moments vanish. In a table with fewer good digits than it carries they vanish only to those
@@ -112,14 +112,3 @@ export function countMoments(moments: Moments, most = MOST_MOMENTS): MomentCount
   while (count > 1 && sizes[count - 1] > 3 * maxAbs(sizes.slice(0, Math.ceil(count / 2)))) count--;
   return { count, atLeast: true };
 }
-
-/** The number of vanishing moments of a high-pass filter. */
-export const vanishingMoments = (highPass: readonly number[], options?: MomentOptions): MomentCount =>
-  countMoments(waveletMoments(highPass, options));
-
-/** The number of sum rules of a low-pass filter, which is that of the vanishing moments of its wavelets. */
-export const sumRuleOrder = (
-  lowPass: readonly number[],
-  dilation = 2,
-  options?: MomentOptions,
-): MomentCount => countMoments(lowPassMoments(lowPass, dilation, options));

@@ -7,9 +7,13 @@
 // independent of the scale of the state.
 import { add, adjointTimes, distanceFromIdentity, maxNorm, multiply } from '../linalg/arithmetic.js';
 import { choleskyPivots } from '../linalg/cholesky.js';
-import type { Matrix } from '../linalg/matrix.js';
+import { unitOf } from '../linalg/iteration.js';
+import { diagonal, type Matrix } from '../linalg/matrix.js';
+import { diagonalOf } from '../linalg/schur.js';
+import { project } from '../realizations/basis.js';
 import type { Realization } from '../realizations/realization.js';
 import { observabilityGramian } from '../realizations/stein.js';
+import { doubt } from '../verdict/doubt.js';
 import { ROUNDOFF, THRESHOLD } from '../verdict/judge.js';
 import { exactly, type Residual } from '../verdict/residual.js';
 
@@ -27,12 +31,29 @@ export interface SteinOptions {
   memory?: number;
 }
 
+/** Past this, the units of the states may be all that makes H ill-conditioned. */
+const BADLY_SCALED = 1e6;
+
+/** The same function with each state scaled by a power of two, which is exact, so that the diagonal of H is near 1. */
+function withEvenStates(realization: Realization, gramian: Matrix): Realization {
+  const units = diagonalOf(gramian).map(({ re }) => unitOf(Math.sqrt(Math.abs(re))));
+  return project(realization, diagonal(units), diagonal(units.map((unit) => 1 / unit)));
+}
+
 /** The Stein equation of a stable, minimal, lossless realization, with a positive H. */
-export function stein(realization: Realization, { memory = 1 }: SteinOptions = {}): Residual[] {
+export function stein(given: Realization, { memory = 1 }: SteinOptions = {}): Residual[] {
+  let [realization, gramian] = [given, observabilityGramian(given)];
+  let conditioning = positiveConditioning(gramian);
+  if (conditioning > BADLY_SCALED) {
+    realization = withEvenStates(given, gramian);
+    gramian = observabilityGramian(realization);
+    conditioning = positiveConditioning(gramian);
+  }
+  if (conditioning === Infinity) {
+    if (Math.min(...choleskyPivots(gramian)) > 0) doubt('H is singular to working precision');
+    return [exactly('H is positive definite', false, true)];
+  }
   const { stateMatrix, inputMatrix, outputMatrix, feedthrough } = realization;
-  const gramian = observabilityGramian(realization);
-  const conditioning = positiveConditioning(gramian);
-  if (conditioning === Infinity) return [exactly('H is positive definite', false, true)];
   const size = stateMatrix.rows + feedthrough.rows;
   const weighted = multiply(gramian, inputMatrix);
   const cross = add(adjointTimes(stateMatrix, weighted), adjointTimes(outputMatrix, feedthrough));

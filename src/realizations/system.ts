@@ -64,9 +64,10 @@ export function realizationOf(system: System): Realization {
 }
 
 /** How far the function of a rational bank moves, at most, for each rounding of its coefficients; otherwise 0. */
-export function coefficientNoise(system: System): number {
+export function coefficientNoise(system: System, gains: readonly number[] = []): number {
   if (!isBank(system) || !isRationalBank(system)) return 0;
-  const sensitivity = coefficientSensitivity(system);
+  const analysis = system.analysis.map((taps, i) => taps.map((tap) => times(tap, gains[i] ?? 1)));
+  const sensitivity = coefficientSensitivity({ ...system, analysis });
   const { dilation } = system;
   const points = polyphasePoles(system).flatMap((pole) =>
     tabulate(dilation, (k) => times(nearestOnCircle(pole, dilation), rootOfUnity(k, dilation))),

@@ -1,16 +1,23 @@
 // The determinant of a lossless function is a product of one all-pass function for each pole, so its phase falls
 // at the speed  sum (1 - |p|^2) / |z - p|^2  along the circle. Steps are kept short beside that speed, taken over all
 // the eigenvalues of the state matrix, so that no turn is missed however near the circle a pole lies.
+import { tabulate } from '../arrays.js';
 import type { Complex } from '../documents.js';
 import { ParameterError, WavecheckError } from '../errors.js';
-import { maxNorm, scale } from '../linalg/arithmetic.js';
+import { frobeniusNorm, multiply } from '../linalg/arithmetic.js';
 import { argument, modulus, over, polar } from '../linalg/complex.js';
 import { determinant } from '../linalg/determinant.js';
+import { diagonal, submatrix } from '../linalg/matrix.js';
+import { doubt } from '../verdict/doubt.js';
 import { equilibrate, triangularize } from './basis.js';
 import { statePoles, transferFunction } from './resolvent.js';
 import { realizationOf, type System } from './system.js';
 
 const SHORTEST_STEP = 1e-14;
+/** A zero or pole at distance d from the circle takes some 10 log2(1 / d) steps. Only rounding takes more than this. */
+const MOST_STEPS_PER_STATE = 2000;
+/** A step this short, or a determinant this far below its largest value, is within rounding of a zero or a pole. */
+const NEAR = 1e-12;
 
 /** Over this step the phase of a lossless determinant moves by less than 2. */
 function stepAt(angle: number, poles: readonly Complex[]): number {
@@ -37,12 +44,14 @@ export function windingNumber(system: System): number {
   }
   const poles = statePoles(realization);
   const valueAt = transferFunction(realization);
-  const unit = 1 / maxNorm(valueAt(polar(1, 0)));
-  const determinantAt = (angle: number): Complex => determinant(scale(valueAt(polar(1, angle)), unit));
+  const first = valueAt(polar(1, 0));
+  const units = diagonal(tabulate(rows, (i) => 1 / frobeniusNorm(submatrix(first, i, 0, 1, columns))));
+  const determinantAt = (angle: number): Complex => determinant(multiply(units, valueAt(polar(1, angle))));
   let turned = 0;
   let value = determinantAt(0);
-  for (let angle = 0, step = stepAt(0, poles); angle < 2 * Math.PI;) {
-    if (!(step > SHORTEST_STEP)) {
+  let [least, greatest, shortest] = [modulus(value), modulus(value), 1];
+  for (let angle = 0, step = stepAt(0, poles), steps = 0; angle < 2 * Math.PI; steps++) {
+    if (!(step > SHORTEST_STEP) || steps > MOST_STEPS_PER_STATE * (poles.length + 1)) {
       throw new WavecheckError(
         `the determinant has a zero or a pole on the unit circle near the angle ${angle.toFixed(4)}, so it has no winding number. Use mcmillanDegree for the degree of a stable system.`,
       );
@@ -53,8 +62,12 @@ export function windingNumber(system: System): number {
     // A zero near the circle, which a lossless function has only opposite a pole, shows in the modulus.
     if (Math.abs(argument(ratio)) < 2 && Math.abs(Math.log(modulus(ratio))) < 0.25) {
       turned += argument(ratio);
+      [least, greatest] = [Math.min(least, modulus(next)), Math.max(greatest, modulus(next))];
+      shortest = Math.min(shortest, step);
       [angle, value, step] = [end, next, Math.min(2 * step, stepAt(end, poles))];
     } else step /= 2;
   }
+  if (Math.min(shortest, least / greatest) < NEAR)
+    doubt('the determinant is within rounding of a zero or a pole on the unit circle');
   return Math.round(turned / (2 * Math.PI)) + 0;
 }

@@ -2,6 +2,7 @@
 //
 //     scaled = |value| / (unit roundoff x size x conditioning),   pass when scaled <= THRESHOLD.
 import type { Verdict } from '../documents.js';
+import { type Listener, listener } from './doubt.js';
 import type { Residual } from './residual.js';
 
 export const ROUNDOFF = { float64: 2 ** -53, float32: 2 ** -24 } as const;
@@ -43,6 +44,23 @@ export const digitsOf = (error: number): number =>
 export function allowance(residual: Omit<Residual, 'name' | 'value'>, standard: Standard = {}): number {
   const { exact, size = 1, conditioning = 1, roundoff = standard.roundoff ?? ROUNDOFF.float64 } = residual;
   return exact ? 0 : Math.min(THRESHOLD * roundoff * size * conditioning, LARGEST_ALLOWANCE);
+}
+
+/** A value from a third of its allowance to ten times it is too near to tell, as the allowance is only an estimate. */
+export function isNear(residual: Residual, standard: Standard = {}): boolean {
+  const share = Math.abs(residual.value) / allowance(residual, standard);
+  return share > 1 / 3 && share <= 10;
+}
+
+/** A pass rests on every residual, and any other verdict on the one that decides it. */
+function tell(to: Listener, residuals: readonly Residual[], worst: Judgement, standard: Standard): void {
+  const passed = worst.verdict === 'pass';
+  for (const residual of passed ? residuals : [worst.residual]) {
+    const { name, value, exact, roundoff = standard.roundoff ?? ROUNDOFF.float64 } = residual;
+    if (isNear(residual, standard))
+      to.doubt(`${name} is ${Math.abs(value).toExponential(1)}, about as much as rounding explains`);
+    if (passed && !exact) to.neglect?.(name, value, roundoff);
+  }
 }
 
 function verdictOf(
@@ -99,6 +117,8 @@ export function judge(residuals: Residual | readonly Residual[], standard: Stand
     worst.scaled = scaled;
   }
   if (largest !== -1) worst.digits = digitsOf(largest);
+  const listening = listener();
+  if (listening) tell(listening, list, worst, standard);
   return worst;
 }
 

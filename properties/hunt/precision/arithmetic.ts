@@ -46,3 +46,33 @@ export function shakenDoubles(random: Random): Arithmetic {
     math: Object.fromEntries(names.map((name) => [name, (x: number) => Math[name](shake(x))])),
   };
 }
+
+/** A number with more digits than this is taken to have been rounded. */
+const WRITTEN_DIGITS = 12;
+
+export const isRounded = (value: number): boolean =>
+  Number.isFinite(value) &&
+  !Number.isSafeInteger(value) &&
+  Number(value.toPrecision(WRITTEN_DIGITS)) !== value;
+
+/** An arithmetic in which each rounded double that comes in, as from a table, is moved by a rounding of its own. */
+export function withShakenData(arithmetic: Arithmetic, random: Random): Arithmetic {
+  const moved = new Map<number, number>();
+  function shake(value: Numeric): Numeric {
+    if (typeof value !== 'number' || isShort(value)) return value;
+    if (!moved.has(value))
+      moved.set(value, isRounded(value) ? value * (1 + 4 * SHAKE * (0.25 + random())) : value);
+    return moved.get(value) as number;
+  }
+  const members = Object.entries(arithmetic.math).map(([name, member]) => [
+    name,
+    typeof member === 'function' && !['abs', 'min', 'max'].includes(name)
+      ? (...values: Numeric[]) => member(...values.map(shake))
+      : member,
+  ]);
+  return {
+    cost: arithmetic.cost,
+    operate: (operator, a, b) => arithmetic.operate(operator, shake(a), shake(b)),
+    math: Object.fromEntries(members),
+  };
+}

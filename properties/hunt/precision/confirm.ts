@@ -2,16 +2,17 @@
 // generated matrix or a table of taps is already rounded. So the case is also run in shaken doubles, and what moves
 // by a tenth of its size there is not told from zero.
 import { maxAbs, tabulate } from '../../../src/arrays.js';
-import type { Confirmation } from '../../../src/documents.js';
 import { messageOf } from '../../../src/errors.js';
 import { toJsonNumber } from '../../../src/json.js';
+import { listen } from '../../../src/verdict/doubt.js';
 import { THRESHOLD } from '../../../src/verdict/judge.js';
 import { RunStopped } from '../../engine/signals.js';
 import type { Conjecture } from '../conjecture.js';
 import { evaluate } from '../evaluate.js';
+import type { Rerun } from '../hunter.js';
 import { copyInput } from '../input.js';
 import { type Random, seededRandom } from '../random.js';
-import { type Arithmetic, DOUBLES, SHAKE, shakenDoubles } from './arithmetic.js';
+import { type Arithmetic, DOUBLES, isRounded, SHAKE, shakenDoubles, withShakenData } from './arithmetic.js';
 import { extendedPrecision } from './extended.js';
 import { Runtime, unwrapped } from './runtime.js';
 import { DIGITS } from './wide.js';
@@ -21,15 +22,11 @@ export type Rebuilt = (runtime: Runtime) => Conjecture;
 
 const SHAKEN_RUNS = 5;
 
-/** A number with more digits than this is taken to have been rounded. */
-const WRITTEN_DIGITS = 12;
-
 /** An entry of a computed vector is uncertain in proportion to the largest one. */
 function shakenInput(input: unknown, random: Random): unknown {
   const scales = new Map<object, number>();
   return copyInput(input, (value, holder) => {
-    if (!Number.isFinite(value) || Number.isSafeInteger(value)) return value;
-    if (Number(value.toPrecision(WRITTEN_DIGITS)) === value) return value;
+    if (!isRounded(value)) return value;
     const isVector = Array.isArray(holder) || holder instanceof Float64Array || 'im' in holder;
     if (!scales.has(holder))
       scales.set(holder, isVector ? maxAbs(Object.values(holder).filter(Number.isFinite)) : 0);
@@ -52,12 +49,18 @@ export async function confirm(
   input: unknown,
   inDoubles: number,
   tick: () => void,
-): Promise<Confirmation> {
+): Promise<Rerun> {
   async function run(arithmetic: Arithmetic, value: unknown, reversed?: Set<string>) {
     const runtime = new Runtime(arithmetic, tick, reversed);
     const claim = rebuilt(runtime);
     const margin = claim.margin && (async (x: unknown) => unwrapped(await claim.margin?.(x)) as number);
-    return { runtime, hasMargin: Boolean(margin), margin: await evaluate({ ...claim, margin }, value) };
+    copyInput(value, (number) => (runtime.thresholds.change(Math.abs(number)), number));
+    const earlier = listen(runtime.thresholds);
+    try {
+      return { runtime, hasMargin: Boolean(margin), margin: await evaluate({ ...claim, margin }, value) };
+    } finally {
+      listen(earlier);
+    }
   }
   const attempt = (...parameters: Parameters<typeof run>) =>
     run(...parameters).catch((error) => (error instanceof RunStopped ? Promise.reject(error) : undefined));
@@ -71,7 +74,7 @@ export async function confirm(
       digits: DIGITS,
       ...(hasMargin && margin !== undefined && { margin: toJsonNumber(margin) }),
     };
-    const rounding = (reason: string): Confirmation => ({ outcome: 'rounding', ...measured, reason });
+    const rounding = (reason: string): Rerun => ({ outcome: 'rounding', ...measured, reason });
     if (!isViolated(margin)) return rounding(`there is no violation at ${DIGITS} digits`);
 
     const shaken = [];
@@ -96,6 +99,14 @@ export async function confirm(
     const reversed = ties.size > 0 ? await attempt(extended, copyInput(input), ties) : undefined;
     if ((!hasMargin && ties.has(runtime.latest)) || (reversed && !isViolated(reversed.margin)))
       return rounding('it hangs on a comparison that the rounding of the data decides');
+
+    const { thresholds } = runtime;
+    if (!thresholds.reason && thresholds.neglected.size > 0) {
+      const random = seededRandom(SHAKEN_RUNS);
+      const other = await run(withShakenData(extended, random), shakenInput(input, random));
+      thresholds.compare(other.runtime.thresholds);
+    }
+    if (thresholds.reason) return { outcome: 'undecided', reason: thresholds.reason };
     return { outcome: 'confirmed', ...measured };
   } catch (error) {
     if (error instanceof RunStopped) throw error;

@@ -1,6 +1,7 @@
 // A conjecture is confirmed by rebuilding it, with all the code that it imports, so that each operator calls this.
 import { WavecheckError } from '../../../src/errors.js';
 import { type Arithmetic, type Numeric, OPERATIONS, type Operator } from './arithmetic.js';
+import { Thresholds } from './thresholds.js';
 import { WideArray } from './wide-array.js';
 import { Wide } from './wide.js';
 
@@ -34,6 +35,7 @@ export class Runtime {
   readonly gaps = new Map<string, number>();
   /** The name in `gaps` that the latest comparison has, or would have. */
   latest = '';
+  readonly thresholds = new Thresholds();
   readonly Math: object;
   readonly Float64Array = WideArray;
   readonly Number = new Proxy(Number, {
@@ -71,7 +73,8 @@ export class Runtime {
     this.nextTick = this.work + WORK_BETWEEN_TICKS;
   }
 
-  operate(a: unknown, operator: Operator, b: unknown): unknown {
+  /** `own` marks the operations of the conjecture's own code. */
+  operate(a: unknown, operator: Operator, b: unknown, own = false): unknown {
     this.spend(1);
     if (!isNumeric(a) || !isNumeric(b)) {
       if (typeof a === 'boolean' && isNumeric(b)) return this.operate(+a, operator, b);
@@ -82,7 +85,9 @@ export class Runtime {
       const result = OPERATIONS[operator](+a, +b);
       if (Number.isSafeInteger(result)) return result;
     }
-    this.spend(this.arithmetic.cost);
+    if (own && (operator === '+' || operator === '-'))
+      this.thresholds.change(Math.min(Math.abs(+a / +b), Math.abs(+b / +a)));
+    if (a !== 0 && b !== 0) this.spend(this.arithmetic.cost);
     return this.arithmetic.operate(operator, a, b);
   }
 
@@ -114,8 +119,13 @@ export class Runtime {
     return [holder, key, holder[key]];
   }
 
-  update([holder, key, old]: [Holder, PropertyKey, unknown], operator: Operator, value: unknown): unknown {
-    return (holder[key] = this.operate(old, operator, value));
+  update(
+    [holder, key, old]: [Holder, PropertyKey, unknown],
+    operator: Operator,
+    value: unknown,
+    own = false,
+  ): unknown {
+    return (holder[key] = this.operate(old, operator, value, own));
   }
 }
 
