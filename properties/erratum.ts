@@ -26,7 +26,7 @@ export interface Erratum<O extends Operations = Operations> extends Property<O> 
   refute(): Awaitable<Residuals>;
 }
 
-export const isErratum = (property: Property): property is Erratum => property.kind === 'erratum';
+export const isErratum = (property: Property): property is Erratum => property.printed !== undefined;
 
 const isRefutation = (input: unknown): input is { asPrinted: unknown } =>
   typeof input === 'object' && input !== null && 'asPrinted' in input;
@@ -56,3 +56,10 @@ export function erratum<Counterexample, Input, O extends Operations>(
     },
   };
 }
+
+/** A statement that the paper leaves open to two readings. `printed` is the false one, and `corrected` the true one. */
+export const ambiguity: typeof erratum = (definition) => ({ ...erratum(definition), kind: 'ambiguity' });
+
+/** What the false statement and the true one are called. */
+export const labelsOf = ({ kind }: Pick<Property, 'kind'>): [wrong: string, right: string] =>
+  kind === 'ambiguity' ? ['False if read as', 'True if read as'] : ['As printed', 'Corrected'];

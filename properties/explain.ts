@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { stringify } from '../src/json.js';
 import { allowance, describeJudgement, judge } from '../src/verdict/judge.js';
 import { defaultRuns } from './engine/run.js';
-import { isErratum } from './erratum.js';
+import { isErratum, labelsOf } from './erratum.js';
 import type { Property } from './property.js';
 
 export interface Explanation extends Pick<Property, 'id' | 'kind' | 'statement' | 'source' | 'operations'> {
@@ -61,23 +61,25 @@ export function explanationText({
       ? `${name} (exact)`
       : `${name}: ${value.toExponential(1)}, up to ${allowed.toExponential(1)} passes`,
   );
+  const [wrong, right] = labelsOf({ kind });
   const rows: [string, string][] = [
     ['Source', source],
     ...(printed
       ? ([
-          ['As printed', printed.statement],
+          [wrong, printed.statement],
           ['Refuted by', stringify(printed.counterexample)],
           ['', printed.refutation],
         ] as [string, string][])
       : []),
-    [printed ? 'Corrected' : 'Statement', statement],
+    [printed ? right : 'Statement', statement],
     ['Tests', operations.join(', ')],
     ['Cases', runs > 0 ? `${runs} drawn at random by default` : 'fixed examples'],
     ['Example', input.length > 400 ? `${input.slice(0, 400)}...` : input],
     ...residuals.map((text, i): [string, string] => [i === 0 ? 'Measures' : '', text]),
     ['Run it', `wavecheck verify ${id}`],
   ];
-  return [`${id} (${kind})`, '', ...rows.map(([label, text]) => `${label.padEnd(11)} ${text}`), ''].join(
+  const width = Math.max(11, ...rows.map(([label]) => label.length));
+  return [`${id} (${kind})`, '', ...rows.map(([label, text]) => `${label.padEnd(width)} ${text}`), ''].join(
     '\n',
   );
 }

@@ -25,11 +25,11 @@ export interface Check<Input = unknown> {
 export interface Property<O extends Operations = Operations> {
   /** Permanent: `<first author>.<name>`, `transform.<name>` and so on. */
   id: string;
-  kind: 'theorem' | 'law' | 'erratum';
+  kind: 'theorem' | 'law' | 'erratum' | 'ambiguity';
   statement: string;
   /** The citation. */
   source: string;
-  /** For an erratum: the statement as printed, and the stored input that refutes it. */
+  /** For an erratum the statement as printed, or for an ambiguity its false reading, and the stored input that refutes it. */
   printed?: { statement: string; counterexample: unknown };
   /** The cost of one case in units of a cheap one. The default number of cases is divided by it. */
   cost: number;

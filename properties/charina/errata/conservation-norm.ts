@@ -6,16 +6,15 @@ import { roundings, stateFunction } from '../../../src/charina/identities.js';
 import { frobeniusNorm } from '../../../src/linalg/arithmetic.js';
 import { modulus } from '../../../src/linalg/complex.js';
 import { singularValues } from '../../../src/linalg/decompositions.js';
-import { erratum } from '../../erratum.js';
+import { ambiguity } from '../../erratum.js';
 import { charina } from '../../sources.js';
 import { DISK_POINTS } from '../map-theorem.js';
 
-export const conservationNorm = erratum({
+export const conservationNorm = ambiguity({
   id: 'charina.erratum-23',
   source: charina('(23)'),
   printed: {
-    statement:
-      '|F(x)|^2 + |l(x)|^2 = 1 + |x l(x)|^2, where the norm is not named and is read as the operator norm.',
+    statement: '|F(x)|^2 + |l(x)|^2 = 1 + |x l(x)|^2, in the operator norm. The paper names no norm.',
     counterexample: { parameters: charinaExample('haar'), x: 0 },
     measure({ parameters, x }) {
       const map = constructCharina(parameters);

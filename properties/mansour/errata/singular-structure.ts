@@ -5,7 +5,7 @@ import { stageBlocks } from '../../../src/mansour/blocks.js';
 import { constructMansour } from '../../../src/mansour/construct.js';
 import { holds } from '../../../src/verdict/judge.js';
 import { exactly } from '../../../src/verdict/residual.js';
-import { erratum } from '../../erratum.js';
+import { ambiguity, erratum } from '../../erratum.js';
 import { mansour } from '../../sources.js';
 import { applied, combination } from '../blocks.js';
 import { aboutSolution, evenParameters, unit } from '../solution.js';
@@ -46,11 +46,11 @@ export const singularSigns = erratum({
 
 const largestDelta = (taps: number[]): number => singularValues(stageBlocks(taps).lower)[0];
 
-export const deltaOne = erratum({
+export const deltaOne = ambiguity({
   id: 'mansour.erratum-delta',
   source: mansour('before (14)'),
   printed: {
-    statement: 'Every singular value of L is less than 1.',
+    statement: 'Every singular value of L is strictly less than 1, as the words before (14) suggest.',
     // Its filter gives an orthonormal basis, so the case is not one of a tight frame only.
     counterexample: { vector: [1, 2], sigma: 0 },
     measure(parameters) {
@@ -59,7 +59,8 @@ export const deltaOne = erratum({
     },
   },
   corrected: {
-    statement: 'Every singular value of L is at most 1, and sigma = 0 reaches 1.',
+    statement:
+      'Every singular value of L is at most 1, as the paper itself states after (16), and sigma = 0 reaches 1.',
     ...aboutSolution(evenParameters, (taps, { sigma }) => {
       const excess = largestDelta(taps) - 1;
       return { 'the largest singular value of L, less 1': sigma === 0 ? excess : Math.max(0, excess) };

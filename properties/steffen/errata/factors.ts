@@ -10,7 +10,7 @@ import { dctMatrix, orthonormalBasis, unitVector } from '../../../src/linalg/ort
 import { firHankelEnergy } from '../../../src/measures/degree.js';
 import { constructSteffen } from '../../../src/steffen/householder.js';
 import { exactly, type Residual } from '../../../src/verdict/residual.js';
-import { erratum } from '../../erratum.js';
+import { ambiguity, erratum } from '../../erratum.js';
 import { steffen } from '../../sources.js';
 import { projectionsExist } from '../banks/projections.js';
 
@@ -79,12 +79,12 @@ const sameScalingFilter = (one: Bank, other: Bank): Residual => ({
   size: one.analysis[0].length,
 });
 
-export const sideOfConstant = erratum({
+export const sideOfConstant = ambiguity({
   id: 'steffen.erratum-section-5',
   source: steffen('start of section 5, with (12)'),
   printed: {
     statement:
-      'In H(z) = V_L(z) ... V_1(z) V_0, the rows of V_0 after the first choose the wavelet filters of one scaling filter.',
+      'With V_0 on the right, as in H(z) = V_L(z) ... V_1(z) V_0 with one filter to a row, the rows of V_0 after the first choose the wavelet filters of one scaling filter.',
     counterexample: { bands: 3, vectors: [[1, 1, 0]] },
     measure(parameters) {
       const bases = parameters.vectors.map(unitVector);

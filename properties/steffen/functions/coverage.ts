@@ -30,6 +30,7 @@ export const functionCoverage: Coverage[] = [
     'Six conditions for a basis: (55) to (58)',
     'basis-spectrum',
     'lawton-cohen',
+    'erratum-55',
     'erratum-58',
     'erratum-thm-4',
   ),

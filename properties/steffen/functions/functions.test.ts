@@ -96,6 +96,17 @@ const FAULTS = [
     'the transposed matrix',
     { lawtonMatrix: (taps, bands) => transpose(lawtonMatrix(taps, bands)) },
   ],
+  [
+    'erratum-55',
+    'doubled frequencies',
+    {
+      scalingSpectrum: (bank, frequencies) =>
+        scalingSpectrum(
+          bank,
+          frequencies.map((omega) => 2 * omega),
+        ),
+    },
+  ],
   ['erratum-thm-4', 'cycles run backwards', cycles((all) => all.map((cycle) => cycle.toReversed()))],
 ];
 

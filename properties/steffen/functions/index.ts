@@ -2,6 +2,7 @@ import type { Property } from '../../property.js';
 import { lawtonAndCohen, mallatCondition, regularBases, spectrumOfBasis } from './basis.js';
 import { cycleValue } from './errata/cycle-value.js';
 import { firstLevel } from './errata/first-level.js';
+import { missingModulus } from './errata/modulus.js';
 import { transitionFilter } from './errata/transition-filter.js';
 import { infiniteProduct, momentsOfFunctions } from './fourier.js';
 import { orthonormalFunctions } from './orthonormal-functions.js';
@@ -25,6 +26,7 @@ export const functionProperties: Property[] = [
   mallatCondition,
   regularBases,
   firstLevel,
+  missingModulus,
   transitionFilter,
   cycleValue,
 ];
