@@ -8,7 +8,14 @@ import { disagreements, type Survey, survey } from './libraries/survey.js';
 const PAGE = 'docs/libraries.md';
 
 const surveys: Survey[] = [];
-for (const library of LIBRARIES) surveys.push(await survey(library));
+for (const library of LIBRARIES) {
+  surveys.push(await survey(library));
+  if (!library.current) continue;
+  const python = process.env[library.current];
+  if (!python)
+    throw new Error(`Set ${library.current} to a Python with the current release, as .ci/run does.`);
+  surveys.push(await survey(library, python));
+}
 const problems = surveys.flatMap(disagreements);
 if (problems.length > 0) {
   console.error(

@@ -15,6 +15,10 @@ const r = (library: string) => () => first(['Rscript'], ['-e', `library(jsonlite
 const TOOLS = {
   python: { find: python('json'), install: 'python3' },
   pywt: { find: python('pywt'), install: 'python3-pywt' },
+  'current-pywt': {
+    find: () => first([process.env.WAVECHECK_CURRENT_PYTHON], ['-c', 'import pywt']),
+    advice: 'set WAVECHECK_CURRENT_PYTHON to a Python with PyWavelets 1.10',
+  },
   scipy: { find: python('scipy'), install: 'python3-scipy' },
   hypothesis: { find: python('hypothesis, scipy'), install: 'python3-hypothesis python3-scipy' },
   parallel: { find: () => first(['parallel'], ['--version']), install: 'parallel' },
@@ -43,7 +47,8 @@ export function requires(context: TestContext, tool: keyof typeof TOOLS): string
   if (!found.has(tool)) found.set(tool, TOOLS[tool].find());
   const command = found.get(tool);
   if (command) return command;
-  const reason = `needs ${tool} (on Debian: apt-get install ${TOOLS[tool].install})`;
+  const entry = TOOLS[tool];
+  const reason = `needs ${tool} (${'advice' in entry ? entry.advice : `on Debian: apt-get install ${entry.install}`})`;
   if (process.env.WAVECHECK_NO_SKIPS) throw new Error(reason);
   process.stderr.write(`skipped "${context.task.name}": ${reason}\n`);
   return context.skip(reason);

@@ -4,6 +4,10 @@ import type { Result } from '../../src/documents.js';
 export interface Fault {
   title: string;
   outcome: 'fail' | 'imprecise';
+  /** Whether the library documents it, does it on purpose or has fixed it, with where that was read. */
+  status: string;
+  /** A later release does not have it. */
+  fixed?: boolean;
   /** The results that it explains, as `<property> on <subject>`. */
   explains: RegExp;
   code: string;
@@ -17,6 +21,8 @@ export interface CheckedLibrary {
   /** What the adapter covers. */
   scope: string;
   faults: Fault[];
+  /** The variable that names the interpreter of the current release, which is checked too. */
+  current?: string;
 }
 
 export const explains = (fault: Fault, { property, subject, outcome }: Result): boolean =>
@@ -25,6 +31,8 @@ export const explains = (fault: Fault, { property, subject, outcome }: Result): 
 const pywt: Fault[] = [
   {
     title: 'dmey is flagged orthogonal, and is not',
+    status:
+      'Documented in part. PyWavelets names the family an FIR approximation of the Meyer wavelet, so the taps are as meant; only the flag `orthogonal` promises more. The same in 1.10.0.',
     outcome: 'fail',
     explains: /^filter.* on dmey$/,
     code: `import pywt
@@ -34,6 +42,8 @@ print(w.orthogonal, "%.1e" % (sum(tap**2 for tap in w.dec_lo) - 1))`,
   },
   {
     title: 'bior5.5 and rbio5.5 declare 5 and 5 vanishing moments, and have 6 and 4',
+    status:
+      'Not documented. The library takes both figures from the name, which for this pair does not give the moments; the taps are right. The same in 1.10.0.',
     outcome: 'fail',
     explains: /^filter.moments on (bior|rbio)5.5$/,
     code: `import pywt
@@ -44,6 +54,8 @@ print(w.vanishing_moments_psi, w.vanishing_moments_phi, moments(w.dec_hi), momen
   },
   {
     title: 'A custom bank of odd length comes back shifted',
+    status:
+      'Known to the maintainers, who list the padding of odd-length banks as a bug (PyWavelets issue 194). The same in 1.10.0.',
     outcome: 'fail',
     explains: /^transform.custom-odd-length on/,
     code: `import pywt
@@ -54,6 +66,8 @@ print(pywt.idwt(*pywt.dwt([1, 2, 3, 4], w, "periodization"), w, "periodization")
   },
   {
     title: 'One sample hangs in the modes reflect and antireflect',
+    status: 'Fixed in 1.2.0, which refuses such a signal with an error.',
+    fixed: true,
     outcome: 'fail',
     explains: /^transform.one-sample-mirrored on/,
     code: `import pywt, signal
@@ -63,6 +77,7 @@ print(pywt.dwt([1], "db1", "reflect"))`,
   },
   {
     title: 'The symlets and three biorthogonal pairs have fewer good digits than they print',
+    status: "Tolerated: the library's own tests of its tables allow 5e-11. The same in 1.10.0.",
     outcome: 'imprecise',
     explains: /^filter.* on (sym\d+|(bior|rbio)(4.4|5.5|6.8))$/,
     code: `import pywt
@@ -76,6 +91,8 @@ for name in "db20", "sym20", "bior4.4":
 const discreteWavelets: Fault[] = [
   {
     title: 'A constant of one sample has detail in smooth mode',
+    status:
+      'Not documented: the README says that this mode extends a signal as a straight line, which one sample does not fix. No later release exists.',
     outcome: 'fail',
     explains: /^transform.one-sample on/,
     code: `const wt = require('discrete-wavelets');
@@ -84,6 +101,7 @@ console.log(wt.dwt([1], 'haar', 'smooth')[1]);`,
   },
   {
     title: 'The inverse of a long signal overflows the stack',
+    status: 'Not documented; the README states no limit on the length. No later release exists.',
     outcome: 'fail',
     explains: /^transform.long-(signal|multilevel) on/,
     code: `const wt = require('discrete-wavelets');
@@ -100,6 +118,7 @@ try {
 const wasmlets: Fault[] = [
   {
     title: 'The symlets and three biorthogonal pairs have fewer good digits than float64',
+    status: 'Not documented. The README credits wavelib for the transforms. No later release exists.',
     outcome: 'imprecise',
     explains: /^filter.* on (sym\d+|r?bior(4.4|5.5|6.8))$/,
     code: `const { init, wavedec } = require('wasmlets');
@@ -114,6 +133,8 @@ init().then(() => {
 const waveslim: Fault[] = [
   {
     title: 'The inverse of bs3.1 is wrong, and its stored dual low-pass sums to 0',
+    status:
+      'Not documented. The manual does not name this filter, and so promises no inverse for it, but the functions take it without a warning. The same in 1.8.5.',
     outcome: 'fail',
     explains: / on bs3.1$/,
     code: `suppressMessages(library(waveslim))
@@ -124,6 +145,8 @@ print(sum(wave.filter("bs3.1")$dlpf))`,
   },
   {
     title: 'w4 is inverted as if it were orthonormal, and is not',
+    status:
+      'Not documented. The manual does not name this filter, and nowhere calls it orthonormal, but the inverse takes it without a warning. The same in 1.8.5.',
     outcome: 'fail',
     explains: /^filter.* on w4$/,
     code: `suppressMessages(library(waveslim))
@@ -132,6 +155,8 @@ print(idwt(dwt(rep(1, 8), "w4", 1)))`,
   },
   {
     title: 'fk22 leaves detail of 1e-5 on a constant',
+    status:
+      'Not documented. The manual cites Nielsen for the family, and states no accuracy. The same in 1.8.5.',
     outcome: 'fail',
     explains: /^filter.low-pass on fk22$/,
     code: `suppressMessages(library(waveslim))
@@ -140,6 +165,8 @@ print(signif(max(abs(dwt(rep(1, 64), "fk22", 1)$d1)), 2))`,
   },
   {
     title: 'idwt.2d rounds its result to about 7 digits',
+    status:
+      "On purpose, but not documented: the function ends in a call of `zapsmall`, which rounds to R's option `digits`. Raising that option gives more. The same in 1.8.5.",
     outcome: 'imprecise',
     explains: /^transform.two-dimensions on/,
     code: `suppressMessages(library(waveslim))
@@ -148,6 +175,7 @@ print(idwt.2d(dwt.2d(matrix(pi, 2, 2), "haar", 1))[1, 1], digits = 15)`,
   },
   {
     title: 'Most longer tables have fewer good digits than they print',
+    status: 'Not documented; the manual states no accuracy. The same in 1.8.5.',
     outcome: 'imprecise',
     explains: /^filter.* on (d|la|bl|fk)\d+$/,
     code: `suppressMessages(library(waveslim))
@@ -159,6 +187,7 @@ print(signif(sum(wave.filter("fk8")$lpf^2) - 1, 2))`,
 const wavethresh: Fault[] = [
   {
     title: 'The coiflets have about 7 good digits',
+    status: 'Not documented; the manual states no accuracy. The same in 4.7.3.',
     outcome: 'imprecise',
     explains: /^filter.* on Coiflets/,
     code: `suppressMessages(library(wavethresh))
@@ -167,6 +196,8 @@ print(signif(sapply(1:5, function(n) sum(filter.select(n, "Coiflets")$H^2) - 1),
   },
   {
     title: 'The taps of the fifth coiflet are right to only 5 digits',
+    status:
+      'Not documented. The table meets its identities as well as the other coiflets do, and those fix the taps only loosely. The same in 4.7.3.',
     outcome: 'fail',
     explains: /^filter.reference on Coiflets.5$/,
     code: `suppressMessages(library(wavethresh))
@@ -176,6 +207,7 @@ print(signif(min(abs(filter.select(5, "Coiflets")$H - exact)), 2))`,
   },
   {
     title: "Daubechies' tables have 9 to 13 good digits",
+    status: 'Not documented; the manual states no accuracy. The same in 4.7.3.',
     outcome: 'imprecise',
     explains: /^filter.* on Daub/,
     code: `suppressMessages(library(wavethresh))
@@ -191,6 +223,7 @@ export const LIBRARIES: CheckedLibrary[] = [
     scope:
       'Every discrete wavelet and custom banks, in all nine modes: one level, multilevel, stationary, 2-D, along an axis, complex and float32.',
     faults: pywt,
+    current: 'WAVECHECK_CURRENT_PYTHON',
   },
   {
     adapter: 'discrete-wavelets',

@@ -30,6 +30,15 @@ it.for(LIBRARIES.map(({ adapter }) => adapter))(
   },
 );
 
+it('the current PyWavelets has those faults but the fixed one, and the version of its metadata', async (context) => {
+  const found = await survey(LIBRARIES[0], requires(context, 'current-pywt'));
+  expect(disagreements(found)).toEqual([]);
+  expect(found.report.implementation.version).toMatch(/^1\.1\d\./);
+  expect(readFileSync('docs/libraries.md', 'utf8')).toContain(
+    `PyWavelets ${found.report.implementation.version}`,
+  );
+});
+
 it('PyWavelets: every db and coif passes, sym20 is imprecise, and dmey fails', async (context) => {
   const { report } = await surveyed(context, 'pywt');
   const wavelets = report.subjects.filter(({ bank }) => bank);

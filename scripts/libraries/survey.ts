@@ -16,8 +16,8 @@ export interface Survey {
   unexplained: Result[];
 }
 
-function print({ adapter, language }: CheckedLibrary, code: string): string {
-  const [interpreter] = BUNDLED.get(adapter)?.({}) ?? [];
+function print({ adapter, language }: CheckedLibrary, code: string, python?: string): string {
+  const [interpreter] = BUNDLED.get(adapter)?.({ python }) ?? [];
   const options = {
     input: code,
     encoding: 'utf8',
@@ -30,9 +30,10 @@ function print({ adapter, language }: CheckedLibrary, code: string): string {
   return stdout.trim();
 }
 
-/** A default run of a library, beside the faults listed for it. */
-export async function survey(library: CheckedLibrary): Promise<Survey> {
-  const report = await run([library.adapter], { seed: SEED });
+/** A default run of a library, beside the faults listed for it. `python` is the interpreter of its current release. */
+export async function survey(listed: CheckedLibrary, python?: string): Promise<Survey> {
+  const library = { ...listed, faults: listed.faults.filter(({ fixed }) => !(fixed && python)) };
+  const report = await run([library.adapter], { seed: SEED, python });
   const notable = report.results.filter(({ outcome }) => outcome === 'fail' || outcome === 'imprecise');
   return {
     library,
@@ -40,7 +41,7 @@ export async function survey(library: CheckedLibrary): Promise<Survey> {
     shown: library.faults.map((fault) => ({
       fault,
       results: notable.filter((result) => explains(fault, result)),
-      printed: print(library, fault.code),
+      printed: print(library, fault.code, python),
     })),
     unexplained: notable.filter((result) => !library.faults.some((fault) => explains(fault, result))),
   };
