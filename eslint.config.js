@@ -15,6 +15,19 @@ const layerRules = layers.map((layer, position) => ({
     'no-restricted-imports': [
       'error',
       {
+        paths: [
+          {
+            name: 'ml-matrix',
+            importNames: [
+              'EigenvalueDecomposition',
+              'EVD',
+              'SingularValueDecomposition',
+              'SVD',
+              'pseudoInverse',
+            ],
+            message: 'Its iteration has no bound. Use src/linalg/.',
+          },
+        ],
         patterns: [
           {
             regex: `^(\\.\\./)+(${[...layers.slice(position + 1), 'testing', 'scripts', 'bench'].join('|')})/`,
@@ -50,4 +63,18 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: layers.map((layer) => `${layer}/**/*.ts`),
+    ignores: ['**/*.test.ts', 'conformance/terminal.ts'],
+    rules: {
+      'no-console': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "MemberExpression[property.name='write'][object.property.name=/^std(out|err)$/]",
+          message: 'Write through conformance/terminal.ts, which makes foreign text safe.',
+        },
+      ],
+    },
+  },
 );

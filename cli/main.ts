@@ -2,6 +2,7 @@
 // Each command declares its flags at once and imports its work only when it runs, so `--help` stays quick.
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../conformance/package-files.js';
+import { log } from '../conformance/terminal.js';
 import { commands } from './commands/index.js';
 import { EXIT } from './exit.js';
 
@@ -12,6 +13,8 @@ const program = new Command('wavecheck')
   .version(VERSION)
   .showHelpAfterError('Add --help to see the commands and flags.')
   .addHelpText('after', '\nExit status: 0 nothing failed, 1 something failed, 2 could not run.')
+  .configureOutput({ writeErr: log })
+  .hook('preAction', async (_, command) => (await import('./guard-files.js')).guardFiles(command))
   .exitOverride();
 
 for (const register of commands) register(program);
@@ -19,7 +22,7 @@ for (const register of commands) register(program);
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return;
-  process.stderr.write(`wavecheck: cannot write the output: ${error.message}\n`);
+  log(`wavecheck: cannot write the output: ${error.message}\n`);
   process.exit(EXIT.couldNotRun);
 });
 
@@ -28,12 +31,10 @@ async function reportFailure(error: unknown): Promise<void> {
   // Commander has printed its own.
   if (error instanceof CommanderError) return;
   const { messageOf, WavecheckError } = await import('../src/errors.js');
-  if (error instanceof WavecheckError) process.stderr.write(`wavecheck: ${error.message}\n`);
-  else if (process.env.WAVECHECK_DEBUG) console.error(error);
+  if (error instanceof WavecheckError) log(`wavecheck: ${error.message}\n`);
+  else if (process.env.WAVECHECK_DEBUG) log(`${(error as Error).stack ?? messageOf(error)}\n`);
   else {
-    process.stderr.write(
-      `wavecheck: internal error: ${messageOf(error)}. Set WAVECHECK_DEBUG=1 for a stack trace.\n`,
-    );
+    log(`wavecheck: internal error: ${messageOf(error)}. Set WAVECHECK_DEBUG=1 for a stack trace.\n`);
   }
 }
 

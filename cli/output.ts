@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import type { NamedReport } from '../conformance/reports/comparison.js';
+import { inert, print, printRendered } from '../conformance/terminal.js';
 import type { Report, Verdict } from '../src/documents.js';
 import { stringify } from '../src/json.js';
 import { EXIT } from './exit.js';
+import { progressLine } from './progress.js';
 
-const json = (value: unknown): string => `${stringify(value, 2)}\n`;
+const json = (value: unknown): string => inert(`${stringify(value, 2)}\n`);
 
 /** The files that a report can be written to, by flag. */
 const FILES = {
@@ -29,8 +31,11 @@ export function withOutputFlags(command: Command): Command {
   return command;
 }
 
+export const outputPaths = (flags: OutputFlags): string[] =>
+  Object.keys(FILES).flatMap((flag) => flags[flag as FileFlag] ?? []);
+
 export function printJson(value: unknown): void {
-  process.stdout.write(json(value));
+  print(json(value));
 }
 
 export const useColor = (): boolean => process.stdout.isTTY && process.stdout.hasColors();
@@ -54,7 +59,7 @@ async function emit(
   flags: OutputFlags,
 ): Promise<void> {
   const { writeWhole } = await import('../conformance/files.js');
-  process.stdout.write(flags.json ? await renderers.report() : text());
+  printRendered(flags.json ? await renderers.report() : text());
   process.exitCode = verdict === 'fail' ? EXIT.failed : EXIT.passed;
   const writes = Object.entries(renderers).map(async ([flag, render]) => {
     const path = flags[flag as FileFlag];
@@ -68,6 +73,17 @@ export async function emitReport(report: Report, flags: OutputFlags): Promise<vo
   const { renderText } = await import('../conformance/reports/text.js');
   const text = () => renderText(report, { color: useColor(), verbose: flags.verbose });
   await emit(report.verdict, text, renderersOf(report), flags);
+}
+
+/** The same for work that a signal may cut short, which then reports what it has, and fails. */
+export async function emitWork(
+  work: (hooks: { signal: AbortSignal; onProgress(text: string): void }) => Promise<Report>,
+  flags: OutputFlags,
+): Promise<void> {
+  const { interruptible } = await import('../conformance/protocol/interrupts.js');
+  const progress = progressLine();
+  const report = interruptible((signal) => work({ signal, onProgress: progress.show }));
+  await emitReport(await report.finally(progress.clear), flags);
 }
 
 /** The same for several reports side by side. JUnit and the badge pool their results. */

@@ -1,4 +1,7 @@
+import { plain } from '../conformance/terminal.js';
+
 export interface Progress {
+  /** An empty text clears the line at once. */
   show(text: string): void;
   clear(): void;
 }
@@ -10,12 +13,12 @@ export function progressLine(stream: NodeJS.WriteStream = process.stderr): Progr
   let drawn = 0;
   const draw = (text: string) => {
     stream.cursorTo(0);
-    stream.write(text.replace(/\p{Cc}/gu, ' ').slice(0, (stream.columns || 80) - 1));
+    stream.write(plain(text).slice(0, (stream.columns || 80) - 1));
     stream.clearLine(1);
   };
   return {
     show(text) {
-      if (!stream.isTTY || Date.now() - drawn < REDRAW_MILLISECONDS) return;
+      if (!stream.isTTY || (text !== '' && Date.now() - drawn < REDRAW_MILLISECONDS)) return;
       drawn = Date.now();
       draw(text);
     },

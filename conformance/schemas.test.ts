@@ -1,7 +1,7 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readJson } from './files.js';
+import { readJson } from './json-files.js';
 import { packageFile } from './package-files.js';
 import { schemaProblem, validated } from './schemas.js';
 

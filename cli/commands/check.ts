@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
+import { isatty } from 'node:tty';
 import type { CheckFilesOptions } from '../../conformance/check/check.js';
 import { LIMITS } from '../../src/limits.js';
 import { EXIT } from '../exit.js';
-import { wholeNumber, withStandardFlags } from '../flags.js';
+import { seconds, wholeNumber, withStandardFlags } from '../flags.js';
 import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
 
 const listed = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(',')];
@@ -35,11 +36,14 @@ export function register(program: Command): void {
     .option(
       '--repair [new-file]',
       'write the nearest exact filter (default: beside the input, as NAME.repaired.txt)',
-    );
+    )
+    .option('--timeout <seconds>', 'for one file (default: 10)', seconds);
   withOutputFlags(withStandardFlags(command));
   command.action(async (files: string[], flags: CheckFilesOptions & OutputFlags) => {
-    const { requireInputs } = await import('../inputs.js');
-    requireInputs(files, command);
+    if (files.length === 0 && isatty(0))
+      command.error(
+        'error: name a coefficient file before the flags, or pipe one in: `wavecheck check FILE`.',
+      );
     const { checkFiles } = await import('../../conformance/check/check.js');
     const report = await checkFiles(files.length > 0 ? files : ['-'], flags);
     await emitReport(report, flags);

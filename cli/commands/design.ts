@@ -3,6 +3,7 @@ import type { DesignFlags } from '../../conformance/design/flags.js';
 import { FORMATS, MOST_DIGITS } from '../../src/design/options.js';
 import { LIMITS } from '../../src/limits.js';
 import { wholeNumber } from '../flags.js';
+import { print } from '../../conformance/terminal.js';
 
 function finite(text: string): number {
   const value = text.trim() === '' ? NaN : Number(text);
@@ -77,6 +78,6 @@ export function register(program: Command): void {
     .action(async (family: string, flags: DesignFlags & { json?: boolean }) => {
       const { design } = await import('../../conformance/design/design.js');
       delete flags.json;
-      process.stdout.write(design(family, flags));
+      print(design(family, flags));
     });
 }

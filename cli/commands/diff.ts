@@ -1,8 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { DiffOptions } from '../../conformance/diff/implementations.js';
 import { seconds, withSeedFlags, withStandardFlags } from '../flags.js';
-import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
-import { progressLine } from '../progress.js';
+import { emitWork, type OutputFlags, withOutputFlags } from '../output.js';
 import { targetOf } from './run.js';
 
 export function register(program: Command): void {
@@ -28,11 +27,7 @@ export function register(program: Command): void {
   withOutputFlags(withStandardFlags(withSeedFlags(command, '12, or 2 beyond ten wavelets')));
   command.action(async (words: string[], flags: DiffOptions & OutputFlags) => {
     const { diffArguments } = await import('../../conformance/diff/command.js');
-    const progress = progressLine();
-    const report = diffArguments(targetOf(words, process.argv.slice(2)), {
-      ...flags,
-      onProgress: progress.show,
-    });
-    await emitReport(await report.finally(progress.clear), flags);
+    const sides = targetOf(words, process.argv.slice(2));
+    await emitWork(({ onProgress }) => diffArguments(sides, { ...flags, onProgress }), flags);
   });
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { printJson } from '../output.js';
+import { print } from '../../conformance/terminal.js';
 
 export function register(program: Command): void {
   program
@@ -12,6 +13,6 @@ export function register(program: Command): void {
       const { explain, explanationText } = await import('../../properties/explain.js');
       const explanation = await explain(findProperty(id));
       if (json) printJson(explanation);
-      else process.stdout.write(explanationText(explanation));
+      else print(explanationText(explanation));
     });
 }

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { HuntOptions } from '../../conformance/hunt/hunt.js';
 import { seconds, withSeedFlags, withSplitFlags } from '../flags.js';
-import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
-import { progressLine } from '../progress.js';
+import { emitWork, type OutputFlags, outputPaths, withOutputFlags } from '../output.js';
+import { print } from '../../conformance/terminal.js';
 
 export function register(program: Command): void {
   const command = program
@@ -15,14 +15,15 @@ export function register(program: Command): void {
   withSeedFlags(command, '40,000, or no limit with --time');
   withOutputFlags(withSplitFlags(command)).action(async (path: string, flags: HuntOptions & OutputFlags) => {
     const { hunt } = await import('../../conformance/hunt/hunt.js');
-    const progress = progressLine();
-    const { report, counterexample } = await hunt(path, { ...flags, onProgress: progress.show }).finally(
-      progress.clear,
-    );
-    if (counterexample && !flags.json) {
-      const { snippetText } = await import('../../conformance/hunt/snippets.js');
-      process.stdout.write(snippetText(counterexample));
-    }
-    await emitReport(report, flags);
+    const otherOutputs = outputPaths(flags);
+    await emitWork(async ({ onProgress }) => {
+      const { report, counterexample } = await hunt(path, { ...flags, otherOutputs, onProgress });
+      if (counterexample && !flags.json) {
+        const { snippetText } = await import('../../conformance/hunt/snippets.js');
+        onProgress('');
+        print(snippetText(counterexample));
+      }
+      return report;
+    }, flags);
   });
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { print } from '../../conformance/terminal.js';
 
 export function register(program: Command): void {
   program
@@ -9,7 +10,7 @@ export function register(program: Command): void {
     .action(async (language: string, place?: string) => {
       const { writeAdapter } = await import('../../conformance/run/init.js');
       const { path, command } = writeAdapter(language, place);
-      process.stdout.write(
+      print(
         `Wrote ${path}. Replace its marked parts with calls to your library, and check it with:\n  ${command}\n`,
       );
     });

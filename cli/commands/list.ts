@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { printJson } from '../output.js';
+import { print } from '../../conformance/terminal.js';
 
 export function register(program: Command): void {
   program
@@ -19,8 +20,8 @@ export function register(program: Command): void {
       const width = Math.max(...entries.map(({ id }) => id.length));
       const room = process.stdout.isTTY ? process.stdout.columns || Infinity : Infinity;
       for (const { id, kind, statement } of entries) {
-        const line = `${id.padEnd(width)}  ${kind.padEnd(7)}  ${statement}`;
-        process.stdout.write(`${line.length > room ? `${line.slice(0, room - 3)}...` : line}\n`);
+        const line = `${id.padEnd(width)}  ${kind.padEnd(9)}  ${statement}`;
+        print(`${line.length > room ? `${line.slice(0, room - 3)}...` : line}\n`);
       }
     });
 }

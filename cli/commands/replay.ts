@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { ReplayOptions } from '../../conformance/hunt/replay.js';
 import { seconds, withStandardFlags } from '../flags.js';
-import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
+import { emitWork, type OutputFlags, withOutputFlags } from '../output.js';
 import { targetOf } from './run.js';
 
 export function register(program: Command): void {
@@ -18,6 +18,6 @@ export function register(program: Command): void {
   command.action(async (path: string, words: string[], flags: ReplayOptions & OutputFlags) => {
     const { replay } = await import('../../conformance/hunt/replay.js');
     const target = words.length > 0 ? targetOf(words, process.argv.slice(2)) : undefined;
-    await emitReport(await replay(path, { ...flags, target }), flags);
+    await emitWork(() => replay(path, { ...flags, target }), flags);
   });
 }

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import type { RunOptions } from '../../conformance/run/run.js';
 import { seconds, withSeedFlags, withSplitFlags, withStandardFlags } from '../flags.js';
-import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
-import { progressLine } from '../progress.js';
+import { emitWork, type OutputFlags, withOutputFlags } from '../output.js';
 
 const more = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -37,11 +36,7 @@ export function register(program: Command): void {
     const { run } = await import('../../conformance/run/run.js');
     const { compileLightly } = await import('../../conformance/tune-node.js');
     compileLightly();
-    const progress = progressLine();
-    const options = { ...flags, onProgress: progress.show };
-    await emitReport(
-      await run(targetOf(words, process.argv.slice(2)), options).finally(progress.clear),
-      flags,
-    );
+    const target = targetOf(words, process.argv.slice(2));
+    await emitWork(({ onProgress }) => run(target, { ...flags, onProgress }), flags);
   });
 }

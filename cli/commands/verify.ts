@@ -7,8 +7,7 @@ import {
   withSplitFlags,
   withStandardFlags,
 } from '../flags.js';
-import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
-import { progressLine } from '../progress.js';
+import { emitWork, type OutputFlags, withOutputFlags } from '../output.js';
 
 export function register(program: Command): void {
   const command = program
@@ -23,17 +22,9 @@ export function register(program: Command): void {
     const { selectProperties } = await import('../../properties/registry.js');
     const { seed, runs, workers, shard, strict, minDigits } = flags;
     tuneForVerify(selectProperties(patterns).length, runs);
-    const progress = progressLine();
-    const report = await verify({
-      patterns,
-      seed,
-      runs,
-      workers,
-      shard,
-      strict,
-      minDigits,
-      onProgress: progress.show,
-    }).finally(progress.clear);
-    await emitReport(report, flags);
+    await emitWork(
+      (hooks) => verify({ patterns, seed, runs, workers, shard, strict, minDigits, ...hooks }),
+      flags,
+    );
   });
 }

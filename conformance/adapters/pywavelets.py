@@ -1,6 +1,7 @@
 """The adapter for PyWavelets."""
 import base64
 import functools
+import importlib.metadata
 import warnings
 
 import numpy as np
@@ -9,6 +10,14 @@ from serve import serve
 
 # A depth past the advised one draws a warning, and is still computed.
 warnings.filterwarnings("ignore", "Level value")
+
+
+def version():
+    """Some releases carry the __version__ of an earlier one."""
+    try:
+        return importlib.metadata.version("PyWavelets")
+    except importlib.metadata.PackageNotFoundError:
+        return pywt.__version__
 
 
 def claims(name):
@@ -87,7 +96,7 @@ def idwt2(bands, w, r):
 serve(
     {
         "name": "PyWavelets",
-        "version": pywt.__version__,
+        "version": version(),
         "otherPrecisions": ["float32"],
         "modes": pywt.Modes.modes,
         "signalLengths": {"min": 1},

@@ -1,3 +1,7 @@
+# A profile may have set any of these, or turned the output elsewhere.
+options(OutDec = ".", scipen = 0, digits = 7, warn = 0, echo = FALSE, verbose = FALSE, error = NULL)
+while (sink.number() > 0) sink()
+
 # Stops with advice where a package is missing, and attaches it otherwise.
 need <- function(package) {
   if (!suppressMessages(require(package, character.only = TRUE, quietly = TRUE))) {
@@ -32,7 +36,7 @@ numbers <- function(x) as.double(unlist(x))
 # Answers requests until end of input. `operations` names a function of the request for each operation.
 serve <- function(hello, operations) {
   answers <- c(operations, hello = function(request) {
-    c(list(protocol = 1, operations = as.list(names(operations))), hello)
+    c(list(protocol = 1, operations = as.list(names(operations)), startupOutput = TRUE), hello)
   })
   input <- file("stdin", "r")
   while (length(line <- readLines(input, 1)) > 0) {

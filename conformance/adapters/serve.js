@@ -14,7 +14,8 @@ export async function serve(hello, operations) {
   // Whatever the library prints goes to the log, and not among the replies.
   console.log = console.info = console.error;
   const answers = new Map(Object.entries(operations));
-  answers.set('hello', () => ({ protocol: 1, operations: Object.keys(operations), ...hello }));
+  const declared = { protocol: 1, operations: Object.keys(operations), startupOutput: true, ...hello };
+  answers.set('hello', () => declared);
   for await (const line of createInterface({ input: process.stdin })) {
     const request = JSON.parse(line);
     const answer = answers.get(request.op);

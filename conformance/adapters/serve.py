@@ -24,7 +24,8 @@ def serve(hello, operations):
     # Whatever the library prints goes to the log, and not among the replies.
     replies = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)
-    answers = {**operations, "hello": lambda _: {"protocol": 1, "operations": list(operations), **hello}}
+    hello = {"protocol": 1, "operations": list(operations), "startupOutput": True, **hello}
+    answers = {**operations, "hello": lambda _: hello}
     for line in sys.stdin:
         request = json.loads(line)
         if request["op"] not in answers:

@@ -1,4 +1,5 @@
-# The adapter for the R package wavethresh. Its argument is the path of serve.R.
+# The adapter for the R package wavethresh. Its arguments are the path of serve.R, and the user's libraries.
+.libPaths(c(commandArgs(TRUE)[-1], .libPaths()))
 source(commandArgs(TRUE)[1])
 suppressWarnings(need("wavethresh"))
 

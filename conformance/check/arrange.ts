@@ -163,7 +163,7 @@ export function arrange(reading: Reading, given: CheckOptions): Arrangement {
               : [],
         );
   requireWithinLimits(lists);
-  const groups = groupLists(lists, options.bands);
+  const groups = groupLists(lists, options.bands, specimens.length === 0 && !options.only);
   const { kept, words } = options.only
     ? { kept: groups, words: [] }
     : withoutBystanders(groups, specimens.length);

@@ -1,15 +1,19 @@
 import type { Report } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
+import { displayName, readBytes } from '../files.js';
+import { READ_LIMITS, SAVE_ALONE } from '../readers/limits.js';
 import { readCoefficients } from '../readers/read.js';
 import { buildReport } from '../reports/build.js';
 import { type CheckedFile, checkReading, freshName } from './check-reading.js';
-import { displayName, readInput } from './input.js';
 import { type CheckOptions, expectationOf } from './options.js';
 import { defaultRepairPath, requireNewFile, writeRepair } from './write-repair.js';
+import { DEFAULT_TIMEOUT, within } from './time-limit.js';
 
 export interface CheckFilesOptions extends CheckOptions {
   /** The new file for the nearest exact filter; `true` puts it beside the input. */
   repair?: string | boolean;
+  /** Seconds for checking one file, and again for repairing it. Default 10. */
+  timeout?: number;
 }
 
 /** A message for the user that names the file. Any other error is a fault of ours, and is thrown on. */
@@ -23,7 +27,7 @@ function problemOf(error: unknown, name: string, prefix = ''): string {
  * `problems`, and the others are still checked. If none can be read, that is thrown.
  */
 export async function checkFiles(paths: readonly string[], options: CheckFilesOptions = {}): Promise<Report> {
-  const { repair, decimal, only } = options;
+  const { repair, decimal, only, timeout = DEFAULT_TIMEOUT } = options;
   expectationOf(options.expect);
   if (typeof repair === 'string' && paths.length > 1) {
     throw new WavecheckError(
@@ -38,12 +42,11 @@ export async function checkFiles(paths: readonly string[], options: CheckFilesOp
   for (const path of paths) {
     const name = freshName(displayName(path), taken);
     try {
+      const bytes = readBytes(path, READ_LIMITS.bytes, SAVE_ALONE);
+      const started = performance.now();
+      const reading = await readCoefficients(bytes, displayName(path), { decimal, only });
       files.push(
-        checkReading(
-          await readCoefficients(await readInput(path), displayName(path), { decimal, only }),
-          name,
-          options,
-        ),
+        within(timeout, () => checkReading(reading, name, options), (performance.now() - started) / 1000),
       );
     } catch (error) {
       problems.push(problemOf(error, displayName(path)));
@@ -52,7 +55,7 @@ export async function checkFiles(paths: readonly string[], options: CheckFilesOp
     try {
       if (!repair) continue;
       const { specimens, subjects } = files[files.length - 1];
-      const { note, distance } = writeRepair(specimens, repairPath(path), options);
+      const { note, distance } = writeRepair(specimens, repairPath(path), { ...options, timeout });
       subjects[0].notes?.push(note);
       subjects[0].measured = { ...subjects[0].measured, repairDistance: distance };
     } catch (error) {

@@ -17,6 +17,8 @@ import { LIMITS } from '../../src/limits.js';
 import { judge } from '../../src/verdict/judge.js';
 import { roleOf } from './roles.js';
 import { isWholeTable, type List, tableFrom } from './specimen.js';
+import { isNoFilter } from '../../src/diagnosis/locate.js';
+import { WavecheckError } from '../../src/errors.js';
 
 export interface Group {
   dilation: number;
@@ -217,12 +219,28 @@ export function hasCustomaryScale(group: Group): boolean {
   return anyScale || judge(tapSums(analysis[0], synthesis?.[0], dilation)).verdict !== 'fail';
 }
 
+/** Whether it is further than an edit from the sums of a high-pass, and from those of a low-pass of two bands. */
+function isFarFromAFilter(list: List): boolean {
+  const [filter] = tableOf({ dilation: 2, analysis: [list] }).analysis;
+  return [0, 1].every((band) => isNoFilter({ ...filter, band }, 2, false));
+}
+
+/** Grouping costs a search for wrong taps in every pair of lists, so other data is told first. */
+export const areNoFilters = (lists: readonly List[]): boolean =>
+  lists.length > 2 &&
+  !lists.some(hasSumsOfAFilter) &&
+  3 * lists.filter(isFarFromAFilter).length > lists.length;
+
 /** The banks and lone filters among the lists, in the order of the file. */
-export function groupLists(lists: readonly List[], bands?: number): Group[] {
+export function groupLists(lists: readonly List[], bands?: number, isWholeFile = false): Group[] {
   const groups = byName(lists, bands);
   const whole =
     groups.length === 0 && (unitaryBank(lists, bands) ?? ((bands ?? 2) === 2 && damagedBank(lists)));
   if (whole) return [whole];
+  if (isWholeFile && groups.length === 0 && areNoFilters(lists))
+    throw new WavecheckError(
+      `none of its ${lists.length} lists has the sums of a wavelet filter, and many are far from them. If one is meant to be a filter, check it alone.`,
+    );
   const named = new Set(groups.flatMap(listsOf));
   const sides = sidesOf(lowFirst(lists.filter((list) => !named.has(list))), bands);
   for (let k = 0; k < sides.length; k++) {

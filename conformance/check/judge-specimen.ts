@@ -20,6 +20,7 @@ import { factWords } from './facts.js';
 import type { CheckOptions, Expectation } from './options.js';
 import { harmlessSwap, misnamed, paddedDigits } from './remarks.js';
 import { errorLookup, type Specimen } from './specimen.js';
+import { holdsNoFilter } from '../../src/diagnosis/parts.js';
 
 /** What a table is held to: what the user expects, or else what it appears to be. */
 export function claimsFor(
@@ -36,23 +37,24 @@ export function claimsFor(
 
 /** A table that was cut off, not rounded, errs toward zero by up to a whole unit. It passes once that is undone. */
 function wasCutOff(table: Table, claims: WaveletClaims): boolean {
-  const passes = (tried: Table) => misfitOf(soundnessOf(tried, demandsOf(tried, claims))).verdict === 'pass';
-  if (malformation(table) || passes(table)) return false;
-  return passes(
-    mapFilters(table, (filter) => ({
-      ...filter,
-      taps: filter.taps.map((tap, n) => tap + Math.sign(tap) * filter.errors[n]),
-      errors: filter.errors.map((error, n) => (filter.taps[n] === 0 ? 2 * error : error)),
-    })),
-  );
+  const demands = demandsOf(table, claims);
+  if (holdsNoFilter(table, demands) || !filtersOf(table).some(({ errors }) => errors.some(Boolean)))
+    return false;
+  const restored = mapFilters(table, (filter) => ({
+    ...filter,
+    taps: filter.taps.map((tap, n) => tap + Math.sign(tap) * filter.errors[n]),
+    errors: filter.errors.map((error, n) => (filter.taps[n] === 0 ? 2 * error : error)),
+  }));
+  return misfitOf(soundnessOf(restored, demands)).verdict === 'pass';
 }
 
 function tableFindings(given: Table, claims: WaveletClaims, title?: string): Findings {
-  const isCutOff = wasCutOff(given, claims);
+  const asGiven = diagnose(given, claims);
+  const isCutOff = (asGiven.examination?.verdict ?? 'pass') !== 'pass' && wasCutOff(given, claims);
   const table = isCutOff
     ? mapFilters(given, (filter) => ({ ...filter, errors: filter.errors.map((error) => 2 * error) }))
     : given;
-  const { examination, fault, laws, measured, notes, cause } = diagnose(table, claims);
+  const { examination, fault, laws, measured, notes, cause } = isCutOff ? diagnose(table, claims) : asGiven;
   const isSingle =
     examination?.verdict === 'imprecise' &&
     filtersOf(table).every(({ taps }) => taps.every((tap) => Math.fround(tap) === tap));

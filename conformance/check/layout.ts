@@ -4,6 +4,7 @@ import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import {
+  areNoFilters,
   groupLists,
   hasCustomaryScale,
   hasSumsOfAFilter,
@@ -58,6 +59,7 @@ const NO_LOW_PASS = 0.9;
 /** The mean support of the reading's first filters, from 0 to 1. */
 function scoreOf(lists: readonly List[], bands: number | undefined): number {
   if (lists.some(({ values }) => values.length > LIMITS.taps)) return -1;
+  if (areNoFilters(lists.slice(0, MOST_SAMPLED))) return 0;
   const groups = groupLists(lists.slice(0, MOST_SAMPLED), bands);
   // One edit turns almost any two numbers into Haar's, so that is no evidence.
   const supports = groups.map((group) => {
@@ -118,7 +120,8 @@ function choose(
   });
   const scores: number[] = [];
   for (const [k, [, lists]] of readings.entries()) {
-    const isOutdone = clean.includes(1) || (scores[0] > 0 && !isToss && cutsAcross(lists));
+    const isOutdone =
+      clean.includes(1) || (((scores[0] > 0 && !isToss) || lists.length > MOST_SAMPLED) && cutsAcross(lists));
     scores.push(clean[k] ?? (isOutdone ? 0 : scoreOf(lists, bands)));
   }
   if (scores[0] === 1 && !isToss) return laid(readings[0]);

@@ -5,12 +5,12 @@ import { brief, momentWords } from '../../src/diagnosis/words.js';
 import type { Bank } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
-import { writeWhole } from '../files.js';
+import { STANDARD_INPUT, writeWhole } from '../files.js';
 import { counted } from '../reports/summary.js';
-import { STANDARD_INPUT } from './input.js';
 import { claimsFor } from './judge-specimen.js';
 import { type CheckOptions, expectationOf } from './options.js';
 import type { Specimen } from './specimen.js';
+import { within } from './time-limit.js';
 
 /** Beside the input, as `name.repaired.txt`. */
 export function defaultRepairPath(input: string): string {
@@ -63,7 +63,7 @@ function repairWords(
 export function writeRepair(
   specimens: readonly Specimen[],
   path: string,
-  options: CheckOptions,
+  options: CheckOptions & { timeout: number },
 ): { note: string; distance: number } {
   const [specimen] = specimens;
   if (specimens.length > 1)
@@ -74,7 +74,9 @@ export function writeRepair(
     throw new WavecheckError(
       'only real FIR banks with scalar taps can be repaired. Apply any mend that the report names.',
     );
-  const repaired = repair(specimen.table, claimsFor(specimen, expectationOf(options.expect)));
+  const repaired = within(options.timeout, () =>
+    repair(specimen.table, claimsFor(specimen, expectationOf(options.expect))),
+  );
   requireNewFile(path);
   writeWhole(path, render(repaired.bank, path));
   return { note: repairWords(repaired, path), distance: repaired.moved ?? repaired.projected };

@@ -2,7 +2,7 @@
 import { WavecheckError } from '../../src/errors.js';
 import { existsSync } from 'node:fs';
 import { readReport } from '../reports/read.js';
-import { plain } from '../reports/summary.js';
+import { plain } from '../terminal.js';
 import { BUNDLED } from '../run/bundled.js';
 import type { DiffReport } from './documents.js';
 import { diff, type DiffOptions } from './implementations.js';

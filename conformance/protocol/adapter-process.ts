@@ -1,5 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { SubjectFailure } from '../../properties/engine/signals.js';
+import { nestingProblem } from '../json-files.js';
+import { log } from '../terminal.js';
 import { excerpt, isRecord } from './channel.js';
 import { cannotStart, launch } from './launch.js';
 import { lineSplitter, LONGEST_LINE_MIB } from './lines.js';
@@ -10,6 +12,8 @@ const RESTART_COST = 50;
 /** How long a process gets to exit, or its pipes to drain. */
 const GRACE_SECONDS = 1;
 const LOG_BYTES = 2000;
+/** Of what an interpreter prints before the adapter starts. */
+const MOST_STARTUP_LINES = 1000;
 
 /** Why a process can answer no more, given the operation that it was asked for. */
 type Breakdown = (operation: string) => SubjectFailure;
@@ -27,6 +31,8 @@ export class AdapterProcess {
   private killed = false;
   private broken?: Breakdown;
   private waiting?: { id: number; settle(reply?: object): void };
+  /** What came before the reply to `hello`, which alone can excuse it. Undefined after that reply. */
+  private startup?: string[] = [];
   private cancelGrace?: () => void;
 
   constructor([program, ...parameters]: readonly string[]) {
@@ -47,12 +53,12 @@ export class AdapterProcess {
     child.stdin.on('error', () => undefined);
     const overflow = breakdown('wrote a huge line', `: more than ${LONGEST_LINE_MIB} MiB`);
     const split = lineSplitter(
-      (line) => this.receive(line),
+      (line) => (this.startup ? this.receiveFirst(line, this.startup) : this.receive(line)),
       () => this.breakDown(overflow),
     );
     child.stdout.on('data', split).on('end', ending);
     child.stderr.on('data', (chunk: Buffer) => {
-      if (process.env.WAVECHECK_DEBUG) process.stderr.write(chunk);
+      if (process.env.WAVECHECK_DEBUG) log(chunk.toString());
       this.log = Buffer.concat([this.log, chunk.subarray(-LOG_BYTES)]).subarray(-LOG_BYTES);
     });
   }
@@ -87,8 +93,20 @@ export class AdapterProcess {
     this.breakDown(breakdown('was stopped', ''));
   }
 
+  private receiveFirst(line: string, startup: string[]): void {
+    // A greeting need not end its line.
+    const start = line.startsWith('{') ? 0 : line.search(/\{ ?"id" ?:/);
+    if (start !== 0) startup.push(line);
+    if (start < 0 && startup.length < MOST_STARTUP_LINES) return;
+    this.startup = undefined;
+    const isExcused = startup.length === 0 || /"startupOutput" ?: ?true/.test(line);
+    this.receive(isExcused ? line.slice(start) : startup[0]);
+  }
+
   private receive(line: string): void {
     if (this.broken) return;
+    const nesting = nestingProblem(line);
+    if (nesting) return this.breakDown(breakdown(`wrote a line that ${nesting}`, ''));
     let reply: unknown;
     try {
       reply = JSON.parse(line);
@@ -111,11 +129,15 @@ export class AdapterProcess {
     const { exitCode, signalCode } = this.child;
     const exit = exitCode === null ? 'closed its output' : `exited with status ${exitCode}`;
     const last = this.log.toString().trim().split('\n').slice(-3).join('\n').slice(-400);
-    const log = last ? `. Its log ends: ${excerpt(last, 400).replace(/\.$/, '')}` : ', with an empty log';
-    this.breakDown(breakdown(signalCode ? `was killed by ${signalCode}` : exit, log));
+    const ending = last ? `. Its log ends: ${excerpt(last, 400).replace(/\.$/, '')}` : ', with an empty log';
+    this.breakDown(breakdown(signalCode ? `was killed by ${signalCode}` : exit, ending));
   }
 
   private breakDown(why: Breakdown): void {
+    const [stray] = this.startup ?? [];
+    this.startup = undefined;
+    // An adapter that says something else, and then nothing, has broken the protocol with that.
+    if (stray !== undefined && !this.child.exitCode) this.receive(stray);
     this.broken ??= why;
     this.cancelGrace?.();
     this.kill();

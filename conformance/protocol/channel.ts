@@ -1,4 +1,5 @@
 import { SubjectFailure } from '../../properties/engine/signals.js';
+import { plain } from '../terminal.js';
 
 /** Carries requests to a library, wherever it runs. */
 export interface Channel {
@@ -20,12 +21,14 @@ export class ErrorReply extends SubjectFailure {
   }
 }
 
-/** An adapter's text as one short line with no control characters. */
+/** An adapter's text as one short line in which no control character can act. */
 export function excerpt(text: string, longest = 200): string {
-  const line = text
-    .slice(0, 8 * longest)
-    .replace(/[\s\p{Cc}\p{Cf}]+/gu, ' ')
-    .trim();
+  const line = plain(
+    text
+      .slice(0, 8 * longest)
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
   return line.length > longest ? `${line.slice(0, longest)}...` : line;
 }
 

@@ -1,7 +1,14 @@
 // An adapter has a process group of its own, which the terminal's Ctrl-C does not reach, so it is passed on here.
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+import { setImmediate } from 'node:timers/promises';
+import type { Report } from '../../src/documents.js';
+import { buildReport } from '../reports/build.js';
+
+/** Those that terminals, schedulers and time limits send. Any other ends the process, with no report. */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2', 'SIGALRM', 'SIGXCPU'] as const;
 
 const listeners = new Set<(cause: string) => void>();
+/** That of the command under way, for a listener that comes after the signal. */
+let command: AbortSignal | undefined;
 
 function listen(on: boolean): void {
   for (const event of [...SIGNALS, 'exit']) process[on ? 'on' : 'off'](event, notify);
@@ -17,9 +24,35 @@ function notify(cause: string | number): void {
 
 /** Calls `listener` when this process is interrupted or exits, unless the returned function is called first. */
 export function onInterrupt(listener: (cause: string) => void): () => void {
+  if (command?.aborted) {
+    listener(String(command.reason));
+    return () => undefined;
+  }
   if (listeners.size === 0) listen(true);
   listeners.add(listener);
   return () => {
     if (listeners.delete(listener) && listeners.size === 0) listen(false);
   };
+}
+
+export const interruptedBy = (cause: string): string =>
+  `The run was interrupted by ${cause}, so its results are incomplete.`;
+
+/** Runs a command, whose report is no pass if a signal came at any time. */
+export async function interruptible(work: (signal: AbortSignal) => Promise<Report>): Promise<Report> {
+  const controller = new AbortController();
+  const forget = onInterrupt((cause) => controller.abort(cause));
+  const { signal } = controller;
+  command = signal;
+  try {
+    const report = await work(signal);
+    // A signal that came while this thread was busy is heard only after a whole turn of the event loop.
+    await setImmediate().then(() => setImmediate());
+    if (!signal.aborted) return report;
+    const problems = new Set([...(report.problems ?? []), interruptedBy(String(signal.reason))]);
+    return buildReport({ ...report, problems: [...problems] });
+  } finally {
+    command = undefined;
+    forget();
+  }
 }

@@ -21,7 +21,7 @@ describe('a breach fails its case, and the next case gets a fresh process', () =
   it.for([
     ['truncated', /not JSON on dwt: "\{"id":2/],
     ['bare-nan', /Write non-finite numbers as the strings/],
-    ['banner', /not JSON on dwt: "\[31mLoading/],
+    ['banner', /not JSON on dwt: "\\u001b\[31mLoading/],
     ['number', /stray output on dwt: "42"/],
     ['wrong-id', /wrong id on dwt/],
     ['exit', /exited with status 3 on dwt. Its log ends: table overflow/],

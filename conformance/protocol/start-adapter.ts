@@ -6,7 +6,7 @@ import { stringify } from '../../src/json.js';
 import { AdapterProcess } from './adapter-process.js';
 import { inTurn } from './channel.js';
 import { connect } from './connect.js';
-import { onInterrupt } from './interrupts.js';
+import { interruptedBy, onInterrupt } from './interrupts.js';
 import { helloOf } from './replies.js';
 import { DEFAULT_TIMEOUT, Patience } from './timeouts.js';
 
@@ -34,9 +34,7 @@ export async function startAdapter(
   const answers = new Map<string, number>();
 
   patience.onStop(() => running?.abort());
-  const stopListening = onInterrupt((signal) => {
-    patience.stop(`The run was interrupted by ${signal}, so its results are incomplete.`);
-  });
+  const stopListening = onInterrupt((signal) => void patience.stop(interruptedBy(signal)));
 
   function secondsFor(operation: string, kind: string, line: string): number {
     if (operation === 'hello') return Math.max(timeout ?? DEFAULT_TIMEOUT, LEAST_FOR_HELLO);

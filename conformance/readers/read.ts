@@ -1,6 +1,7 @@
 import { WavecheckError } from '../../src/errors.js';
 import type { Reading, ReadOptions } from '../check/reading.js';
-import { counted, plain, someOf } from '../reports/summary.js';
+import { counted, someOf } from '../reports/summary.js';
+import { plain } from '../terminal.js';
 import { readBinary } from './binary/binary.js';
 import { decode } from './decode.js';
 import { type Found, isList } from './found.js';

@@ -3,7 +3,8 @@ import colors from 'picocolors';
 import type { ComparedRow } from '../../src/documents.js';
 import { cellWords, checkedBy, compareReports, isAmiss, type NamedReport } from './comparison.js';
 import { markdownTable, markdownText } from './markdown.js';
-import { counted, plain, standingOf, tally } from './summary.js';
+import { counted, standingOf, tally } from './summary.js';
+import { plain } from '../terminal.js';
 import type { TextOptions } from './text.js';
 
 const wordsOf = ({ name, cells }: ComparedRow): string[] => [name, ...cells.map(cellWords)];

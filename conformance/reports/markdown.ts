@@ -9,11 +9,12 @@ import {
   findings,
   groupBy,
   headline,
-  plain,
   someOf,
   standingOf,
+  subjectStandings,
   tally,
 } from './summary.js';
+import { plain } from '../terminal.js';
 
 /** Text that Markdown shows as it is: no markup, HTML, link, mention or table break. */
 export const markdownText = (text: string): string =>
@@ -58,9 +59,10 @@ export function renderMarkdown(report: Report): string {
     caseCount(group),
     digitRange(group) ?? '',
   ]);
+  const standing = subjectStandings(report);
   const described = subjects.map((subject) => [
     markdownText(subject.name),
-    subject.verdict,
+    standing(subject),
     markdownText(facts(subject).join(', ')),
     markdownText((subject.notes ?? []).join(' ')),
   ]);

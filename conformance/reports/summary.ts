@@ -138,11 +138,8 @@ export function counterexampleLines(
   return counterexample.reproduce ? [...values, ['reproduce', counterexample.reproduce]] : values;
 }
 
-/** Text on one line, with control and direction characters spelled out so that they cannot act. */
-export const plain = (text: string): string =>
-  text
-    .replace(/\s*[\n\r\t]\s*/g, ' ')
-    .replace(
-      /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+/** How each subject stands: as its verdict says, unless a baseline lists all that fails on it. */
+export function subjectStandings({ results }: Pick<Report, 'results'>): (subject: Subject) => Standing {
+  const bySubject = groupBy(results, ({ subject }) => subject);
+  return ({ name, verdict }) => (worstStanding(bySubject.get(name) ?? []) === 'known' ? 'known' : verdict);
+}

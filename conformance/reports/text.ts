@@ -10,13 +10,14 @@ import {
   findings,
   groupBy,
   headline,
-  plain,
   someOf,
   type Standing,
+  subjectStandings,
   standingOf,
   tally,
   worstStanding,
 } from './summary.js';
+import { plain } from '../terminal.js';
 
 export interface TextOptions {
   /** Default false. */
@@ -55,11 +56,13 @@ const familyLines = (results: readonly Result[], label: Label): string[] =>
     return `${label(worstStanding(group))} ${plain(`${family}.*`).padEnd(12)} ${properties}, ${caseCount(group)}`;
   });
 
-const subjectLines = ({ subjects }: Report, label: Label): string[] =>
-  subjects.flatMap((subject) => [
-    `${label(subject.verdict)} ${plain([subject.name, facts(subject).join(', ')].filter(Boolean).join(': '))}`,
+function subjectLines(report: Report, label: Label): string[] {
+  const standing = subjectStandings(report);
+  return report.subjects.flatMap((subject) => [
+    `${label(standing(subject))} ${plain([subject.name, facts(subject).join(', ')].filter(Boolean).join(': '))}`,
     ...(subject.notes ?? []).map((note) => `  ${plain(note)}`),
   ]);
+}
 
 function findingLines(finding: Finding, label: Label, detailed: boolean, verbose: boolean): string[] {
   const { standing, cause, properties, subjects, example, results } = finding;
@@ -105,7 +108,7 @@ export function renderText(report: Report, { color = false, verbose = false }: T
     [
       ...(report.problems ?? []).map((problem) => red(plain(problem))),
       ...(subjects.length > 1
-        ? [`${counted(subjects.length, 'subject')}: ${tally(subjects.map((subject) => subject.verdict))}`]
+        ? [`${counted(subjects.length, 'subject')}: ${tally(subjects.map(subjectStandings(report)))}`]
         : []),
       ...(results.length > 0
         ? [`${counted(results.length, 'result')}: ${tally(results.map(standingOf))} (${caseCount(results)})`]

@@ -1,7 +1,8 @@
 import type { Baseline, BaselineEntry } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
-import { readJson, writeWhole } from '../files.js';
+import { writeWhole } from '../files.js';
+import { readJson } from '../json-files.js';
 import { validated } from '../schemas.js';
 
 const FORMAT = 'wavecheck-baseline';

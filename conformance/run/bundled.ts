@@ -7,7 +7,10 @@ export interface RuntimeOptions {
   python?: string;
 }
 
-/** Gives the command that starts an adapter, or says what to install. */
+/**
+ * Gives the command that starts an adapter, or says what to install. The user's start-up files run once, to tell where
+ * the libraries are, and the adapter runs without them.
+ */
 type Bundled = (options: RuntimeOptions) => string[];
 
 const file = (name: string) => packageFile('conformance', 'adapters', name);
@@ -15,7 +18,10 @@ const file = (name: string) => packageFile('conformance', 'adapters', name);
 const python =
   (script: string, modules: string, install: string): Bundled =>
   // -B: the package's own folder gets no byte code.
-  (options) => [findPython(modules, install, options.python), '-B', file(script)];
+  (options) => {
+    const { program, path } = findPython(modules, install, options.python);
+    return [program, '-S', '-B', file('start.py'), path, file(script)];
+  };
 
 const npm =
   (name: string): Bundled =>
@@ -23,7 +29,10 @@ const npm =
 
 const r =
   (script: string): Bundled =>
-  () => [findRscript(), file(script), file('serve.R')];
+  () => {
+    const { program, libraries } = findRscript();
+    return [program, '--vanilla', file(script), file('serve.R'), ...libraries];
+  };
 
 export const BUNDLED = new Map<string, Bundled>([
   ['pywt', python('pywavelets.py', 'pywt', '`pip install PyWavelets`, or on Debian python3-pywt')],

@@ -17,43 +17,61 @@ const onPath = (names: string[], folders = (process.env.PATH ?? '').split(delimi
     )
     .filter((path) => existsSync(path));
 
-/** Why a Python cannot import some modules, or undefined if it can. */
-function importProblem(python: string, modules: string): string | undefined {
-  // Like the adapter, the probe must not see the modules of the current folder.
-  const probe = `import sys; sys.path[:] = filter(None, sys.path); import ${modules}`;
-  const { error, status, stderr } = spawnSync(python, ['-c', probe], {
+/** Starts each line of a probe's answer, which tells it from what start-up files print. */
+const MARK = 'wavecheck-found:';
+
+/** The marked lines that a short program prints, or why it failed. */
+function probe(program: string, parameters: string[]): { lines: string[]; problem?: string } {
+  const { error, status, stdout, stderr } = spawnSync(program, parameters, {
     encoding: 'utf8',
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: ['ignore', 'pipe', 'pipe'],
     timeout: PROBE_MILLISECONDS,
     killSignal: 'SIGKILL',
   });
-  if (error)
-    return (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'there is no such command' : error.message;
-  return status === 0
-    ? undefined
-    : excerpt(stderr.trim().split('\n').at(-1) || `it exits with status ${status}`);
+  if (error) {
+    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    return { lines: [], problem: isMissing ? 'there is no such command' : error.message };
+  }
+  const lines = stdout
+    .split(/\r?\n/)
+    .flatMap((line) => (line.startsWith(MARK) ? line.slice(MARK.length) : []));
+  if (status === 0 && lines.length > 0) return { lines };
+  return {
+    lines: [],
+    problem: excerpt(stderr.trim().split('\n').at(-1) || `it exits with status ${status}`),
+  };
 }
 
-export function findPython(modules: string, install: string, named = process.env.WAVECHECK_PYTHON): string {
+/** A Python that can import some modules, and its module path as JSON. */
+export function findPython(
+  modules: string,
+  install: string,
+  named = process.env.WAVECHECK_PYTHON,
+): { program: string; path: string } {
   const advice = `Install it with ${install}; or name another Python with --python or WAVECHECK_PYTHON.`;
-  if (named) {
-    const problem = importProblem(named, modules);
-    if (problem) throw new WavecheckError(`${named} cannot import ${modules}: ${problem}. ${advice}`);
-    return named;
-  }
+  // Like the adapter, the probe must not see the modules of the current folder.
+  const code = `import sys; sys.path[:] = filter(None, sys.path); import json, ${modules}; sys.__stdout__.write('\\n${MARK}' + json.dumps(list(map(str, sys.path))) + '\\n')`;
   const names = ['python3', 'python'];
-  const candidates = new Set([...onPath(names), ...onPath(names, ['/usr/local/bin', '/usr/bin'])]);
-  const found = [...candidates].find((python) => !importProblem(python, modules));
-  if (found) return found;
+  const candidates = named ? [named] : [...onPath(names), ...onPath(names, ['/usr/local/bin', '/usr/bin'])];
+  for (const program of new Set(candidates)) {
+    const { lines, problem } = probe(program, ['-c', code]);
+    if (!problem) return { program, path: lines[0] };
+    if (named) throw new WavecheckError(`${named} cannot import ${modules}: ${problem}. ${advice}`);
+  }
   throw new WavecheckError(`found no Python that can import ${modules}. ${advice}`);
 }
 
-export function findRscript(): string {
-  const [found] = onPath(['Rscript']);
-  if (found) return found;
-  throw new WavecheckError(
-    'Rscript is not on the PATH. Install R; on Debian, r-base-core and r-cran-jsonlite.',
-  );
+/** Rscript, and the libraries that it has after the user's profile, or without a profile that stops it. */
+export function findRscript(): { program: string; libraries: string[] } {
+  const [program] = onPath(['Rscript']);
+  if (!program)
+    throw new WavecheckError(
+      'Rscript is not on the PATH. Install R; on Debian, r-base-core and r-cran-jsonlite.',
+    );
+  const code = `while (sink.number() > 0) sink(); base::writeLines(base::c('', base::paste0('${MARK}', .libPaths())))`;
+  const found = probe(program, ['-e', code]);
+  const { lines } = found.problem ? probe(program, ['--no-init-file', '--no-site-file', '-e', code]) : found;
+  return { program, libraries: lines };
 }
 
 /** The entry file and version of an npm package: the current project's, or else one beside wavecheck. */

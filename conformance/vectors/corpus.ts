@@ -1,5 +1,5 @@
 import type { VectorCorpus } from '../../src/documents.js';
-import { readJson } from '../files.js';
+import { readJson } from '../json-files.js';
 import { packageFile } from '../package-files.js';
 
 /** The corpus ships as a file, so it is the same on every platform and can be had without running anything. */

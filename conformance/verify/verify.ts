@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { mergeResults } from '../../properties/engine/merge.js';
 import { blockCount, defaultRuns, REFERENCE } from '../../properties/engine/run.js';
@@ -9,6 +10,7 @@ import type { Report, Result, Shard } from '../../src/documents.js';
 import { requireInteger } from '../../src/validate.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { packageFile } from '../package-files.js';
+import { interruptedBy } from '../protocol/interrupts.js';
 import { buildReport } from '../reports/build.js';
 import { shellLine } from '../shell.js';
 import { shareBlocks } from './share.js';
@@ -25,6 +27,8 @@ export interface VerifyOptions extends Omit<Standard, 'roundoff'> {
   workers?: number;
   shard?: Shard;
   onProgress?: (text: string) => void;
+  /** Ends the run after the cases under way. The report then holds the results so far, and fails. */
+  signal?: AbortSignal;
 }
 
 /** The least work, in cheap cases, for which starting threads pays. */
@@ -43,7 +47,7 @@ async function startThread(): Promise<Thread> {
 
 /** Runs properties on the reference implementation. A seed gives the same report for any number of workers. */
 export async function verify(options: VerifyOptions = {}): Promise<Report> {
-  const { patterns = [], seed = freshSeed(), shard, strict, minDigits, onProgress } = options;
+  const { patterns = [], seed = freshSeed(), shard, strict, minDigits, onProgress, signal } = options;
   if (options.runs !== undefined) requireInteger('runs', options.runs, 1, 1e9);
   const plan = selectProperties(patterns).map((property) => {
     const runs = options.runs ?? defaultRuns(property);
@@ -60,6 +64,9 @@ export async function verify(options: VerifyOptions = {}): Promise<Report> {
   let done = 0;
   async function drain(thread: number): Promise<void> {
     for (const [{ property, runs }, block] of blocksFor(thread)) {
+      // A signal is heard only between turns of the event loop.
+      if (signal && threads === 1) await setImmediate();
+      if (signal?.aborted) return;
       const { id } = property;
       // Blocks start in order, so one that starts after a failure cannot hold an earlier one.
       if (results.get(id)?.outcome === 'fail') continue;
@@ -85,6 +92,9 @@ export async function verify(options: VerifyOptions = {}): Promise<Report> {
     command: 'verify',
     seed,
     ...(shard && { shard: { ...shard, job: (job >>> 0).toString(16) } }),
+    problems: signal?.aborted
+      ? [interruptedBy(typeof signal.reason === 'string' ? signal.reason : 'its caller')]
+      : [],
     results: plan.flatMap(({ property }) => results.get(property.id) ?? []),
   });
 }

@@ -1,5 +1,5 @@
 import type { Report } from '../../../src/documents.js';
-import { findings } from '../summary.js';
+import { findings, subjectStandings } from '../summary.js';
 import { findingCards } from './findings.js';
 import { markup } from './markup.js';
 import { matrix } from './matrix.js';
@@ -14,7 +14,10 @@ export function renderHtml(report: Report): string {
   const list = findings(report);
   const subjects = describedSubjects(report.subjects);
   const link = subjectLinks(subjects);
-  const filters = { title: subjects.length === 1 ? 'The filter' : 'Filters', body: subjectCards(subjects) };
+  const filters = {
+    title: subjects.length === 1 ? 'The filter' : 'Filters',
+    body: subjectCards(subjects, subjectStandings(report)),
+  };
   const rest = [
     { title: 'What is wrong', body: findingCards(list) },
     { title: 'Digits by subject and property', body: matrix(results, list, link) },

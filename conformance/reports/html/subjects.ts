@@ -1,5 +1,5 @@
 import type { Measured, Subject } from '../../../src/documents.js';
-import { counted, facts } from '../summary.js';
+import { counted, facts, type Standing } from '../summary.js';
 import { worstFirst } from '../signs.js';
 import { type Content, markup } from './markup.js';
 import { aside, bullets, folded, pill, WHOLE_IN_JSON } from './parts.js';
@@ -60,7 +60,10 @@ export function subjectLinks(subjects: readonly Subject[]): (name: string) => Co
   return (name) => (places.has(name) ? markup`<a href="#subject-${places.get(name)}">${name}</a>` : name);
 }
 
-export function subjectCards(subjects: readonly Subject[]): Content[] {
+export function subjectCards(
+  subjects: readonly Subject[],
+  standing: (subject: Subject) => Standing,
+): Content[] {
   let spent = 0;
   const cards = subjects.slice(0, MOST_SUBJECTS).map((subject, i) => {
     const { name, verdict, measured = {}, notes = [], bank, realization } = subject;
@@ -70,7 +73,7 @@ export function subjectCards(subjects: readonly Subject[]): Content[] {
     const open = i === 0 || (i < MOST_OPEN && (verdict !== 'pass' || subjects.length <= MOST_OPEN));
     const later = notes.length > SHOWN_NOTES + 1 ? notes.slice(SHOWN_NOTES) : [];
     return markup`<details class="card"${open && markup` open`}>
-      <summary>${pill(verdict)} <b>${name}</b> <span class="soft">${facts(subject)
+      <summary>${pill(standing(subject))} <b>${name}</b> <span class="soft">${facts(subject)
         .filter((fact) => fact !== name)
         .join(' · ')}</span></summary>
       <div id="subject-${i}">${bullets(notes.slice(0, notes.length - later.length))}

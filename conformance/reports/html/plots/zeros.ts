@@ -17,7 +17,7 @@ import {
 } from '../../../../src/linalg/complex.js';
 import { determinant } from '../../../../src/linalg/determinant.js';
 import { gradedRoots } from '../../../../src/linalg/graded-roots.js';
-import { sumRuleOrder } from '../../../../src/measures/moments.js';
+import { countMoments, lowPassMoments } from '../../../../src/measures/moments.js';
 import { sumRuleErrors } from '../../../../src/measures/sum-rules.js';
 import type { Side } from './sides.js';
 
@@ -71,7 +71,7 @@ function orderAtAliases(taps: readonly Scalar[], dilation: number, reported = 0)
   const holds = (part: number[]) =>
     reported <= most && maxAbs(sumRuleErrors(part, dilation, reported)) < ROUGHEST;
   if (reported > 0 && parts.every(holds)) return reported;
-  return Math.min(most, ...parts.map((part) => sumRuleOrder(part, dilation).count));
+  return Math.min(most, ...parts.map((part) => countMoments(lowPassMoments(part, dilation)).count));
 }
 
 /**

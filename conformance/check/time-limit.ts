@@ -1,0 +1,20 @@
+import { runInNewContext } from 'node:vm';
+import { WavecheckError } from '../../src/errors.js';
+
+export const DEFAULT_TIMEOUT = 10;
+
+/** Runs synchronous work, and ends it in a refusal when the time is up. It has half of that, however much is `spent`. */
+export function within<T>(seconds: number, work: () => T, spent = 0): T {
+  try {
+    return runInNewContext(
+      'work()',
+      { work },
+      { timeout: Math.ceil(1000 * Math.max(seconds - spent, seconds / 2)) },
+    ) as T;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new WavecheckError(
+      `it takes more than ${seconds} s. Say what it holds with --layout, --bands or --only, or raise --timeout.`,
+    );
+  }
+}
