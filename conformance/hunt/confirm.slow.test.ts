@@ -28,7 +28,7 @@ describe('a negative margin', () => {
     ['a violation of minus infinity', 'confirmed'],
     ['a state that is too weak to count', 'undecided'],
     ['a change that a table hides', 'undecided'],
-    ['a count beside its threshold', 'undecided'],
+    ['a count that is in doubt', 'undecided'],
     ['a violation by a count on a table', 'confirmed'],
     ['a random margin', 'unconfirmed'],
   ])('from %s is %s', async (name, outcome) => {

@@ -98,8 +98,9 @@ describe('a hunt that is cut short', () => {
 
   test('by Ctrl-C keeps its closest margin', async () => {
     const { status, stdout } = await interrupted('margin: (n) => (n === 1 && console.log("started"), n)');
-    expect(status).toBe(0);
-    expect(JSON.parse(stdout).notes.join(' ')).toMatch(/Closest margin: 1,.*interrupt.*no proof/);
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).notes.join(' ')).toMatch(/Closest margin: 1,.*no proof/);
+    expect(JSON.parse(stdout).problems).toEqual([expect.stringContaining('interrupted by SIGINT')]);
   });
 
   test('by Ctrl-C while it shrinks keeps its counterexample', async () => {
@@ -170,13 +171,13 @@ test('an input that is not JSON replays, with a helper file, until the conjectur
   expect((await replay(settings.save, { stored: true })).verdict).toBe('fail');
 });
 
-test('neither an earlier counterexample nor the conjecture is written over', async () => {
+test('an earlier counterexample is not written over, and one that cannot be saved is still reported', async () => {
   const file = conjectureFile({ fields: 'margin: (x) => x' });
   const cwd = dirname(file);
   writeFileSync(join(cwd, 'claim.counterexample.json'), 'earlier');
   await wavecheck(['hunt', file, '--workers=1'], { cwd });
   expect(existsSync(join(cwd, 'claim.counterexample-2.json'))).toBe(true);
-  const { report } = await hunt(file, options({ save: file }));
+  const { report } = await hunt(file, options({ save: join(file, 'below.json') }));
   expect(report).toMatchObject({
     problems: [expect.stringContaining('not saved')],
     results: [{ counterexample: { input: -1 } }],

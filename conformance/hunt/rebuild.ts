@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { Conjecture } from '../../properties/hunt/conjecture.js';
 import type { Rebuilt } from '../../properties/hunt/precision/confirm.js';
 import { WavecheckError } from '../../src/errors.js';
+import * as doubts from '../../src/verdict/doubt.js';
 import { packageFile } from '../package-files.js';
 import { bundle, entryOf, OWN_PACKAGES, packageResolver, type Source } from './bundle.js';
 import { instrument, type Origin, RUNTIME } from './instrument.js';
@@ -13,7 +14,8 @@ import { instrument, type Origin, RUNTIME } from './instrument.js';
  * Regular filters are solved in extended precision already, and then rounded like any table. Doubts must reach the
  * listener outside.
  */
-const KEPT_OUTSIDE = [packageFile('dist/src/steffen/regular.js'), packageFile('dist/src/verdict/doubt.js')];
+const DOUBTS = packageFile('dist/src/verdict/doubt.js');
+const KEPT_OUTSIDE = [packageFile('dist/src/steffen/regular.js'), DOUBTS];
 
 const keptOutside: Plugin = {
   name: 'kept outside',
@@ -49,7 +51,7 @@ export async function rebuild(source: Source): Promise<Rebuilt> {
   const modules = new Map<string, object>();
   for (const [, name] of text.matchAll(/\brequire\("([^"]+)"\)/g)) {
     if (!isBuiltin(name) && !name.startsWith('file:')) continue;
-    const module = await import(name);
+    const module = name === pathToFileURL(DOUBTS).href ? doubts : await import(name);
     modules.set(name, isBuiltin(name) ? module.default : { __esModule: true, ...module });
   }
   const start = new Function(RUNTIME, 'require', 'module', `'use strict';${instrument(text, originOf)}`);

@@ -95,7 +95,7 @@ export class AdapterProcess {
 
   private receiveFirst(line: string, startup: string[]): void {
     // A greeting need not end its line.
-    const start = line.startsWith('{') ? 0 : line.search(/\{ ?"id" ?:/);
+    const start = line.search(/\{\s*"\w+"\s*:/);
     if (start !== 0) startup.push(line);
     if (start < 0 && startup.length < MOST_STARTUP_LINES) return;
     this.startup = undefined;
