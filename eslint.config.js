@@ -5,7 +5,7 @@ import { builtinModules } from 'node:module';
 import tseslint from 'typescript-eslint';
 
 /** A layer may import only from the layers before it. */
-const layers = ['src', 'generators', 'properties', 'conformance', 'cli'];
+const layers = ['src', 'generators', 'properties', 'readers', 'reports', 'conformance', 'cli'];
 const portable = ['src', 'generators'];
 
 const layerRules = layers.map((layer, position) => ({
@@ -65,14 +65,14 @@ export default defineConfig(
   layerRules,
   {
     files: layers.map((layer) => `${layer}/**/*.ts`),
-    ignores: ['**/*.test.ts', 'conformance/terminal.ts'],
+    ignores: ['**/*.test.ts', 'reports/terminal.ts'],
     rules: {
       'no-console': 'error',
       'no-restricted-syntax': [
         'error',
         {
           selector: "MemberExpression[property.name='write'][object.property.name=/^std(out|err)$/]",
-          message: 'Write through conformance/terminal.ts, which makes foreign text safe.',
+          message: 'Write through reports/terminal.ts, which makes foreign text safe.',
         },
       ],
     },

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { packageFile } from '../conformance/package-files.js';
+import { packageFile } from '../readers/package-files.js';
 
 /** A module from dist/. The built files are what users run; a loader's transform of the sources is slower. */
 export const built = <Module>(path: string): Promise<Module> =>

@@ -1,7 +1,7 @@
 // CPU time and peak memory of one case at the usual size and at ten times that, each in a process of its own.
 // Usage: npm run bench:scale
 import { execFileSync } from 'node:child_process';
-import { markdownTable } from '../conformance/reports/markdown.js';
+import { markdownTable } from '../reports/markdown.js';
 import { tabulate } from '../src/arrays.js';
 import { judge } from '../src/verdict/judge.js';
 import { built } from './built.js';

@@ -3,9 +3,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
-import { writeWhole } from '../conformance/files.js';
-import { packageFile } from '../conformance/package-files.js';
-import { markdownTable } from '../conformance/reports/markdown.js';
+import { writeWhole } from '../reports/write-file.js';
+import { packageFile } from '../readers/package-files.js';
+import { markdownTable } from '../reports/markdown.js';
 import { tuneForVerify } from '../conformance/tune-node.js';
 import { built } from './built.js';
 

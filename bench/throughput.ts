@@ -2,8 +2,8 @@
 // Usage: npm run bench [-- SECONDS [ID...]]
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { packageFile } from '../conformance/package-files.js';
-import { markdownTable } from '../conformance/reports/markdown.js';
+import { packageFile } from '../readers/package-files.js';
+import { markdownTable } from '../reports/markdown.js';
 import { built } from './built.js';
 
 const { findProperty, runProperty } =

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { CONSTRUCTIONS } from '../conformance/diff/constructions.js';
 import { diff as diffInProcess } from '../conformance/diff/implementations.js';
 import { referenceResult } from '../conformance/papers/reference.js';
-import { schemaProblem } from '../conformance/schemas.js';
+import { schemaProblem } from '../readers/schemas.js';
 import { brokenAdapter } from '../testing/adapters.js';
 import { scratchFolder, wavecheck } from '../testing/cli.js';
 import { runShell } from '../testing/pages.js';

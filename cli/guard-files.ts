@@ -2,8 +2,9 @@
 import type { Command } from 'commander';
 import { type BigIntStats, existsSync, fstatSync, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
-import { destinationOf, STANDARD_INPUT } from '../conformance/files.js';
-import { packageFile } from '../conformance/package-files.js';
+import { STANDARD_INPUT } from '../readers/files.js';
+import { destinationOf } from '../reports/write-file.js';
+import { packageFile } from '../readers/package-files.js';
 import { WavecheckError } from '../src/errors.js';
 
 /** The same for every spelling of a file, and for its links. Undefined for a device or pipe, which loses nothing. */
@@ -35,7 +36,7 @@ const conjectureFiles = async (path: string): Promise<string[]> =>
 /** The conjecture that a saved counterexample points to. A file that cannot be read is left to the command. */
 async function replayedFiles(path: string): Promise<string[]> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return [];
-  const { readJson } = await import('../conformance/json-files.js');
+  const { readJson } = await import('../readers/json-files.js');
   const file = (readJson(path) as { conjecture?: { file?: unknown } } | null)?.conjecture?.file;
   return typeof file === 'string' ? conjectureFiles(resolve(dirname(path), file)) : [];
 }

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { schemaProblem } from '../conformance/schemas.js';
+import { schemaProblem } from '../readers/schemas.js';
 import { scratchFolder, wavecheck } from '../testing/cli.js';
 
 test('verify gives one valid report for one worker, two workers and two shards', async () => {

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 // Each command declares its flags at once and imports its work only when it runs, so `--help` stays quick.
 import { Command, CommanderError } from 'commander';
-import { VERSION } from '../conformance/package-files.js';
-import { log } from '../conformance/terminal.js';
+import { VERSION } from '../readers/package-files.js';
+import { log } from '../reports/terminal.js';
 import { commands } from './commands/index.js';
 import { EXIT } from './exit.js';
 

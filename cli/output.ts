@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { NamedReport } from '../conformance/reports/comparison.js';
-import { inert, print, printRendered } from '../conformance/terminal.js';
+import type { NamedReport } from '../reports/comparison.js';
+import { inert, print, printRendered } from '../reports/terminal.js';
 import type { Report, Verdict } from '../src/documents.js';
 import { stringify } from '../src/json.js';
 import { EXIT } from './exit.js';
@@ -45,10 +45,10 @@ type Renderers = Record<FileFlag, () => Promise<string>>;
 
 const renderersOf = (report: Report): Renderers => ({
   report: async () => json(report),
-  html: async () => (await import('../conformance/reports/html/report.js')).renderHtml(report),
-  junit: async () => (await import('../conformance/reports/junit.js')).renderJunit(report),
-  markdown: async () => (await import('../conformance/reports/markdown.js')).renderMarkdown(report),
-  badge: async () => (await import('../conformance/reports/badge.js')).renderBadge(report),
+  html: async () => (await import('../reports/html/report.js')).renderHtml(report),
+  junit: async () => (await import('../reports/junit.js')).renderJunit(report),
+  markdown: async () => (await import('../reports/markdown.js')).renderMarkdown(report),
+  badge: async () => (await import('../reports/badge.js')).renderBadge(report),
 });
 
 /** Printing comes first and every file is tried, so a file that cannot be written loses nothing. */
@@ -58,7 +58,7 @@ async function emit(
   renderers: Renderers,
   flags: OutputFlags,
 ): Promise<void> {
-  const { writeWhole } = await import('../conformance/files.js');
+  const { writeWhole } = await import('../reports/write-file.js');
   printRendered(flags.json ? await renderers.report() : text());
   process.exitCode = verdict === 'fail' ? EXIT.failed : EXIT.passed;
   const writes = Object.entries(renderers).map(async ([flag, render]) => {
@@ -70,7 +70,7 @@ async function emit(
 
 /** Prints and writes a report as the flags ask, and sets the exit status from its verdict. */
 export async function emitReport(report: Report, flags: OutputFlags): Promise<void> {
-  const { renderText } = await import('../conformance/reports/text.js');
+  const { renderText } = await import('../reports/text.js');
   const text = () => renderText(report, { color: useColor(), verbose: flags.verbose });
   await emit(report.verdict, text, renderersOf(report), flags);
 }
@@ -88,15 +88,14 @@ export async function emitWork(
 
 /** The same for several reports side by side. JUnit and the badge pool their results. */
 export async function emitComparison(named: readonly NamedReport[], flags: OutputFlags): Promise<void> {
-  const { compareReports, pooledReport } = await import('../conformance/reports/comparison.js');
-  const { renderComparisonMarkdown, renderComparisonText } =
-    await import('../conformance/reports/comparison-text.js');
+  const { compareReports, pooledReport } = await import('../reports/comparison.js');
+  const { renderComparisonMarkdown, renderComparisonText } = await import('../reports/comparison-text.js');
   const comparison = compareReports(named);
   const text = () => renderComparisonText(named, { color: useColor(), verbose: flags.verbose });
   const renderers = {
     ...renderersOf(pooledReport(named)),
     report: async () => json(comparison),
-    html: async () => (await import('../conformance/reports/html/comparison.js')).renderComparisonHtml(named),
+    html: async () => (await import('../reports/html/comparison.js')).renderComparisonHtml(named),
     markdown: async () => renderComparisonMarkdown(named),
   };
   await emit(comparison.verdict, text, renderers, flags);

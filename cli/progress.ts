@@ -1,4 +1,4 @@
-import { plain } from '../conformance/terminal.js';
+import { plain } from '../reports/terminal.js';
 
 export interface Progress {
   /** An empty text clears the line at once. */

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { buildReport } from '../conformance/reports/build.js';
+import { buildReport } from '../reports/build.js';
 import { scratchFolder, wavecheck } from '../testing/cli.js';
 
 const report = (name, subject, outcome, shard) =>

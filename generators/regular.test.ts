@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { schemaProblem } from '../conformance/schemas.js';
+import { schemaProblem } from '../readers/schemas.js';
 import { readPhase } from '../src/steffen/regular-parameters.js';
 import { regularParameters } from './regular.js';
 

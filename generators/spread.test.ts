@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { schemaProblem } from '../conformance/schemas.js';
+import { schemaProblem } from '../readers/schemas.js';
 import { constructCharina } from '../src/charina/construct.js';
 import { adjointTimes, maxNorm } from '../src/linalg/arithmetic.js';
 import { argument, modulus } from '../src/linalg/complex.js';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SOURCES = ['spec', 'src', 'generators', 'properties', 'conformance', 'cli'];
+const SOURCES = ['spec', 'src', 'generators', 'properties', 'readers', 'reports', 'conformance', 'cli'];
 
 /** @param {string} path */
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;

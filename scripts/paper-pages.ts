@@ -1,7 +1,7 @@
 // The manual pages that derive from the registry. `npm run docs` writes them, and a test keeps them current.
 import { format, resolveConfig } from 'prettier';
-import { packageFile } from '../conformance/package-files.js';
-import { markdownTable } from '../conformance/reports/markdown.js';
+import { packageFile } from '../readers/package-files.js';
+import { markdownTable } from '../reports/markdown.js';
 import { labelsOf } from '../properties/erratum.js';
 import { type Paper, papers } from '../properties/papers.js';
 import { registry } from '../properties/registry.js';

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkFiles } from '../conformance/check/check.js';
-import { packageFile } from '../conformance/package-files.js';
-import { renderHtml } from '../conformance/reports/html/report.js';
+import { packageFile } from '../readers/package-files.js';
+import { renderHtml } from '../reports/html/report.js';
 
 const LARGEST_IMAGE = 200_000;
 

@@ -1,6 +1,6 @@
 // Writes docs/libraries.md from real runs. It needs all six libraries, and writes nothing that it cannot reproduce.
 import { format, resolveConfig } from 'prettier';
-import { writeWhole } from '../conformance/files.js';
+import { writeWhole } from '../reports/write-file.js';
 import { LIBRARIES } from './libraries/faults.js';
 import { librariesPage } from './libraries/page.js';
 import { disagreements, type Survey, survey } from './libraries/survey.js';

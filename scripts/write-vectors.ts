@@ -1,6 +1,6 @@
 // Writes spec/vectors.json: npx tsx scripts/write-vectors.ts
 import { format, resolveConfig } from 'prettier';
-import { writeWhole } from '../conformance/files.js';
+import { writeWhole } from '../reports/write-file.js';
 import { CORPUS_FILE } from '../conformance/vectors/corpus.js';
 import { buildCorpus } from './vectors/build.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packageFile } from '../conformance/package-files.js';
+import { packageFile } from '../readers/package-files.js';
 
 const pagesIn = (folder) =>
   readdirSync(packageFile(folder))

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import * as conformance from '../conformance/index.js';
-import { packageFile } from '../conformance/package-files.js';
+import { packageFile } from '../readers/package-files.js';
 import { codeBlocks, runPage, runShell } from './pages.js';
 import { scratchProject } from './project.js';
 import { requires } from './requires.js';

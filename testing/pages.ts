@@ -10,7 +10,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { expect } from 'vitest';
-import { packageFile } from '../conformance/package-files.js';
+import { packageFile } from '../readers/package-files.js';
 import { type Finished, runProgram } from './cli.js';
 import { scratchProject } from './project.js';
 

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFile } from '../conformance/package-files.js';
+import { packageFile } from '../readers/package-files.js';
 import { scratchFolder } from './cli.js';
 
 const SHIPPED = ['package.json', 'dist', 'spec', 'docs', 'examples', 'conformance/adapters'];

@@ -5,8 +5,8 @@ import { describe, expect, it } from 'vitest';
 import { WavecheckError } from '../src/errors.js';
 import { readString } from './reading.js';
 import { printedTaps, WRITERS } from './written-filters.js';
-import type { Reading } from '../conformance/check/reading.js';
-import { readCoefficients } from '../conformance/readers/read.js';
+import type { Reading } from '../readers/reading.js';
+import { readCoefficients } from '../readers/read.js';
 
 const texts = (taps: readonly { text: string }[]) => taps.map(({ text }) => text);
 const listsOf = ({ arrays }: Reading) => arrays.filter(({ values }) => values.length > 1);
@@ -114,7 +114,7 @@ export function describeReaders(share: number): void {
     ));
 
   it('a mangled fixture gives a sound reading or a message', () => {
-    const folder = new URL('../conformance/readers/fixtures/', import.meta.url);
+    const folder = new URL('../readers/fixtures/', import.meta.url);
     const files = new Map(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder))]));
     const inPlace = edits.map((changes) =>
       changes.map((change) => ({ ...change, removed: Buffer.byteLength(change.added) })),

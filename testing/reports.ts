@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { buildReport } from '../conformance/reports/build.js';
+import { buildReport } from '../reports/build.js';
 import { twoBandBank } from '../src/banks/two-band.js';
 import type { Report } from '../src/documents.js';
 

@@ -1,7 +1,7 @@
 // The seeded properties of `check`.
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { schemaProblem } from '../conformance/schemas.js';
+import { schemaProblem } from '../readers/schemas.js';
 import { definedMoments } from '../generators/tables.js';
 import { maxDifference } from '../src/arrays.js';
 import { type Edit, edited } from '../src/diagnosis/suspects.js';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { print } from '../../conformance/terminal.js';
+import { print } from '../../reports/terminal.js';
 
 export function register(program: Command): void {
   program

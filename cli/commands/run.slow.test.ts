@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { packageFile } from '../../conformance/package-files.js';
-import { schemaProblem } from '../../conformance/schemas.js';
+import { packageFile } from '../../readers/package-files.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { shellLine } from '../../conformance/shell.js';
 import { brokenAdapter } from '../../testing/adapters.js';
 import { runProgram, scratchFolder, wavecheck } from '../../testing/cli.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type StandardFlags, withStandardFlags } from '../flags.js';
 import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
-import { print } from '../../conformance/terminal.js';
+import { print } from '../../reports/terminal.js';
 
 export function register(program: Command): void {
   const vectors = program
@@ -21,7 +21,7 @@ export function register(program: Command): void {
         );
       const { readFileSync } = await import('node:fs');
       const { CORPUS_FILE } = await import('../../conformance/vectors/corpus.js');
-      const { writeWhole } = await import('../../conformance/files.js');
+      const { writeWhole } = await import('../../reports/write-file.js');
       const corpus = readFileSync(CORPUS_FILE, 'utf8');
       if (output === undefined) print(corpus);
       else writeWhole(output, corpus);
@@ -33,7 +33,7 @@ export function register(program: Command): void {
     .argument('<file>', 'the answers, as spec/vectors.md describes them; - is standard input');
   withOutputFlags(withStandardFlags(judge)).action(
     async (path: string, flags: StandardFlags & OutputFlags) => {
-      const { readJson } = await import('../../conformance/json-files.js');
+      const { readJson } = await import('../../readers/json-files.js');
       const { judgeVectors } = await import('../../conformance/vectors/judge.js');
       await emitReport(
         judgeVectors(readJson(path), { ...flags, what: `the file of answers ${path}` }),

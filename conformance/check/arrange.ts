@@ -8,13 +8,13 @@ import type { Bank } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { requireBands } from '../../src/validate.js';
-import { matcherOf } from '../readers/names.js';
-import { someOf } from '../reports/summary.js';
+import { matcherOf } from '../../readers/names.js';
+import { someOf } from '../../reports/summary.js';
 import { withoutBystanders } from './bystanders.js';
 import { type Group, groupLists, listsOf } from './grouping.js';
 import { layOutLines, layOutTable, pick } from './layout.js';
 import type { CheckOptions } from './options.js';
-import type { NumberArray, ReadDocument, Reading } from './reading.js';
+import type { NumberArray, ReadDocument, Reading } from '../../readers/reading.js';
 import { isWholeTable, type List, otherSpecimen, type Specimen, tableFrom, titleOf } from './specimen.js';
 import { TAKERS, withEntriesJoined } from './structured.js';
 

@@ -2,8 +2,8 @@ import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } fr
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../testing/cli.js';
-import { packageFile } from '../package-files.js';
-import { schemaProblem } from '../schemas.js';
+import { packageFile } from '../../readers/package-files.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { checkFiles } from './check.js';
 
 const sample = (name: string) => packageFile('conformance/check/fixtures', name);

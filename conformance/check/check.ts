@@ -1,9 +1,9 @@
 import type { Report } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
-import { displayName, readBytes } from '../files.js';
-import { READ_LIMITS, SAVE_ALONE } from '../readers/limits.js';
-import { readCoefficients } from '../readers/read.js';
-import { buildReport } from '../reports/build.js';
+import { displayName, readBytes } from '../../readers/files.js';
+import { READ_LIMITS, SAVE_ALONE } from '../../readers/limits.js';
+import { readCoefficients } from '../../readers/read.js';
+import { buildReport } from '../../reports/build.js';
 import { type CheckedFile, checkReading, freshName } from './check-reading.js';
 import { type CheckOptions, expectationOf } from './options.js';
 import { defaultRepairPath, requireNewFile, writeRepair } from './write-repair.js';

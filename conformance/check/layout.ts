@@ -13,7 +13,7 @@ import {
   unitaryBank,
 } from './grouping.js';
 import type { CheckOptions, Layout } from './options.js';
-import type { NumberArray } from './reading.js';
+import type { NumberArray } from '../../readers/reading.js';
 import type { List } from './specimen.js';
 
 /** The numbers at these positions of an array. */

@@ -7,7 +7,7 @@ import { charinaExample } from '../../src/charina/examples.js';
 import type { BankDocument, ComplexBank, RealizationDocument } from '../../src/documents.js';
 import { realizationDocument } from '../../src/realizations/realization.js';
 import { checkArrays } from '../../testing/tables.js';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { checkReading } from './check-reading.js';
 
 const rounded = <T>(value: T, decimals: number): T =>

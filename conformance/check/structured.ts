@@ -6,10 +6,10 @@ import type { MatrixBank, Rows, Scalar } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { scalar } from '../../src/linalg/complex.js';
-import { groupBy } from '../reports/summary.js';
+import { groupBy } from '../../reports/summary.js';
 import { slices } from './layout.js';
 import type { CheckOptions } from './options.js';
-import type { NumberArray } from './reading.js';
+import type { NumberArray } from '../../readers/reading.js';
 import { otherSpecimen, type Specimen } from './specimen.js';
 
 /** A specimen, and the arrays that it used up. */

@@ -7,7 +7,7 @@ import { adjointTimes, distanceFromIdentity } from '../../src/linalg/arithmetic.
 import { imaginary, polar, real } from '../../src/linalg/complex.js';
 import { scratchFolder } from '../../testing/cli.js';
 import { requires } from '../../testing/requires.js';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { design } from './design.js';
 
 /** One bank of each kind of document. */

@@ -5,8 +5,8 @@ import { designNamed } from '../../src/design/design.js';
 import { formatBank } from '../../src/design/formats.js';
 import { messageOf, ParameterError, WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
-import { readJson } from '../json-files.js';
-import { validated } from '../schemas.js';
+import { readJson } from '../../readers/json-files.js';
+import { validated } from '../../readers/schemas.js';
 import { FAMILIES, type Family } from './families.js';
 import { allowOnly, type DesignFlags, type FlagName } from './flags.js';
 

@@ -4,7 +4,7 @@ import { preferring, slide } from '../../properties/laws/conventions/fit.js';
 import { tabulate } from '../../src/arrays.js';
 import type { Convention } from '../../src/documents.js';
 import type { Window } from '../../src/transforms/scheme.js';
-import { groupBy } from '../reports/summary.js';
+import { groupBy } from '../../reports/summary.js';
 import type { Both } from './sides.js';
 
 /** A filter that is further off than this, relative to its largest tap, is another filter. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { referenceOperations as reference } from '../../properties/laws/reference.js';
 import { TEST_SEED } from '../../testing/properties.js';
 import { referenceResult } from '../papers/reference.js';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { CONSTRUCTIONS } from './constructions.js';
 import { diff } from './implementations.js';
 

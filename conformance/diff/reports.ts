@@ -2,9 +2,9 @@
 import type { Change, Measured, Report, Result } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { toJson } from '../../src/json.js';
-import { buildReport, NOTHING_CHECKED } from '../reports/build.js';
-import { counted, groupBy, someOf } from '../reports/summary.js';
-import { validated } from '../schemas.js';
+import { buildReport, NOTHING_CHECKED } from '../../reports/build.js';
+import { counted, groupBy, someOf } from '../../reports/summary.js';
+import { validated } from '../../readers/schemas.js';
 import type { DiffReport, DiffResult } from './documents.js';
 
 /**

@@ -32,7 +32,7 @@ describe('a negative margin', () => {
     ['a violation by a count on a table', 'confirmed'],
     ['a random margin', 'unconfirmed'],
   ])('from %s is %s', async (name, outcome) => {
-    const input = { name, numbers: [Math.cos(Math.PI / 2), 1] };
+    const input = { name, numbers: name.endsWith('input') ? [Math.cos(Math.PI / 2), 1] : [] };
     const margin = (await inDoubles('margins')).margin(input);
     expect(margin).toBeLessThan(0);
     expect(await confirm(await rebuilt('margins'), input, margin, idle)).toMatchObject({ outcome });

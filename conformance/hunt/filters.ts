@@ -5,7 +5,7 @@ import type { CharinaParameters } from '../../src/documents.js';
 import { constructMansour } from '../../src/mansour/construct.js';
 import { constructSteffen } from '../../src/steffen/householder.js';
 import { regularFilter } from '../../src/steffen/regular.js';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 
 type Filters = { analysis: unknown[]; denominators?: unknown[] };
 

@@ -7,7 +7,7 @@ import { seededRandom } from '../../properties/hunt/random.js';
 import { scratchFolder, wavecheck } from '../../testing/cli.js';
 import { conjectureFile, conjectureText } from '../../testing/conjectures.js';
 import { runPage } from '../../testing/pages.js';
-import { mergeShards } from '../reports/shards.js';
+import { mergeShards } from '../../reports/shards.js';
 import { hunt } from './hunt.js';
 import { replay } from './replay.js';
 

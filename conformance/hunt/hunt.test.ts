@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { runProgram, scratchFolder, wavecheck } from '../../testing/cli.js';
 import { conjectureFile } from '../../testing/conjectures.js';
 import { requires } from '../../testing/requires.js';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { hunt } from './hunt.js';
 import { replay } from './replay.js';
 import { snippetsOf } from './snippets.js';

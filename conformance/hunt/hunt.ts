@@ -7,8 +7,8 @@ import type { Report, Result, SavedCounterexample } from '../../src/documents.js
 import { WavecheckError } from '../../src/errors.js';
 import { toJsonNumber } from '../../src/json.js';
 import { interruptedBy } from '../protocol/interrupts.js';
-import { buildReport } from '../reports/build.js';
-import { counted } from '../reports/summary.js';
+import { buildReport } from '../../reports/build.js';
+import { counted } from '../../reports/summary.js';
 import { shellLine } from '../shell.js';
 import { link, readSource } from './bundle.js';
 import { search, type Searched, type SearchOptions } from './search.js';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { stands } from '../../properties/hunt/sieve.js';
 import type { Report, Result, SavedCounterexample } from '../../src/documents.js';
-import { buildReport } from '../reports/build.js';
+import { buildReport } from '../../reports/build.js';
 import { link, readSource, shownPath } from './bundle.js';
 import { Thread } from './thread.js';
 import { figure, PROPERTY, violationWords } from './words.js';

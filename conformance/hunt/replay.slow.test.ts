@@ -2,8 +2,8 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../testing/cli.js';
-import { packageFile } from '../package-files.js';
-import { buildReport } from '../reports/build.js';
+import { packageFile } from '../../readers/package-files.js';
+import { buildReport } from '../../reports/build.js';
 import { readBaseline } from '../run/baseline-file.js';
 import { replay } from './replay.js';
 

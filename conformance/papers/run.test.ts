@@ -4,7 +4,7 @@ import { charinaBank, constructCharina } from '../../src/charina/construct.js';
 import { charinaExample } from '../../src/charina/examples.js';
 import { TEST_SEED } from '../../testing/properties.js';
 import { inProcess } from '../protocol/in-process.js';
-import { buildReport } from '../reports/build.js';
+import { buildReport } from '../../reports/build.js';
 import { referenceResult } from './reference.js';
 import { replayPapers, withPapers } from './run.js';
 

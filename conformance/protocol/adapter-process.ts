@@ -1,7 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { SubjectFailure } from '../../properties/engine/signals.js';
-import { nestingProblem } from '../json-files.js';
-import { log } from '../terminal.js';
+import { nestingProblem } from '../../readers/json-files.js';
+import { log } from '../../reports/terminal.js';
 import { excerpt, isRecord } from './channel.js';
 import { cannotStart, launch } from './launch.js';
 import { lineSplitter, LONGEST_LINE_MIB } from './lines.js';

@@ -2,7 +2,7 @@
 import { UnsupportedCase } from '../../properties/engine/signals.js';
 import type { Library } from '../../properties/laws/library.js';
 import type { MatrixBank } from '../../src/documents.js';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 
 class MatrixTaps extends UnsupportedCase {
   constructor(readonly bank: MatrixBank) {

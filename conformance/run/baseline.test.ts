@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { RunStopped } from '../../properties/engine/signals.js';
 import { scratchFolder } from '../../testing/cli.js';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../../readers/package-files.js';
 import { readBaseline } from './baseline-file.js';
 import { compareWithBaseline } from './baseline.js';
 import { run } from './run.js';

@@ -1,4 +1,4 @@
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../../readers/package-files.js';
 import { compileGsl } from './compile-gsl.js';
 import { findPackage, findPython, findRscript } from './runtimes.js';
 

@@ -4,7 +4,7 @@ import type { Library } from '../../properties/laws/library.js';
 import type { Report, Result } from '../../src/documents.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { replayPapers, withPapers } from '../papers/run.js';
-import { buildReport } from '../reports/build.js';
+import { buildReport } from '../../reports/build.js';
 import { checkLibrary } from '../suite/check-library.js';
 import { replayCase, type StoredCase } from '../suite/replay-case.js';
 import type { Worker } from '../workers/start-worker.js';

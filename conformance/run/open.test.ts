@@ -2,7 +2,7 @@ import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { scratchFolder } from '../../testing/cli.js';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../../readers/package-files.js';
 import { openImplementation } from './open.js';
 import { findPackage } from './runtimes.js';
 

@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import type { Hello } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { excerpt } from '../protocol/channel.js';
-import { someOf } from '../reports/summary.js';
+import { someOf } from '../../reports/summary.js';
 
 /** Splits at the commas outside braces, so that `db{2,4},sym*` is two patterns. */
 export const splitList = (list: string): string[] =>

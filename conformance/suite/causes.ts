@@ -4,7 +4,7 @@ import type { Law } from '../../properties/laws/law.js';
 import { inverse } from '../../properties/laws/single/filters.js';
 import { modeLaws } from '../../properties/laws/single/modes.js';
 import { reconstruction } from '../../properties/laws/single/round-trip.js';
-import { groupBy } from '../reports/summary.js';
+import { groupBy } from '../../reports/summary.js';
 
 /** A part of a law that fails. */
 export interface Blame {

@@ -6,7 +6,7 @@ import type { Report, Shard } from '../../src/documents.js';
 import { requireInteger } from '../../src/validate.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { connectionsFor, shareOut, type SideBySide } from '../protocol/side-by-side.js';
-import { buildReport } from '../reports/build.js';
+import { buildReport } from '../../reports/build.js';
 import { libraryNotes } from './notes.js';
 import type { Findings } from './subjects.js';
 import { type TaskChecker, taskChecker } from './task-checker.js';

@@ -7,7 +7,7 @@ import {
   showsOrder,
 } from '../../properties/laws/conventions/words.js';
 import { brief } from '../../src/diagnosis/words.js';
-import { groupBy, someOf } from '../reports/summary.js';
+import { groupBy, someOf } from '../../reports/summary.js';
 
 /** The conventions of one wavelet, in words. */
 export interface Described {

@@ -10,7 +10,7 @@ import type { Law, Setting } from '../../properties/laws/law.js';
 import type { Session } from '../../properties/laws/session.js';
 import { sum } from '../../src/arrays.js';
 import type { LawCase, Result } from '../../src/documents.js';
-import { groupBy } from '../reports/summary.js';
+import { groupBy } from '../../reports/summary.js';
 import { type Blame, causeOf, lawsBeneath } from './causes.js';
 import { type Failure, inputOf, shrink } from './shrink.js';
 

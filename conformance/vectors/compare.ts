@@ -7,7 +7,7 @@ import { fromRealizationDocument, impulseResponse } from '../../src/realizations
 import { isPaperOperation, resultSchema } from '../papers/operations.js';
 import { referenceResult } from '../papers/reference.js';
 import { isRecord } from '../protocol/channel.js';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 
 /** The largest difference, and where it is. */
 export interface Difference {

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { buildCorpus } from '../../scripts/vectors/build.js';
 import { toJson } from '../../src/json.js';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../../readers/package-files.js';
 import { isPaperOperation } from '../papers/operations.js';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { largestDifference } from './compare.js';
 import { vectorCorpus } from './corpus.js';
 

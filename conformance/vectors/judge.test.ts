@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { schemaProblem } from '../schemas.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { cases, documentOf, FLAWED, mapNumbers, right } from './fixtures/answers.js';
 import { judgeVectors } from './judge.js';
 

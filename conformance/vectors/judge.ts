@@ -3,9 +3,9 @@ import type { Report, Result, ValueCase, VectorAnswers, VectorCase } from '../..
 import { WavecheckError } from '../../src/errors.js';
 import { judge, ROUNDOFF, type Standard, THRESHOLD } from '../../src/verdict/judge.js';
 import { excerpt, isRecord } from '../protocol/channel.js';
-import { buildReport } from '../reports/build.js';
-import { counted, groupBy, someOf } from '../reports/summary.js';
-import { validated } from '../schemas.js';
+import { buildReport } from '../../reports/build.js';
+import { counted, groupBy, someOf } from '../../reports/summary.js';
+import { validated } from '../../readers/schemas.js';
 import { comparable, largestDifference } from './compare.js';
 import { vectorCorpus } from './corpus.js';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runProgram, scratchFolder } from '../../testing/cli.js';
 import { requires } from '../../testing/requires.js';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../../readers/package-files.js';
 import { isPaperOperation, resultSchema } from '../papers/operations.js';
 import { openImplementation } from '../run/open.js';
 import { CORPUS_FILE } from './corpus.js';

@@ -4,9 +4,9 @@ import { selectProperties } from '../../properties/registry.js';
 import type { Report, Result } from '../../src/documents.js';
 import { isPaperProperty } from '../papers/check.js';
 import { inProcess } from '../protocol/in-process.js';
-import { buildReport } from '../reports/build.js';
-import { standingOf } from '../reports/summary.js';
-import { renderText } from '../reports/text.js';
+import { buildReport } from '../../reports/build.js';
+import { standingOf } from '../../reports/summary.js';
+import { renderText } from '../../reports/text.js';
 import { run, type RunOptions } from '../run/run.js';
 import { splitList } from '../run/select.js';
 

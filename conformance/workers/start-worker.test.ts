@@ -5,7 +5,7 @@ import { RunStopped } from '../../properties/engine/signals.js';
 import { Session } from '../../properties/laws/session.js';
 import { WavecheckError } from '../../src/errors.js';
 import { brokenAdapter } from '../../testing/adapters.js';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../../readers/package-files.js';
 import { startAdapter } from '../protocol/start-adapter.js';
 import { Patience } from '../protocol/timeouts.js';
 import { taskChecker } from '../suite/task-checker.js';

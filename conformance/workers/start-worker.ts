@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { packageFile } from '../package-files.js';
+import { packageFile } from '../../readers/package-files.js';
 import type { PaperChecker } from '../papers/check.js';
 import type { Patience } from '../protocol/timeouts.js';
 import type { TaskChecker } from '../suite/task-checker.js';

@@ -1,5 +1,5 @@
-import { markdownTable } from '../../conformance/reports/markdown.js';
-import { caseCount, digitRange, someOf, tally } from '../../conformance/reports/summary.js';
+import { markdownTable } from '../../reports/markdown.js';
+import { caseCount, digitRange, someOf, tally } from '../../reports/summary.js';
 import { stringify } from '../../src/json.js';
 import { SEED, type Survey } from './survey.js';
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { packageFile } from '../../conformance/package-files.js';
+import { packageFile } from '../../readers/package-files.js';
 import { BUNDLED } from '../../conformance/run/bundled.js';
 import { run } from '../../conformance/run/run.js';
 import type { Report, Result } from '../../src/documents.js';

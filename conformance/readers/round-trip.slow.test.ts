@@ -1,3 +1,0 @@
-import { describeReaders } from '../../testing/reader-properties.js';
-
-describeReaders(2);

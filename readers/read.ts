@@ -1,0 +1,77 @@
+import { WavecheckError } from '../src/errors.js';
+import type { Reading, ReadOptions } from './reading.js';
+import { counted, someOf } from '../reports/summary.js';
+import { plain } from '../reports/terminal.js';
+import { readBinary } from './binary/binary.js';
+import { decode } from './decode.js';
+import { type Found, isList } from './found.js';
+import { requireAtMost } from './limits.js';
+import { matcherOf } from './names.js';
+import { readText } from './text.js';
+import { Unreadable } from './unreadable.js';
+
+export interface ReaderOptions extends ReadOptions {
+  /** Globs for the arrays that are wanted. Any other array may be unreadable. */
+  only?: readonly string[];
+}
+
+async function find(bytes: Uint8Array, name: string, options: ReadOptions): Promise<Found> {
+  requireAtMost('bytes', bytes.length);
+  const binary = await readBinary(bytes, (inner) => find(inner, name.replace(/\.gz$/i, ''), options));
+  if (binary) return binary;
+  const { text, encoding } = decode(bytes);
+  if (text.trim() === '') throw new Unreadable('it is empty. Check that the coefficients were saved to it.');
+  const found = await readText(text, /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '', options);
+  return encoding ? { ...found, how: `${found.how} in ${encoding}` } : found;
+}
+
+function accepted(
+  { how, arrays, documents = [], notes = [], unread = [], doubt }: Found,
+  only?: readonly string[],
+): Reading {
+  const lists = arrays.filter(isList);
+  const matchers = only?.map(matcherOf);
+  const stop = unread.find(({ name }) => matchers?.some((matches) => matches(name)) ?? true);
+  if (stop) {
+    const others = lists.flatMap(({ name }) => name ?? []);
+    const choice =
+      others.length > 0 && !only
+        ? ` To check the others, choose among ${someOf(others, 4)} with --only.`
+        : '';
+    throw new Unreadable(stop.problem.message + choice, stop.problem.line);
+  }
+  if (lists.length + documents.length === 0) {
+    const what = arrays.length > 0 ? 'single numbers but no list of them' : 'no list of numbers';
+    throw doubt ?? new Unreadable(`read as ${how}, it holds ${what}. Check that it is the right file.`);
+  }
+  requireAtMost('arrays', lists.length + documents.length);
+  requireAtMost(
+    'numbers',
+    arrays.reduce((total, { values }) => total + values.length, 0),
+  );
+  const size = ({ shape }: (typeof lists)[number]) => `${shape.join(' x ')} numbers`;
+  const content =
+    lists.length === 1 ? size(lists[0]) : lists.length > 1 ? counted(lists.length, 'array') : [];
+  const remarks = [...new Set(notes)];
+  const shown =
+    remarks.length > 6 ? [...remarks.slice(0, 5), `${remarks.length - 5} more such remarks`] : remarks;
+  return {
+    how: [[how, content].flat().join(', '), ...shown].join('; '),
+    arrays,
+    ...(documents.length > 0 && { documents }),
+  };
+}
+
+/** The numbers of a coefficient file in any format of docs/file-formats.md. Nothing in it is executed. */
+export async function readCoefficients(
+  bytes: Uint8Array,
+  name: string,
+  options: ReaderOptions = {},
+): Promise<Reading> {
+  try {
+    return accepted(await find(bytes, name, options), options.only);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    throw new WavecheckError(`${name}${error.line ? `, line ${error.line}` : ''}: ${plain(error.message)}`);
+  }
+}

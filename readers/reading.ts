@@ -1,0 +1,52 @@
+// What a reader delivers. A reader says which numbers a file holds; which of them form a bank is decided later.
+import type { BankDocument, RealizationDocument } from '../src/documents.js';
+
+/** One array of a file, without its index column, header or declared size. */
+export interface NumberArray {
+  /** The variable, the key path (`db2.dec_lo`), or the heading of the column or row, where there is one. */
+  name?: string;
+  /**
+   * `[n]` for a list. A table with no headings stays whole, as `[rows, columns]`; one with headings, or with
+   * rows of unequal length, gives one list for each.
+   */
+  shape: number[];
+  /** The real parts, with the last index running fastest. NaN and Infinity are kept. */
+  values: number[];
+  imaginary?: number[];
+  /**
+   * For each number, one unit in its last printed place: 1e-4 for `0.4830`, 1e-7 for `1.25e-5`, 1 for `3`.
+   * It is 0 for a closed form, and scales with a factor, as in `0.3415 * sqrt(2)`. Where absent, it is taken
+   * from the shortest decimal that gives the number.
+   */
+  steps?: number[];
+  /** The type that holds the numbers, where the file states one. */
+  type?: 'float64' | 'float32' | 'float16' | 'integer';
+}
+
+/** A document in one of the formats of spec/, already valid against its schema. */
+export interface ReadDocument {
+  name?: string;
+  document: BankDocument | RealizationDocument;
+  /** One unit in the last printed place, by the size of the number. Default: that of its shortest decimal. */
+  steps?: ReadonlyMap<number, number>;
+}
+
+export interface Reading {
+  /** How the file was read, to follow "read as": `CSV with semicolons and decimal commas, 2 columns`. */
+  how: string;
+  /** In the order of the file. Single numbers may be included, with shape `[]`; `dilation` or `bands` is used. */
+  arrays: NumberArray[];
+  documents?: ReadDocument[];
+}
+
+/** The flags that settle how a text is parsed. */
+export interface ReadOptions {
+  /** The decimal mark, where `1,5` could be one number or two. */
+  decimal?: 'point' | 'comma';
+}
+
+/**
+ * The entry point, `readCoefficients` of readers/read.ts. `name` is the path as the user gave it, or
+ * `standard input`. It throws a WavecheckError for a file that it cannot read, or could read in two ways.
+ */
+export type Reader = (bytes: Uint8Array, name: string, options?: ReadOptions) => Reading | Promise<Reading>;

@@ -1,0 +1,3 @@
+import { describeReaders } from '../testing/reader-properties.js';
+
+describeReaders(2);

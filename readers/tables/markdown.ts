@@ -1,0 +1,86 @@
+// The tables and fenced code of a Markdown page. Its prose is passed over.
+import type { ReadOptions } from '../reading.js';
+import type { Found } from '../found.js';
+import { Unreadable } from '../unreadable.js';
+import { readCells, withoutMarkup } from './latex.js';
+
+const FENCE = /^ {0,3}(?:```|~~~)+\{?(\w*)/;
+const isRule = (line = ''): boolean => line.includes('|') && line.includes('-') && /^[-:|+\s]+$/.test(line);
+
+export const isMarkdown = (text: string): boolean =>
+  text
+    .split('\n')
+    .some(
+      (line, k, lines) =>
+        (FENCE.test(line) && line.includes('`')) ||
+        (isRule(line) && !line.includes('+') && lines[k - 1]?.includes('|')),
+    );
+
+const cellsOf = (line: string): string[] =>
+  line
+    .trim()
+    .replace(/^\||\|$/g, '')
+    .split('|')
+    .map((cell) =>
+      withoutMarkup(
+        cell
+          .trim()
+          .replace(/^(\*\*|[`*_])(.+)\1$/, '$2')
+          .replace(/&minus;/g, '-')
+          .replace(/&nbsp;|<\/?sub>/g, '')
+          .replace(/<sup>([^<]*)<\/sup>/g, '^{$1}'),
+      ),
+    );
+
+export function readMarkdown(
+  text: string,
+  options: ReadOptions,
+  readFenced: (text: string, language: string, firstLine: number) => Found,
+): Found[] {
+  const lines = text.split('\n');
+  const parts: Found[] = [];
+  const endOf = (start: number, isPast: (line: string) => boolean) => {
+    let end = start;
+    while (end < lines.length && !isPast(lines[end])) end++;
+    return end;
+  };
+  let title: string | undefined;
+  const titled = (found: Found): Found => ({
+    ...found,
+    arrays: found.arrays.map((array) => ({ ...array, title })),
+  });
+  for (let k = 0; k < lines.length; k++) {
+    const language = FENCE.exec(lines[k])?.[1];
+    if (language !== undefined) {
+      const end = endOf(k + 1, (line) => FENCE.test(line));
+      if (end === lines.length)
+        throw new Unreadable('this block of code is never closed. Check that the file is whole.', k + 1);
+      if (!/^(sh|bash|shell)$/.test(language))
+        parts.push(titled(readFenced(lines.slice(k + 1, end).join('\n'), language.toLowerCase(), k + 2)));
+      k = end;
+    } else if (lines[k].includes('|') && isRule(lines[k + 1])) {
+      const end = endOf(k + 2, (line) => !line.includes('|'));
+      const rows = lines
+        .slice(k, end)
+        .map((line, n) => ({ line: k + n + 1, cells: cellsOf(line) }))
+        .toSpliced(1, 1);
+      if (
+        rows.some(({ cells }) => cells.some((cell) => /^[-+(\s]*(sqrt|√|\d*[.,]\d|\d+ ?\/|\d+$)/.test(cell)))
+      )
+        parts.push(titled(readCells(rows, 'Markdown', options)));
+      k = end - 1;
+    } else if (/^#+ /.test(lines[k])) {
+      title = lines[k].replace(/^#+ /, '').trim();
+    } else if (/\.\d{4}/.test(lines[k])) {
+      parts.push({ how: '', arrays: [], notes: [`the numbers in the prose of line ${k + 1} are left out`] });
+    }
+  }
+  const areSeveral = parts.filter(({ arrays }) => arrays.length > 0).length > 1;
+  return parts.map((found) => ({
+    ...found,
+    arrays: (found.arrays as (Found['arrays'][number] & { title?: string })[]).map(
+      ({ title: own, ...array }) =>
+        areSeveral && own ? { ...array, name: [own, array.name].filter(Boolean).join('.') } : array,
+    ),
+  }));
+}
