@@ -3,10 +3,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
-import { writeWhole } from '../reports/write-file.js';
+import { tuneForVerify } from '../conformance/tune-node.js';
 import { packageFile } from '../readers/package-files.js';
 import { markdownTable } from '../reports/markdown.js';
-import { tuneForVerify } from '../conformance/tune-node.js';
+import { writeWhole } from '../reports/write-file.js';
 import { built } from './built.js';
 
 const { verify } = await built<typeof import('../conformance/verify/verify.js')>('conformance/verify/verify');

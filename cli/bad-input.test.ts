@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../properties/hunt/random.js';
 import { readBytes } from '../readers/files.js';
 import { buildReport } from '../reports/build.js';
 import { renderHtml } from '../reports/html/report.js';
 import { renderMarkdown } from '../reports/markdown.js';
 import { readReport } from '../reports/read.js';
 import { renderText } from '../reports/text.js';
-import { seededRandom } from '../properties/hunt/random.js';
 import { tabulate } from '../src/arrays.js';
 import { scratchFolder, wavecheck } from '../testing/cli.js';
 import { conjectureFile } from '../testing/conjectures.js';

@@ -12,8 +12,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeWhole } from '../reports/write-file.js';
 import { packageFile } from '../readers/package-files.js';
+import { writeWhole } from '../reports/write-file.js';
 import { runProgram, scratchFolder, wavecheck } from '../testing/cli.js';
 
 const FILES = {

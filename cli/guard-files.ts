@@ -3,8 +3,8 @@ import type { Command } from 'commander';
 import { type BigIntStats, existsSync, fstatSync, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { STANDARD_INPUT } from '../readers/files.js';
-import { destinationOf } from '../reports/write-file.js';
 import { packageFile } from '../readers/package-files.js';
+import { destinationOf } from '../reports/write-file.js';
 import { WavecheckError } from '../src/errors.js';
 
 /** The same for every spelling of a file, and for its links. Undefined for a device or pipe, which loses nothing. */

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import type { NamedReport } from '../reports/comparison.js';
-import { inert, print, printRendered } from '../reports/terminal.js';
+import { print, printRendered } from '../reports/terminal.js';
 import type { Report, Verdict } from '../src/documents.js';
 import { stringify } from '../src/json.js';
+import { inert } from '../src/text.js';
 import { EXIT } from './exit.js';
 import { progressLine } from './progress.js';
 

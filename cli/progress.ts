@@ -1,4 +1,4 @@
-import { plain } from '../reports/terminal.js';
+import { plain } from '../src/text.js';
 
 export interface Progress {
   /** An empty text clears the line at once. */

@@ -1,9 +1,9 @@
 // What Python, R, Julia and MATLAB print, with or without the prompts and the commands before it.
-import type { ReadOptions } from './reading.js';
 import { readCode } from './code/code.js';
 import { JULIA, type Language, MATLAB, NOTATION, PYTHON, R } from './code/languages.js';
 import { type Found, isList, together } from './found.js';
 import { arrayOf, literal, type Quantity, settled, times } from './quantity.js';
+import type { ReadOptions } from './reading.js';
 import { cellOf, splitAtBlanks } from './tables/cells.js';
 import { readDelimited } from './tables/delimited.js';
 import { elided, notANumber, Unreadable } from './unreadable.js';

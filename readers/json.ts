@@ -1,11 +1,11 @@
 // JSON is read by the reader of code, which keeps the printed digits. Only banks and realizations go through JSON.parse.
-import type { ReadDocument } from './reading.js';
 import { readCode } from './code/code.js';
 import { JSON_TEXT } from './code/languages.js';
 import type { Found } from './found.js';
 import { requireAtMost } from './limits.js';
 import { memberName } from './names.js';
 import { exact, literal } from './quantity.js';
+import type { ReadDocument } from './reading.js';
 import { Unreadable } from './unreadable.js';
 
 function schemaOf(value: object): string | undefined {

@@ -1,12 +1,11 @@
 import { WavecheckError } from '../src/errors.js';
-import type { Reading, ReadOptions } from './reading.js';
-import { counted, someOf } from '../reports/summary.js';
-import { plain } from '../reports/terminal.js';
+import { counted, plain, someOf } from '../src/text.js';
 import { readBinary } from './binary/binary.js';
 import { decode } from './decode.js';
 import { type Found, isList } from './found.js';
 import { requireAtMost } from './limits.js';
 import { matcherOf } from './names.js';
+import type { Reading, ReadOptions } from './reading.js';
 import { readText } from './text.js';
 import { Unreadable } from './unreadable.js';
 

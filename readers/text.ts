@@ -1,11 +1,11 @@
 // Tells the text formats apart, by the file's extension where it has a telling one and else by its content.
-import type { ReadOptions } from './reading.js';
 import { readCode } from './code/code.js';
 import { type Language, languageNamed, languageOf, NOTATION } from './code/languages.js';
 import { isTranscript, readTranscript } from './console.js';
 import { type Found, together } from './found.js';
 import { parsedJson, readJsonText } from './json.js';
 import { requireAtMost } from './limits.js';
+import type { ReadOptions } from './reading.js';
 import { decimalMarkOf, withPoints } from './tables/decimal-mark.js';
 import { readDelimited } from './tables/delimited.js';
 import { isLatex, readLatex } from './tables/latex.js';

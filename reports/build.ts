@@ -1,6 +1,6 @@
+import { VERSION } from '../readers/package-files.js';
 import type { Report, Result, Subject, Verdict } from '../src/documents.js';
 import { worseVerdict } from '../src/verdict/judge.js';
-import { VERSION } from '../readers/package-files.js';
 
 export type ReportParts = Omit<Report, 'format' | 'version' | 'verdict' | 'subjects'> & {
   /** What is known of each subject. Verdicts, and subjects that only the results name, are filled in. */

@@ -1,10 +1,10 @@
 // A comparison for the terminal, and in Markdown.
 import colors from 'picocolors';
 import type { ComparedRow } from '../src/documents.js';
+import { counted, plain } from '../src/text.js';
 import { cellWords, checkedBy, compareReports, isAmiss, type NamedReport } from './comparison.js';
 import { markdownTable, markdownText } from './markdown.js';
-import { counted, standingOf, tally } from './summary.js';
-import { plain } from './terminal.js';
+import { standingOf, tally } from './summary.js';
 import type { TextOptions } from './text.js';
 
 const wordsOf = ({ name, cells }: ComparedRow): string[] => [name, ...cells.map(cellWords)];

@@ -1,9 +1,11 @@
 // Several reports side by side, before any markup.
+import { groupBy } from '../src/arrays.js';
 import type { ComparedCell, ComparedRow, LibraryComparison, Report, Result } from '../src/documents.js';
+import { counted, someOf } from '../src/text.js';
 import { worseVerdict } from '../src/verdict/judge.js';
 import { buildReport } from './build.js';
 import type { StoredReport } from './shards.js';
-import { counted, groupBy, someOf, standingOf, worstStanding } from './summary.js';
+import { standingOf, worstStanding } from './summary.js';
 
 export interface NamedReport {
   name: string;

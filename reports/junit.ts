@@ -1,6 +1,7 @@
+import { groupBy } from '../src/arrays.js';
 import type { Report, Result } from '../src/documents.js';
 import { escapeText } from './html/markup.js';
-import { counterexampleLines, groupBy, headline, standingOf } from './summary.js';
+import { counterexampleLines, headline, standingOf } from './summary.js';
 
 const tag = (name: string, attributes: Record<string, string | number>, content = ''): string => {
   const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeText(String(value))}"`);

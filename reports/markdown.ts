@@ -1,20 +1,18 @@
+import { groupBy } from '../src/arrays.js';
 import type { Report } from '../src/documents.js';
+import { counted, plain, someOf } from '../src/text.js';
 import {
   caseCount,
-  counted,
   counterexampleLines,
   digitRange,
   facts,
   type Finding,
   findings,
-  groupBy,
   headline,
-  someOf,
   standingOf,
   subjectStandings,
   tally,
 } from './summary.js';
-import { plain } from './terminal.js';
 
 /** Text that Markdown shows as it is: no markup, HTML, link, mention or table break. */
 export const markdownText = (text: string): string =>

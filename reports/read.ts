@@ -1,8 +1,8 @@
-import type { Report } from '../src/documents.js';
-import { WavecheckError } from '../src/errors.js';
+import { displayName } from '../readers/files.js';
 import { readJson } from '../readers/json-files.js';
 import { validated } from '../readers/schemas.js';
-import { displayName } from '../readers/files.js';
+import type { Report } from '../src/documents.js';
+import { WavecheckError } from '../src/errors.js';
 import { buildReport } from './build.js';
 
 /** Release 0.1.0 passed a hunt that was interrupted, and said so only in this note. */

@@ -1,9 +1,9 @@
 import { mergeResults } from '../properties/engine/merge.js';
-import { tabulate } from '../src/arrays.js';
+import { groupBy, tabulate } from '../src/arrays.js';
 import type { Report } from '../src/documents.js';
 import { WavecheckError } from '../src/errors.js';
+import { someOf } from '../src/text.js';
 import { buildReport } from './build.js';
-import { groupBy, someOf } from './summary.js';
 
 export interface StoredReport {
   path: string;

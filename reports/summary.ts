@@ -1,22 +1,14 @@
 // What every rendering of a report says, before any markup.
+import { groupBy } from '../src/arrays.js';
 import type { Outcome, Report, Result, Subject } from '../src/documents.js';
 import { stringify } from '../src/json.js';
+import { counted } from '../src/text.js';
 
 /** An outcome, with failures that a baseline lists counted apart. */
 export type Standing = Outcome | 'known';
 
 export const standingOf = ({ outcome, known }: Result): Standing =>
   known !== undefined && outcome !== 'pass' ? 'known' : outcome;
-
-export function groupBy<T>(items: readonly T[], key: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(key(item));
-    if (group) group.push(item);
-    else groups.set(key(item), [item]);
-  }
-  return groups;
-}
 
 const distinct = (names: string[]): string[] => [...new Set(names)];
 
@@ -76,20 +68,11 @@ export function tally(standings: readonly Standing[]): string {
 export const worstStanding = (results: readonly Result[]): Standing =>
   ORDER.find((standing) => results.some((result) => standingOf(result) === standing)) ?? 'unsupported';
 
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-
 export const caseCount = (results: readonly Result[]): string =>
   counted(
     results.reduce((total, { cases }) => total + cases, 0),
     'case',
   );
-
-/** Such as `a, b, c and 9 more`. */
-export const someOf = (names: readonly string[], most: number): string =>
-  names.length <= most + 1
-    ? names.join(', ')
-    : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
 
 /** Such as `11 to 13 digits`. */
 export function digitRange(results: readonly Result[]): string | undefined {

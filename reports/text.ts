@@ -1,23 +1,21 @@
 import colors from 'picocolors';
+import { groupBy } from '../src/arrays.js';
 import type { Report, Result } from '../src/documents.js';
+import { counted, plain, someOf } from '../src/text.js';
 import {
   caseCount,
-  counted,
   counterexampleLines,
   digitRange,
   facts,
   type Finding,
   findings,
-  groupBy,
   headline,
-  someOf,
   type Standing,
-  subjectStandings,
   standingOf,
+  subjectStandings,
   tally,
   worstStanding,
 } from './summary.js';
-import { plain } from './terminal.js';
 
 export interface TextOptions {
   /** Default false. */

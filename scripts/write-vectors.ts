@@ -1,7 +1,7 @@
 // Writes spec/vectors.json: npx tsx scripts/write-vectors.ts
 import { format, resolveConfig } from 'prettier';
-import { writeWhole } from '../reports/write-file.js';
 import { CORPUS_FILE } from '../conformance/vectors/corpus.js';
+import { writeWhole } from '../reports/write-file.js';
 import { buildCorpus } from './vectors/build.js';
 
 const options = { ...(await resolveConfig(CORPUS_FILE)), filepath: CORPUS_FILE };

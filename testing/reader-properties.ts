@@ -2,11 +2,11 @@
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { readCoefficients } from '../readers/read.js';
+import type { Reading } from '../readers/reading.js';
 import { WavecheckError } from '../src/errors.js';
 import { readString } from './reading.js';
 import { printedTaps, WRITERS } from './written-filters.js';
-import type { Reading } from '../readers/reading.js';
-import { readCoefficients } from '../readers/read.js';
 
 const texts = (taps: readonly { text: string }[]) => taps.map(({ text }) => text);
 const listsOf = ({ arrays }: Reading) => arrays.filter(({ values }) => values.length > 1);

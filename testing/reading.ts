@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { checkReading } from '../conformance/check/check-reading.js';
-import type { Reading } from '../readers/reading.js';
 import { readCoefficients, type ReaderOptions } from '../readers/read.js';
+import type { Reading } from '../readers/reading.js';
 
 export const readString = (
   text: string,

@@ -1,8 +1,8 @@
 // The seeded properties of `check`.
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { schemaProblem } from '../readers/schemas.js';
 import { definedMoments } from '../generators/tables.js';
+import { schemaProblem } from '../readers/schemas.js';
 import { maxDifference } from '../src/arrays.js';
 import { type Edit, edited } from '../src/diagnosis/suspects.js';
 import { trimmed } from '../src/diagnosis/table.js';

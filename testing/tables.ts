@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { checkReading } from '../conformance/check/check-reading.js';
 import type { CheckOptions } from '../conformance/check/options.js';
-import type { NumberArray } from '../readers/reading.js';
 import { storedUnitaryBank, storedWavelet, withSynthesis } from '../generators/tables.js';
+import type { NumberArray } from '../readers/reading.js';
 import { type Edit, edited } from '../src/diagnosis/suspects.js';
 import type { Bank } from '../src/documents.js';
 

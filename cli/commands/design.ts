@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { DesignFlags } from '../../conformance/design/flags.js';
+import { print } from '../../reports/terminal.js';
 import { FORMATS, MOST_DIGITS } from '../../src/design/options.js';
 import { LIMITS } from '../../src/limits.js';
 import { wholeNumber } from '../flags.js';
-import { print } from '../../reports/terminal.js';
 
 function finite(text: string): number {
   const value = text.trim() === '' ? NaN : Number(text);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { printJson } from '../output.js';
 import { print } from '../../reports/terminal.js';
+import { printJson } from '../output.js';
 
 export function register(program: Command): void {
   program

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { HuntOptions } from '../../conformance/hunt/hunt.js';
+import { print } from '../../reports/terminal.js';
 import { seconds, withSeedFlags, withSplitFlags } from '../flags.js';
 import { emitWork, type OutputFlags, outputPaths, withOutputFlags } from '../output.js';
-import { print } from '../../reports/terminal.js';
 
 export function register(program: Command): void {
   const command = program

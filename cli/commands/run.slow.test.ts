@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { shellLine } from '../../conformance/shell.js';
 import { packageFile } from '../../readers/package-files.js';
 import { schemaProblem } from '../../readers/schemas.js';
-import { shellLine } from '../../conformance/shell.js';
 import { brokenAdapter } from '../../testing/adapters.js';
 import { runProgram, scratchFolder, wavecheck } from '../../testing/cli.js';
 import { requires } from '../../testing/requires.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { print } from '../../reports/terminal.js';
 import { type StandardFlags, withStandardFlags } from '../flags.js';
 import { emitReport, type OutputFlags, withOutputFlags } from '../output.js';
-import { print } from '../../reports/terminal.js';
 
 export function register(program: Command): void {
   const vectors = program

@@ -1,5 +1,7 @@
 // From the arrays and documents of a file to the things that are judged.
 
+import { matcherOf } from '../../readers/names.js';
+import type { NumberArray, ReadDocument, Reading } from '../../readers/reading.js';
 import { sum, tabulate } from '../../src/arrays.js';
 import { isRationalBank, requireAnyBank } from '../../src/banks/any-bank.js';
 import { isMatrixBank } from '../../src/banks/polyphase.js';
@@ -7,14 +9,12 @@ import { ORTHOGONAL } from '../../src/diagnosis/plausible.js';
 import type { Bank } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
+import { someOf } from '../../src/text.js';
 import { requireBands } from '../../src/validate.js';
-import { matcherOf } from '../../readers/names.js';
-import { someOf } from '../../reports/summary.js';
 import { withoutBystanders } from './bystanders.js';
 import { type Group, groupLists, listsOf } from './grouping.js';
 import { layOutLines, layOutTable, pick } from './layout.js';
 import type { CheckOptions } from './options.js';
-import type { NumberArray, ReadDocument, Reading } from '../../readers/reading.js';
 import { isWholeTable, type List, otherSpecimen, type Specimen, tableFrom, titleOf } from './specimen.js';
 import { TAKERS, withEntriesJoined } from './structured.js';
 

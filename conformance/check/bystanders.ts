@@ -1,7 +1,7 @@
 // Sizes, test signals and working columns stand beside the filters of a file. They are left out, and named.
 import { norm } from '../../src/arrays.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
-import { someOf } from '../../reports/summary.js';
+import { someOf } from '../../src/text.js';
 import { type Group, listsOf, supportOf } from './grouping.js';
 import { titleOf } from './specimen.js';
 

@@ -1,8 +1,8 @@
+import type { Reading } from '../../readers/reading.js';
 import type { Result, Subject } from '../../src/documents.js';
 import { arrange } from './arrange.js';
 import { judgeSpecimen } from './judge-specimen.js';
 import { type CheckOptions, expectationOf } from './options.js';
-import type { Reading } from '../../readers/reading.js';
 import type { Specimen } from './specimen.js';
 
 export interface CheckedFile {

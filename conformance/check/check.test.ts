@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder } from '../../testing/cli.js';
 import { packageFile } from '../../readers/package-files.js';
 import { schemaProblem } from '../../readers/schemas.js';
+import { scratchFolder } from '../../testing/cli.js';
 import { checkFiles } from './check.js';
 
 const sample = (name: string) => packageFile('conformance/check/fixtures', name);

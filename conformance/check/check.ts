@@ -1,13 +1,13 @@
-import type { Report } from '../../src/documents.js';
-import { WavecheckError } from '../../src/errors.js';
 import { displayName, readBytes } from '../../readers/files.js';
 import { READ_LIMITS, SAVE_ALONE } from '../../readers/limits.js';
 import { readCoefficients } from '../../readers/read.js';
 import { buildReport } from '../../reports/build.js';
+import type { Report } from '../../src/documents.js';
+import { WavecheckError } from '../../src/errors.js';
 import { type CheckedFile, checkReading, freshName } from './check-reading.js';
 import { type CheckOptions, expectationOf } from './options.js';
-import { defaultRepairPath, requireNewFile, writeRepair } from './write-repair.js';
 import { DEFAULT_TIMEOUT, within } from './time-limit.js';
+import { defaultRepairPath, requireNewFile, writeRepair } from './write-repair.js';
 
 export interface CheckFilesOptions extends CheckOptions {
   /** The new file for the nearest exact filter; `true` puts it beside the input. */

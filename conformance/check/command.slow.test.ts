@@ -1,8 +1,8 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, wavecheck } from '../../testing/cli.js';
 import { packageFile } from '../../readers/package-files.js';
+import { scratchFolder, wavecheck } from '../../testing/cli.js';
 
 const sample = packageFile('conformance/check/fixtures/sum-two.txt');
 

@@ -1,7 +1,7 @@
 import { sum } from '../../src/arrays.js';
 import { filtersOf, type Table } from '../../src/diagnosis/table.js';
 import type { Measured } from '../../src/documents.js';
-import { counted } from '../../reports/summary.js';
+import { counted } from '../../src/text.js';
 
 function sumWords({ analysis, dilation }: Table): string {
   const total = sum(analysis[0].taps);

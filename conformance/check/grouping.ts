@@ -3,6 +3,7 @@
 import { maxDifference, norm, sum } from '../../src/arrays.js';
 import { malformation } from '../../src/diagnosis/diagnose.js';
 import { fitUnitary } from '../../src/diagnosis/identities.js';
+import { isNoFilter } from '../../src/diagnosis/locate.js';
 import {
   bandsOf,
   BIORTHOGONAL,
@@ -13,12 +14,11 @@ import {
 } from '../../src/diagnosis/plausible.js';
 import { passesAs, tapSums } from '../../src/diagnosis/sums.js';
 import { trimmed } from '../../src/diagnosis/table.js';
+import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { judge } from '../../src/verdict/judge.js';
 import { roleOf } from './roles.js';
 import { isWholeTable, type List, tableFrom } from './specimen.js';
-import { isNoFilter } from '../../src/diagnosis/locate.js';
-import { WavecheckError } from '../../src/errors.js';
 
 export interface Group {
   dilation: number;

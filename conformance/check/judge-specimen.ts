@@ -1,8 +1,8 @@
 import { reportFindings, type TableReport } from '../../properties/tables/results.js';
-
 import { describe } from '../../src/diagnosis/describe.js';
 import { diagnose, type Findings, malformation } from '../../src/diagnosis/diagnose.js';
 import { diagnoseOther, isTable } from '../../src/diagnosis/documents.js';
+import { holdsNoFilter } from '../../src/diagnosis/parts.js';
 import {
   BIORTHOGONAL,
   impliedClaims,
@@ -11,16 +11,13 @@ import {
   supportFor,
 } from '../../src/diagnosis/plausible.js';
 import { demandsOf, misfitOf, soundnessOf } from '../../src/diagnosis/soundness.js';
-
 import { bankOf, filtersOf, mapFilters, type Table } from '../../src/diagnosis/table.js';
 import type { WaveletClaims } from '../../src/documents.js';
-
 import { holds } from '../../src/verdict/judge.js';
 import { factWords } from './facts.js';
 import type { CheckOptions, Expectation } from './options.js';
 import { harmlessSwap, misnamed, paddedDigits } from './remarks.js';
 import { errorLookup, type Specimen } from './specimen.js';
-import { holdsNoFilter } from '../../src/diagnosis/parts.js';
 
 /** What a table is held to: what the user expects, or else what it appears to be. */
 export function claimsFor(

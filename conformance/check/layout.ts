@@ -1,4 +1,5 @@
 // Whether the filters of a table are its rows, its columns, or one list that runs over its lines.
+import type { NumberArray } from '../../readers/reading.js';
 import { sum, tabulate } from '../../src/arrays.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
@@ -13,7 +14,6 @@ import {
   unitaryBank,
 } from './grouping.js';
 import type { CheckOptions, Layout } from './options.js';
-import type { NumberArray } from '../../readers/reading.js';
 import type { List } from './specimen.js';
 
 /** The numbers at these positions of an array. */

@@ -1,8 +1,8 @@
+import type { ReadOptions } from '../../readers/reading.js';
 import { CATALOGUE_NAMES } from '../../src/catalogue/catalogue.js';
 import type { WaveletClaims } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import type { Standard } from '../../src/verdict/judge.js';
-import type { ReadOptions } from '../../readers/reading.js';
 
 export type Layout = 'rows' | 'columns' | 'flat';
 

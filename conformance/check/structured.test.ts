@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { schemaProblem } from '../../readers/schemas.js';
 import { constructAlpay } from '../../src/alpay/construct.js';
 import { realizeAlpay } from '../../src/alpay/realize.js';
 import { tabulate } from '../../src/arrays.js';
@@ -7,7 +8,6 @@ import { charinaExample } from '../../src/charina/examples.js';
 import type { BankDocument, ComplexBank, RealizationDocument } from '../../src/documents.js';
 import { realizationDocument } from '../../src/realizations/realization.js';
 import { checkArrays } from '../../testing/tables.js';
-import { schemaProblem } from '../../readers/schemas.js';
 import { checkReading } from './check-reading.js';
 
 const rounded = <T>(value: T, decimals: number): T =>

@@ -1,15 +1,14 @@
 // Arrays that are no real scalar filters: state-space matrices, quotients, matrix taps and complex taps.
-import { sum, tabulate } from '../../src/arrays.js';
+import type { NumberArray } from '../../readers/reading.js';
+import { groupBy, sum, tabulate } from '../../src/arrays.js';
 import { fitBlocks } from '../../src/diagnosis/blocks.js';
 import type { Printed } from '../../src/diagnosis/precision.js';
 import type { MatrixBank, Rows, Scalar } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { scalar } from '../../src/linalg/complex.js';
-import { groupBy } from '../../reports/summary.js';
 import { slices } from './layout.js';
 import type { CheckOptions } from './options.js';
-import type { NumberArray } from '../../readers/reading.js';
 import { otherSpecimen, type Specimen } from './specimen.js';
 
 /** A specimen, and the arrays that it used up. */

@@ -1,13 +1,13 @@
 import { lstatSync } from 'node:fs';
 import { format, parse } from 'node:path';
+import { STANDARD_INPUT } from '../../readers/files.js';
+import { writeWhole } from '../../reports/write-file.js';
 import { repair, type Repair } from '../../src/diagnosis/repair.js';
 import { brief, momentWords } from '../../src/diagnosis/words.js';
 import type { Bank } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
-import { STANDARD_INPUT } from '../../readers/files.js';
-import { writeWhole } from '../../reports/write-file.js';
-import { counted } from '../../reports/summary.js';
+import { counted } from '../../src/text.js';
 import { claimsFor } from './judge-specimen.js';
 import { type CheckOptions, expectationOf } from './options.js';
 import type { Specimen } from './specimen.js';

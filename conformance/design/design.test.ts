@@ -2,12 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { schemaProblem } from '../../readers/schemas.js';
 import { polyphaseAt } from '../../src/banks/evaluate.js';
 import { adjointTimes, distanceFromIdentity } from '../../src/linalg/arithmetic.js';
 import { imaginary, polar, real } from '../../src/linalg/complex.js';
 import { scratchFolder } from '../../testing/cli.js';
 import { requires } from '../../testing/requires.js';
-import { schemaProblem } from '../../readers/schemas.js';
 import { design } from './design.js';
 
 /** One bank of each kind of document. */

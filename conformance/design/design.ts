@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { deriveSeed } from '../../properties/engine/seeds.js';
+import { readJson } from '../../readers/json-files.js';
+import { validated } from '../../readers/schemas.js';
 import { CATALOGUE_NAMES } from '../../src/catalogue/catalogue.js';
 import { designNamed } from '../../src/design/design.js';
 import { formatBank } from '../../src/design/formats.js';
 import { messageOf, ParameterError, WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
-import { readJson } from '../../readers/json-files.js';
-import { validated } from '../../readers/schemas.js';
 import { FAMILIES, type Family } from './families.js';
 import { allowOnly, type DesignFlags, type FlagName } from './flags.js';
 

@@ -1,8 +1,8 @@
 // The two sides of `wavecheck diff`, from its arguments.
-import { WavecheckError } from '../../src/errors.js';
 import { existsSync } from 'node:fs';
 import { readReport } from '../../reports/read.js';
-import { plain } from '../../reports/terminal.js';
+import { WavecheckError } from '../../src/errors.js';
+import { plain } from '../../src/text.js';
 import { BUNDLED } from '../run/bundled.js';
 import type { DiffReport } from './documents.js';
 import { diff, type DiffOptions } from './implementations.js';

@@ -5,7 +5,7 @@ import { domainOf, MODES } from '../../properties/laws/declared.js';
 import { OPERATION_NAMES, type OperationName } from '../../properties/laws/library.js';
 import type { Session } from '../../properties/laws/session.js';
 import type { Bank, DeclaredWavelet, Hello } from '../../src/documents.js';
-import { someOf } from '../../reports/summary.js';
+import { someOf } from '../../src/text.js';
 import { customForms } from '../suite/custom-forms.js';
 import { CONSTRUCTIONS } from './constructions.js';
 import { type Both, mapBoth, type Side } from './sides.js';

@@ -1,10 +1,9 @@
 // How the second side's filters follow from the first's. The freedom is that of spec/conventions.md: the order of the
 // taps, an offset, and a factor of plus or minus a power of sqrt(dilation).
 import { preferring, slide } from '../../properties/laws/conventions/fit.js';
-import { tabulate } from '../../src/arrays.js';
+import { groupBy, tabulate } from '../../src/arrays.js';
 import type { Convention } from '../../src/documents.js';
 import type { Window } from '../../src/transforms/scheme.js';
-import { groupBy } from '../../reports/summary.js';
 import type { Both } from './sides.js';
 
 /** A filter that is further off than this, relative to its largest tap, is another filter. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { referenceOperations as reference } from '../../properties/laws/reference.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { TEST_SEED } from '../../testing/properties.js';
 import { referenceResult } from '../papers/reference.js';
-import { schemaProblem } from '../../readers/schemas.js';
 import { CONSTRUCTIONS } from './constructions.js';
 import { diff } from './implementations.js';
 

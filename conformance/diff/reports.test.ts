@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { buildReport } from '../../reports/build.js';
 import { schemaProblem } from '../../readers/schemas.js';
+import { buildReport } from '../../reports/build.js';
 import { diffReports } from './reports.js';
 
 const steady = { property: 'filter.sum', subject: 'db2', outcome: 'pass', cases: 1 };

@@ -1,10 +1,11 @@
 // What changed between two reports. In the report that this gives, only a change for the worse fails.
+import { validated } from '../../readers/schemas.js';
+import { buildReport, NOTHING_CHECKED } from '../../reports/build.js';
+import { groupBy } from '../../src/arrays.js';
 import type { Change, Measured, Report, Result } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { toJson } from '../../src/json.js';
-import { buildReport, NOTHING_CHECKED } from '../../reports/build.js';
-import { counted, groupBy, someOf } from '../../reports/summary.js';
-import { validated } from '../../readers/schemas.js';
+import { counted, someOf } from '../../src/text.js';
 import type { DiffReport, DiffResult } from './documents.js';
 
 /**

@@ -1,6 +1,7 @@
 // What two implementations came to, in a few lines however many wavelets they share.
+import { groupBy } from '../../src/arrays.js';
 import type { Agreement } from '../../src/documents.js';
-import { counted, groupBy, someOf } from '../../reports/summary.js';
+import { counted, someOf } from '../../src/text.js';
 import type { DiffResult } from './documents.js';
 
 /** From the strongest to the weakest. */

@@ -5,9 +5,9 @@ import { statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf, WavecheckError } from '../../src/errors.js';
 import { fileError } from '../../readers/files.js';
 import { packageFile } from '../../readers/package-files.js';
+import { messageOf, WavecheckError } from '../../src/errors.js';
 
 /** A conjecture's module, and the absolute path of the file that it came from. */
 export interface Source {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { confirm } from '../../properties/hunt/precision/confirm.js';
 import { DOUBLES } from '../../properties/hunt/precision/arithmetic.js';
+import { confirm } from '../../properties/hunt/precision/confirm.js';
 import { Runtime } from '../../properties/hunt/precision/runtime.js';
 import { readSource } from './bundle.js';
 import { rebuild } from './rebuild.js';

@@ -1,11 +1,11 @@
 import { isRecord } from '../../properties/hunt/input.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { constructAlpay } from '../../src/alpay/construct.js';
 import { charinaBank, constructCharina } from '../../src/charina/construct.js';
 import type { CharinaParameters } from '../../src/documents.js';
 import { constructMansour } from '../../src/mansour/construct.js';
 import { constructSteffen } from '../../src/steffen/householder.js';
 import { regularFilter } from '../../src/steffen/regular.js';
-import { schemaProblem } from '../../readers/schemas.js';
 
 type Filters = { analysis: unknown[]; denominators?: unknown[] };
 

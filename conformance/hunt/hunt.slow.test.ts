@@ -4,10 +4,10 @@ import { describe, expect, test } from 'vitest';
 import leak from '../../examples/conjectures/daubechies-leaks-least.js';
 import { plainDraw } from '../../properties/hunt/draw.js';
 import { seededRandom } from '../../properties/hunt/random.js';
+import { mergeShards } from '../../reports/shards.js';
 import { scratchFolder, wavecheck } from '../../testing/cli.js';
 import { conjectureFile, conjectureText } from '../../testing/conjectures.js';
 import { runPage } from '../../testing/pages.js';
-import { mergeShards } from '../../reports/shards.js';
 import { hunt } from './hunt.js';
 import { replay } from './replay.js';
 

@@ -1,10 +1,10 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { schemaProblem } from '../../readers/schemas.js';
 import { runProgram, scratchFolder, wavecheck } from '../../testing/cli.js';
 import { conjectureFile } from '../../testing/conjectures.js';
 import { requires } from '../../testing/requires.js';
-import { schemaProblem } from '../../readers/schemas.js';
 import { hunt } from './hunt.js';
 import { replay } from './replay.js';
 import { snippetsOf } from './snippets.js';

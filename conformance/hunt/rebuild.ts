@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Conjecture } from '../../properties/hunt/conjecture.js';
 import type { Rebuilt } from '../../properties/hunt/precision/confirm.js';
+import { packageFile } from '../../readers/package-files.js';
 import { WavecheckError } from '../../src/errors.js';
 import * as doubts from '../../src/verdict/doubt.js';
-import { packageFile } from '../../readers/package-files.js';
 import { bundle, entryOf, OWN_PACKAGES, packageResolver, type Source } from './bundle.js';
 import { instrument, type Origin, RUNTIME } from './instrument.js';
 

@@ -2,11 +2,11 @@
 import { runCheck } from '../../properties/engine/run.js';
 import { RunStopped } from '../../properties/engine/signals.js';
 import { findProperty } from '../../properties/registry.js';
+import { buildReport } from '../../reports/build.js';
 import type { Report, Result } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
+import { plain } from '../../src/text.js';
 import type { Standard } from '../../src/verdict/judge.js';
-import { buildReport } from '../../reports/build.js';
-import { plain } from '../../reports/terminal.js';
 import { BUNDLED } from '../run/bundled.js';
 import { replayOnLibrary } from '../run/check.js';
 import { openImplementation, type OpenOptions } from '../run/open.js';

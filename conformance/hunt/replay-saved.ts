@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { stands } from '../../properties/hunt/sieve.js';
-import type { Report, Result, SavedCounterexample } from '../../src/documents.js';
 import { buildReport } from '../../reports/build.js';
+import type { Report, Result, SavedCounterexample } from '../../src/documents.js';
 import { link, readSource, shownPath } from './bundle.js';
 import { Thread } from './thread.js';
 import { figure, PROPERTY, violationWords } from './words.js';

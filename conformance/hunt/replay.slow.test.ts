@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../testing/cli.js';
 import { packageFile } from '../../readers/package-files.js';
 import { buildReport } from '../../reports/build.js';
+import { scratchFolder } from '../../testing/cli.js';
 import { readBaseline } from '../run/baseline-file.js';
 import { replay } from './replay.js';
 

@@ -1,7 +1,7 @@
-import type { Baseline, Report, SavedCounterexample } from '../../src/documents.js';
-import { WavecheckError } from '../../src/errors.js';
 import { readJson } from '../../readers/json-files.js';
 import { validated } from '../../readers/schemas.js';
+import type { Baseline, Report, SavedCounterexample } from '../../src/documents.js';
+import { WavecheckError } from '../../src/errors.js';
 import type { ResultsOptions } from './replay-results.js';
 import type { SavedOptions } from './replay-saved.js';
 

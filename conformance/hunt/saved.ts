@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { VERSION } from '../../readers/package-files.js';
+import { destinationOf, writeWhole } from '../../reports/write-file.js';
 import type { SavedCounterexample } from '../../src/documents.js';
 import { messageOf } from '../../src/errors.js';
 import { stringify, toJsonNumber } from '../../src/json.js';
-import { destinationOf } from '../../reports/write-file.js';
-import { writeWhole } from '../../reports/write-file.js';
-import { VERSION } from '../../readers/package-files.js';
 import type { Source } from './bundle.js';
 import type { Finding } from './jobs.js';
 import { snippetsOf } from './snippets.js';

@@ -4,8 +4,8 @@ import { addCoverage, type Coverage, emptyCoverage } from '../../properties/hunt
 import { ROUND_SIZE } from '../../properties/hunt/round.js';
 import { sum, tabulate } from '../../src/arrays.js';
 import type { Shard } from '../../src/documents.js';
+import { counted } from '../../src/text.js';
 import { onInterrupt } from '../protocol/interrupts.js';
-import { counted } from '../../reports/summary.js';
 import type { Linked } from './bundle.js';
 import { type Description, type Finding, type RoundState, STOP } from './jobs.js';
 import { Thread } from './thread.js';

@@ -1,7 +1,7 @@
 // A counterexample in the forms in which a researcher takes it away.
 import { isRecord } from '../../properties/hunt/input.js';
 import type { Complex, SavedCounterexample, Scalar } from '../../src/documents.js';
-import { plain } from '../../reports/terminal.js';
+import { plain } from '../../src/text.js';
 import { filtersOf } from './filters.js';
 
 const isComplex = (value: unknown): value is Complex =>

@@ -1,8 +1,8 @@
 // Only a thread can be ended in the middle of a synchronous loop, so that is where a conjecture runs.
 import { Worker } from 'node:worker_threads';
-import { messageOf, WavecheckError } from '../../src/errors.js';
 import { packageFile } from '../../readers/package-files.js';
 import { log } from '../../reports/terminal.js';
+import { messageOf, WavecheckError } from '../../src/errors.js';
 import { type Linked, shownPath } from './bundle.js';
 import { type Jobs, type Message, Pulse, type RoundState, STAGE } from './jobs.js';
 

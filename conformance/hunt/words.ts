@@ -2,7 +2,7 @@
 import { type Coverage, judgedCount } from '../../properties/hunt/coverage.js';
 import type { Rerun } from '../../properties/hunt/hunter.js';
 import { tooNear } from '../../properties/hunt/sieve.js';
-import { counted } from '../../reports/summary.js';
+import { counted } from '../../src/text.js';
 
 export const PROPERTY = 'conjecture';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { findProperty, registry } from '../../properties/registry.js';
+import { packageFile } from '../../readers/package-files.js';
 import { TEST_SEED } from '../../testing/properties.js';
 import { requires } from '../../testing/requires.js';
-import { packageFile } from '../../readers/package-files.js';
 import { openImplementation } from '../run/open.js';
 import { run } from '../run/run.js';
 import { checkPapers, isPaperProperty, paperChecker } from './check.js';

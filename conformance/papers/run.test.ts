@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { RunStopped } from '../../properties/engine/signals.js';
+import { buildReport } from '../../reports/build.js';
 import { charinaBank, constructCharina } from '../../src/charina/construct.js';
 import { charinaExample } from '../../src/charina/examples.js';
 import { TEST_SEED } from '../../testing/properties.js';
 import { inProcess } from '../protocol/in-process.js';
-import { buildReport } from '../../reports/build.js';
 import { referenceResult } from './reference.js';
 import { replayPapers, withPapers } from './run.js';
 

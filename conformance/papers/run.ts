@@ -3,11 +3,11 @@ import { checkBankTheorems, isBankTheorem } from '../../properties/charina/bank-
 import { RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
 import type { Library } from '../../properties/laws/library.js';
 import { registry } from '../../properties/registry.js';
+import { buildReport, NOTHING_CHECKED } from '../../reports/build.js';
 import { isMatrixBank } from '../../src/banks/polyphase.js';
 import type { Report, Result } from '../../src/documents.js';
 import { ROUNDOFF, type Standard } from '../../src/verdict/judge.js';
 import { matrixBankOf } from '../protocol/multiwavelets.js';
-import { buildReport, NOTHING_CHECKED } from '../../reports/build.js';
 import { checkPapers, inShard, isPaperProperty, type PaperOptions, replayPaperCase } from './check.js';
 import { isPaperOperation } from './operations.js';
 

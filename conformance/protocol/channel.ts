@@ -1,5 +1,5 @@
 import { SubjectFailure } from '../../properties/engine/signals.js';
-import { plain } from '../../reports/terminal.js';
+import { plain } from '../../src/text.js';
 
 /** Carries requests to a library, wherever it runs. */
 export interface Channel {

@@ -1,7 +1,7 @@
 // An adapter has a process group of its own, which the terminal's Ctrl-C does not reach, so it is passed on here.
 import { setImmediate } from 'node:timers/promises';
-import type { Report } from '../../src/documents.js';
 import { buildReport } from '../../reports/build.js';
+import type { Report } from '../../src/documents.js';
 
 /** Those that terminals, schedulers and time limits send. Any other ends the process, with no report. */
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2', 'SIGALRM', 'SIGXCPU'] as const;

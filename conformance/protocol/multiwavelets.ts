@@ -1,8 +1,8 @@
 // `Library.filters` gives scalar taps only. A multiwavelet is unsupported there, and is read here.
 import { UnsupportedCase } from '../../properties/engine/signals.js';
 import type { Library } from '../../properties/laws/library.js';
-import type { MatrixBank } from '../../src/documents.js';
 import { schemaProblem } from '../../readers/schemas.js';
+import type { MatrixBank } from '../../src/documents.js';
 
 class MatrixTaps extends UnsupportedCase {
   constructor(readonly bank: MatrixBank) {

@@ -1,6 +1,6 @@
 import { SubjectFailure } from '../../properties/engine/signals.js';
-import type { Hello } from '../../src/documents.js';
 import { schemaProblem } from '../../readers/schemas.js';
+import type { Hello } from '../../src/documents.js';
 import { dropNulls, type ErrorKind, ErrorReply, excerpt, isRecord } from './channel.js';
 
 export const definition = (name: string): string => `protocol.schema.json#/$defs/${name}`;

@@ -1,8 +1,8 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
+import { packageFile } from '../../readers/package-files.js';
 import { WavecheckError } from '../../src/errors.js';
 import { brokenAdapter } from '../../testing/adapters.js';
-import { packageFile } from '../../readers/package-files.js';
 import { startAdapter } from './start-adapter.js';
 
 const dwt = (library, signal) => library.dwt({ wavelet: 'first', mode: 'periodization', signal });

@@ -1,9 +1,9 @@
+import { readJson } from '../../readers/json-files.js';
+import { validated } from '../../readers/schemas.js';
+import { writeWhole } from '../../reports/write-file.js';
 import type { Baseline, BaselineEntry } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
-import { writeWhole } from '../../reports/write-file.js';
-import { readJson } from '../../readers/json-files.js';
-import { validated } from '../../readers/schemas.js';
 
 const FORMAT = 'wavecheck-baseline';
 

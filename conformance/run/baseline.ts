@@ -3,7 +3,7 @@ import { RunStopped } from '../../properties/engine/signals.js';
 import type { BaselineEntry, Result } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
-import { someOf } from '../../reports/summary.js';
+import { someOf } from '../../src/text.js';
 
 const keyOf = ({ property, subject }: Result | BaselineEntry): string => JSON.stringify([property, subject]);
 

@@ -1,10 +1,10 @@
 // Hands a library to each checker that has something to ask of it.
 import { availableParallelism } from 'node:os';
 import type { Library } from '../../properties/laws/library.js';
+import { buildReport } from '../../reports/build.js';
 import type { Report, Result } from '../../src/documents.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { replayPapers, withPapers } from '../papers/run.js';
-import { buildReport } from '../../reports/build.js';
 import { checkLibrary } from '../suite/check-library.js';
 import { replayCase, type StoredCase } from '../suite/replay-case.js';
 import type { Worker } from '../workers/start-worker.js';

@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
-import { WavecheckError } from '../../src/errors.js';
 import { fileError } from '../../readers/files.js';
 import { packageFile } from '../../readers/package-files.js';
+import { WavecheckError } from '../../src/errors.js';
 import { shellLine } from '../shell.js';
 
 interface Template {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { runProgram } from '../../testing/cli.js';
 import { packageFile } from '../../readers/package-files.js';
+import { runProgram } from '../../testing/cli.js';
 
 it("the manual's library in process passes", async () => {
   const [, input] = /```js\n([^]*?)```/.exec(readFileSync(packageFile('docs/run.md'), 'utf8'));

@@ -1,8 +1,8 @@
 import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
-import { scratchFolder } from '../../testing/cli.js';
 import { packageFile } from '../../readers/package-files.js';
+import { scratchFolder } from '../../testing/cli.js';
 import { openImplementation } from './open.js';
 import { findPackage } from './runtimes.js';
 

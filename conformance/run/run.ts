@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { freshSeed } from '../../properties/engine/seeds.js';
 import { selectProperties } from '../../properties/registry.js';
+import { buildReport } from '../../reports/build.js';
 import type { BaselineEntry, Report, Shard } from '../../src/documents.js';
 import { messageOf } from '../../src/errors.js';
+import { counted } from '../../src/text.js';
 import type { Standard } from '../../src/verdict/judge.js';
-import { buildReport } from '../../reports/build.js';
-import { counted } from '../../reports/summary.js';
 import { baselineOf, readBaseline, writeBaseline } from './baseline-file.js';
 import { compareWithBaseline, staleProblem, updatedEntries } from './baseline.js';
 import { checkImplementation, replayOnLibrary } from './check.js';

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join, resolve } from 'node:path';
-import { WavecheckError } from '../../src/errors.js';
 import { packageFile } from '../../readers/package-files.js';
+import { WavecheckError } from '../../src/errors.js';
 import { excerpt } from '../protocol/channel.js';
 
 const PROBE_MILLISECONDS = 30_000;

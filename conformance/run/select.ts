@@ -1,8 +1,8 @@
 import picomatch from 'picomatch';
 import type { Hello } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
+import { someOf } from '../../src/text.js';
 import { excerpt } from '../protocol/channel.js';
-import { someOf } from '../../reports/summary.js';
 
 /** Splits at the commas outside braces, so that `db{2,4},sym*` is two patterns. */
 export const splitList = (list: string): string[] =>

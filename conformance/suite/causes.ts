@@ -1,10 +1,10 @@
-import type { LawCase } from '../../src/documents.js';
 import { hasSignal } from '../../properties/laws/case.js';
 import type { Law } from '../../properties/laws/law.js';
 import { inverse } from '../../properties/laws/single/filters.js';
 import { modeLaws } from '../../properties/laws/single/modes.js';
 import { reconstruction } from '../../properties/laws/single/round-trip.js';
-import { groupBy } from '../../reports/summary.js';
+import { groupBy } from '../../src/arrays.js';
+import type { LawCase } from '../../src/documents.js';
 
 /** A part of a law that fails. */
 export interface Blame {

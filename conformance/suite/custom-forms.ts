@@ -4,7 +4,7 @@ import { sampleBank, sampleDual } from '../../properties/laws/custom/banks.js';
 import { storeAsPyWavelets, storeLike } from '../../properties/laws/custom/form.js';
 import type { Setting } from '../../properties/laws/law.js';
 import type { Session } from '../../properties/laws/session.js';
-import { groupBy } from '../../reports/summary.js';
+import { groupBy } from '../../src/arrays.js';
 
 /** How to write banks of one band count for a library. */
 export interface CustomForm {

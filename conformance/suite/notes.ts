@@ -6,8 +6,9 @@ import {
   SAME_BANDS,
   showsOrder,
 } from '../../properties/laws/conventions/words.js';
+import { groupBy } from '../../src/arrays.js';
 import { brief } from '../../src/diagnosis/words.js';
-import { groupBy, someOf } from '../../reports/summary.js';
+import { someOf } from '../../src/text.js';
 
 /** The conventions of one wavelet, in words. */
 export interface Described {

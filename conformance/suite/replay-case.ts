@@ -4,10 +4,10 @@ import type { Law } from '../../properties/laws/law.js';
 import { LAWS } from '../../properties/laws/laws.js';
 import type { Library } from '../../properties/laws/library.js';
 import { Session } from '../../properties/laws/session.js';
+import { validated } from '../../readers/schemas.js';
 import type { LawCase, Result } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import type { Standard } from '../../src/verdict/judge.js';
-import { validated } from '../../readers/schemas.js';
 import { judgeTable } from './tables.js';
 
 /** A result of `checkLibrary`, reduced to what runs it again. A result about a table needs no input. */

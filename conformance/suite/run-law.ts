@@ -1,16 +1,15 @@
 // Runs one law for one subject. Its examples go part by part, so that a failure in one mode or class of length does
 // not hide another: the cause names every part that fails, and is the same for every seed.
 import { mergeResults } from '../../properties/engine/merge.js';
-import { runCheck } from '../../properties/engine/run.js';
 import type { RunOptions } from '../../properties/engine/run-block.js';
+import { runCheck } from '../../properties/engine/run.js';
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
 import { hasSignal } from '../../properties/laws/case.js';
 import { casesOf, examplesOf, settingOf } from '../../properties/laws/cases.js';
 import type { Law, Setting } from '../../properties/laws/law.js';
 import type { Session } from '../../properties/laws/session.js';
-import { sum } from '../../src/arrays.js';
+import { groupBy, sum } from '../../src/arrays.js';
 import type { LawCase, Result } from '../../src/documents.js';
-import { groupBy } from '../../reports/summary.js';
 import { type Blame, causeOf, lawsBeneath } from './causes.js';
 import { type Failure, inputOf, shrink } from './shrink.js';
 

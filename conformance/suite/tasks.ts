@@ -2,9 +2,9 @@ import picomatch from 'picomatch';
 import type { Scope } from '../../properties/laws/law.js';
 import { LAWS } from '../../properties/laws/laws.js';
 import { longSignal } from '../../properties/laws/library-wide/lengths.js';
+import { groupBy } from '../../src/arrays.js';
 import type { Hello } from '../../src/documents.js';
 import { ParameterError } from '../../src/errors.js';
-import { groupBy } from '../../reports/summary.js';
 import { subjectName } from './subjects.js';
 
 /** A unit of work whose results do not depend on any other. It is plain data, so another process can run it. */

@@ -1,4 +1,5 @@
 // The comparison of spec/vectors.md.
+import { schemaProblem } from '../../readers/schemas.js';
 import type { RealizationDocument, Scalar, ValueCase } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { minus, modulus } from '../../src/linalg/complex.js';
@@ -7,7 +8,6 @@ import { fromRealizationDocument, impulseResponse } from '../../src/realizations
 import { isPaperOperation, resultSchema } from '../papers/operations.js';
 import { referenceResult } from '../papers/reference.js';
 import { isRecord } from '../protocol/channel.js';
-import { schemaProblem } from '../../readers/schemas.js';
 
 /** The largest difference, and where it is. */
 export interface Difference {

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { packageFile } from '../../readers/package-files.js';
+import { schemaProblem } from '../../readers/schemas.js';
 import { buildCorpus } from '../../scripts/vectors/build.js';
 import { toJson } from '../../src/json.js';
-import { packageFile } from '../../readers/package-files.js';
 import { isPaperOperation } from '../papers/operations.js';
-import { schemaProblem } from '../../readers/schemas.js';
 import { largestDifference } from './compare.js';
 import { vectorCorpus } from './corpus.js';
 

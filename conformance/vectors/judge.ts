@@ -1,11 +1,12 @@
 import { describeCase } from '../../properties/engine/run-case.js';
+import { validated } from '../../readers/schemas.js';
+import { buildReport } from '../../reports/build.js';
+import { groupBy } from '../../src/arrays.js';
 import type { Report, Result, ValueCase, VectorAnswers, VectorCase } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
+import { counted, someOf } from '../../src/text.js';
 import { judge, ROUNDOFF, type Standard, THRESHOLD } from '../../src/verdict/judge.js';
 import { excerpt, isRecord } from '../protocol/channel.js';
-import { buildReport } from '../../reports/build.js';
-import { counted, groupBy, someOf } from '../../reports/summary.js';
-import { validated } from '../../readers/schemas.js';
 import { comparable, largestDifference } from './compare.js';
 import { vectorCorpus } from './corpus.js';
 

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { packageFile } from '../../readers/package-files.js';
 import { runProgram, scratchFolder } from '../../testing/cli.js';
 import { requires } from '../../testing/requires.js';
-import { packageFile } from '../../readers/package-files.js';
 import { isPaperOperation, resultSchema } from '../papers/operations.js';
 import { openImplementation } from '../run/open.js';
 import { CORPUS_FILE } from './corpus.js';

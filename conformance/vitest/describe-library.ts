@@ -1,12 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import type { InProcessLibrary } from '../../properties/laws/library.js';
 import { selectProperties } from '../../properties/registry.js';
-import type { Report, Result } from '../../src/documents.js';
-import { isPaperProperty } from '../papers/check.js';
-import { inProcess } from '../protocol/in-process.js';
 import { buildReport } from '../../reports/build.js';
 import { standingOf } from '../../reports/summary.js';
 import { renderText } from '../../reports/text.js';
+import type { Report, Result } from '../../src/documents.js';
+import { isPaperProperty } from '../papers/check.js';
+import { inProcess } from '../protocol/in-process.js';
 import { run, type RunOptions } from '../run/run.js';
 import { splitList } from '../run/select.js';
 

@@ -3,6 +3,7 @@
 // transpose of V_L ... V_1 U' for Charina et al.
 import fc from 'fast-check';
 import { steffenParameters } from '../../generators/householder.js';
+import { real } from '../../generators/real.js';
 import { regularParameters } from '../../generators/regular.js';
 import { evaluateAlpay } from '../../src/alpay/evaluate.js';
 import { realizeAlpay } from '../../src/alpay/realize.js';
@@ -24,7 +25,6 @@ import { completeBank } from '../../src/steffen/complete.js';
 import { constructSteffen } from '../../src/steffen/householder.js';
 import { regularFilter } from '../../src/steffen/regular.js';
 import { exactly } from '../../src/verdict/residual.js';
-import { real } from '../../generators/real.js';
 import { theorem } from '../property.js';
 import { ALL_FOUR } from './built.js';
 

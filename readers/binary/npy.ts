@@ -1,6 +1,6 @@
 // NumPy's .npy format, versions 1 to 3: a signature, a header in the form of a Python dictionary, and the data.
-import type { NumberArray } from '../reading.js';
 import { requireAtMost } from '../limits.js';
+import type { NumberArray } from '../reading.js';
 import { fromColumnMajor, sizeOf } from '../shapes.js';
 import { damaged, quoted, Unreadable } from '../unreadable.js';
 import { isElement, typeOf, unpack, viewOf, widthOf } from './elements.js';

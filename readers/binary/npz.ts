@@ -1,7 +1,7 @@
 // A .npz file is a zip archive of .npy files.
 import crc from 'crc-32';
 import { unzipSync } from 'fflate';
-import { someOf } from '../../reports/summary.js';
+import { someOf } from '../../src/text.js';
 import type { Found } from '../found.js';
 import { allowance, PastLimit, SAVE_ALONE } from '../limits.js';
 import { damaged, quoted, Unreadable } from '../unreadable.js';

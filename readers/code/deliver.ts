@@ -1,10 +1,11 @@
 // Which variables of a file are its arrays, and what to say of the others.
-import type { NumberArray } from '../reading.js';
-import { groupBy, someOf } from '../../reports/summary.js';
+import { groupBy } from '../../src/arrays.js';
+import { someOf } from '../../src/text.js';
 import type { Found, Unread } from '../found.js';
 import { allowance } from '../limits.js';
 import { memberName } from '../names.js';
 import { arrayOf, isInteger, type Quantity } from '../quantity.js';
+import type { NumberArray } from '../reading.js';
 import { sizeOf } from '../shapes.js';
 import { quoted, Unreadable } from '../unreadable.js';
 import { sorted, tensorsIn } from './derived.js';

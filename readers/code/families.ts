@@ -1,4 +1,4 @@
-import { groupBy } from '../../reports/summary.js';
+import { groupBy } from '../../src/arrays.js';
 import { numbered } from '../names.js';
 import { isInteger, magnitude } from '../quantity.js';
 import { quoted, Unreadable } from '../unreadable.js';

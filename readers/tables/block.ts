@@ -1,8 +1,8 @@
 // The arrays in one block of rows: a list, a bare table, labelled rows, or columns with headings or an index.
-import type { NumberArray } from '../reading.js';
 import { requireAtMost } from '../limits.js';
 import { memberName, numbered } from '../names.js';
 import { arrayOf } from '../quantity.js';
+import type { NumberArray } from '../reading.js';
 import { quoted, Unreadable } from '../unreadable.js';
 import type { Cell, Row } from './cells.js';
 import {

@@ -1,5 +1,5 @@
 // The filters of a table whose columns have headings or an index.
-import { groupBy } from '../../reports/summary.js';
+import { groupBy } from '../../src/arrays.js';
 import { requireAtMost } from '../limits.js';
 import { numbered } from '../names.js';
 import { isInteger, plus, type Quantity, timesI } from '../quantity.js';

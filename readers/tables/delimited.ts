@@ -1,8 +1,8 @@
 // Plain lists and columns, CSV and TSV, as rows of cells.
 import { createRequire } from 'node:module';
-import type { ReadOptions } from '../reading.js';
 import type { Found } from '../found.js';
 import { allowance } from '../limits.js';
+import type { ReadOptions } from '../reading.js';
 import { Unreadable } from '../unreadable.js';
 import { type Cell, cellOf, isSlip, type Row, splitAtBlanks, withoutDigitGroups } from './cells.js';
 import { decimalMarkOf, withPoints } from './decimal-mark.js';

@@ -1,9 +1,9 @@
 // LaTeX tables and formulas, rewritten as plain cells and plain notation.
-import type { ReadOptions } from '../reading.js';
 import { readCode } from '../code/code.js';
 import { NOTATION } from '../code/languages.js';
 import { type Found, together } from '../found.js';
 import { READ_LIMITS } from '../limits.js';
+import type { ReadOptions } from '../reading.js';
 import { Unreadable } from '../unreadable.js';
 import { cellOf, type Row, withoutDigitGroups } from './cells.js';
 import { decimalMarkOf, withPoints } from './decimal-mark.js';

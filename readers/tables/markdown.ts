@@ -1,6 +1,6 @@
 // The tables and fenced code of a Markdown page. Its prose is passed over.
-import type { ReadOptions } from '../reading.js';
 import type { Found } from '../found.js';
+import type { ReadOptions } from '../reading.js';
 import { Unreadable } from '../unreadable.js';
 import { readCells, withoutMarkup } from './latex.js';
 

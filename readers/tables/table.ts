@@ -1,10 +1,10 @@
 // Divides rows into titles, headings and blocks of numbers.
-import type { NumberArray } from '../reading.js';
-import { counted } from '../../reports/summary.js';
+import { counted } from '../../src/text.js';
 import type { Found } from '../found.js';
 import { requireAtMost } from '../limits.js';
 import { numbered } from '../names.js';
 import { arrayOf, isInteger } from '../quantity.js';
+import type { NumberArray } from '../reading.js';
 import { elided, notANumber, Unreadable } from '../unreadable.js';
 import { type Block, readBlock } from './block.js';
 import { type Cell, isSlip, isVacant, type Row } from './cells.js';

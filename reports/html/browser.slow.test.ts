@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { packageFile } from '../../readers/package-files.js';
 import { chromiumPage } from '../../testing/chromium.js';
 import { scratchFolder, wavecheck } from '../../testing/cli.js';
 import { ODD_NAME, reportNamed } from '../../testing/reports.js';
-import { packageFile } from '../../readers/package-files.js';
 
 /** The largest contrast ratio is 21; WCAG asks 4.5 of text. Runs in the page. */
 function lowestContrast() {

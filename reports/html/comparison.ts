@@ -1,7 +1,8 @@
 import type { ComparedCell, ComparedRow } from '../../src/documents.js';
+import { counted, someOf } from '../../src/text.js';
 import { cellWords, checkedBy, compareReports, isAmiss, type NamedReport, ownNames } from '../comparison.js';
 import { SIGNS } from '../signs.js';
-import { counted, findings, someOf, standingOf } from '../summary.js';
+import { findings, standingOf } from '../summary.js';
 import { findingCards } from './findings.js';
 import { type Content, markup } from './markup.js';
 import { aside, bullets, folded, page, pill, shares, table } from './parts.js';

@@ -1,7 +1,7 @@
 // Expected against actual, with the input and the command that shows it again.
 import type { Counterexample } from '../../src/documents.js';
 import { stringify } from '../../src/json.js';
-import { counted } from '../summary.js';
+import { counted } from '../../src/text.js';
 import { type Content, markup } from './markup.js';
 import { aside, folded, shortened, table } from './parts.js';
 import { curves } from './plots/curves.js';

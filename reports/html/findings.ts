@@ -1,4 +1,5 @@
-import { counted, digitRange, type Finding, someOf } from '../summary.js';
+import { counted, someOf } from '../../src/text.js';
+import { digitRange, type Finding } from '../summary.js';
 import { counterexampleView } from './counterexample.js';
 import { type Content, markup } from './markup.js';
 import { aside, pill, WHOLE_IN_JSON } from './parts.js';

@@ -1,5 +1,5 @@
 // Templates for HTML and SVG in which every value is text, unless it came from a template itself.
-import { plain } from '../terminal.js';
+import { plain } from '../../src/text.js';
 
 class Markup {
   constructor(readonly source: string) {}

@@ -1,11 +1,13 @@
 // Subjects against properties.
+import { groupBy } from '../../src/arrays.js';
 import type { Result } from '../../src/documents.js';
+import { counted } from '../../src/text.js';
 import { SIGNS, STANDINGS, worstFirst } from '../signs.js';
-import { counted, type Finding, groupBy, type Standing, standingOf, worstStanding } from '../summary.js';
+import { type Finding, type Standing, standingOf, worstStanding } from '../summary.js';
 import { MOST_FINDINGS } from './findings.js';
 import { type Content, markup } from './markup.js';
-import { familyOf } from './properties.js';
 import { aside, pill, table, WHOLE_IN_JSON } from './parts.js';
+import { familyOf } from './properties.js';
 
 const MOST_CELLS = 20_000;
 

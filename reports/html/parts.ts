@@ -1,8 +1,9 @@
 // The frame of a page, and the small pieces that all its sections share.
 import { createHash } from 'node:crypto';
 import { VERSION } from '../../readers/package-files.js';
+import { groupBy } from '../../src/arrays.js';
 import { SIGNS, STANDINGS } from '../signs.js';
-import { groupBy, type Standing, tally } from '../summary.js';
+import { type Standing, tally } from '../summary.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { STYLE } from './style.js';
 

@@ -1,6 +1,8 @@
 // Every property, by paper or family of laws.
+import { groupBy } from '../../src/arrays.js';
 import type { Result } from '../../src/documents.js';
-import { caseCount, counted, digitRange, groupBy, standingOf, tally, worstStanding } from '../summary.js';
+import { counted } from '../../src/text.js';
+import { caseCount, digitRange, standingOf, tally, worstStanding } from '../summary.js';
 import { type Content, markup } from './markup.js';
 import { pill, table } from './parts.js';
 

@@ -1,6 +1,7 @@
 import type { Measured, Subject } from '../../src/documents.js';
-import { counted, facts, type Standing } from '../summary.js';
+import { counted } from '../../src/text.js';
 import { worstFirst } from '../signs.js';
+import { facts, type Standing } from '../summary.js';
 import { type Content, markup } from './markup.js';
 import { aside, bullets, folded, pill, WHOLE_IN_JSON } from './parts.js';
 import { gallery } from './plots/gallery.js';

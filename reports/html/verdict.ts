@@ -1,16 +1,8 @@
 // The top of a page: the verdict, and what is wrong in plain words.
 import type { Report } from '../../src/documents.js';
-import {
-  caseCount,
-  counted,
-  digitRange,
-  type Finding,
-  headline,
-  someOf,
-  type Standing,
-  standingOf,
-} from '../summary.js';
+import { counted, someOf } from '../../src/text.js';
 import { worstFirst } from '../signs.js';
+import { caseCount, digitRange, type Finding, headline, type Standing, standingOf } from '../summary.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { pill, shares, shortened } from './parts.js';
 

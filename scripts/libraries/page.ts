@@ -1,6 +1,7 @@
 import { markdownTable } from '../../reports/markdown.js';
-import { caseCount, digitRange, someOf, tally } from '../../reports/summary.js';
+import { caseCount, digitRange, tally } from '../../reports/summary.js';
 import { stringify } from '../../src/json.js';
+import { someOf } from '../../src/text.js';
 import { SEED, type Survey } from './survey.js';
 
 const fenced = (language: string, text: string): string => `\`\`\`${language}\n${text}\n\`\`\``;

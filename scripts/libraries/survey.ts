@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { packageFile } from '../../readers/package-files.js';
 import { BUNDLED } from '../../conformance/run/bundled.js';
 import { run } from '../../conformance/run/run.js';
+import { packageFile } from '../../readers/package-files.js';
 import type { Report, Result } from '../../src/documents.js';
 import { type CheckedLibrary, explains, type Fault } from './faults.js';
 

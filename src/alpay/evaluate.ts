@@ -4,9 +4,9 @@ import { multiply } from '../linalg/arithmetic.js';
 import { conjugate, imaginary, minus, over, real, times } from '../linalg/complex.js';
 import { columnVector, type Matrix, place, powers, submatrix, zeros } from '../linalg/matrix.js';
 import { addAlong } from '../linalg/rank-one.js';
+import { requireList } from '../validate.js';
 import { elementaryStack } from './elementary.js';
 import { type AlpayOptions, readAlpayParameters } from './parameters.js';
-import { requireList } from '../validate.js';
 
 /** The all-pass function (1 - conj(pole) z) / (z - pole) of (3.1). */
 export const allPass = (pole: Scalar, z: Scalar): Complex =>

@@ -29,7 +29,7 @@ import { requireInteger } from '../validate.js';
 import { doubt, withholdDoubts } from '../verdict/doubt.js';
 import { allowance, holds, type Standard } from '../verdict/judge.js';
 import type { Residual } from '../verdict/residual.js';
-import { leftKernel, nextTerm, productTerm, tapSeries, type Product } from './jets.js';
+import { leftKernel, nextTerm, type Product, productTerm, tapSeries } from './jets.js';
 
 function readFilters(bank: MatrixBank): Matrix[][] {
   requireAnyBank(bank);

@@ -1,6 +1,5 @@
 // Finds the one edit that makes a table sound, from its own equations, so the filter need be in no catalogue.
 import { maxAbs, maxDifference, norm, sum } from '../arrays.js';
-
 import { countMoments, lowPassMoments } from '../measures/moments.js';
 import { sumRuleErrors } from '../measures/sum-rules.js';
 import { THRESHOLD } from '../verdict/judge.js';

@@ -1,6 +1,6 @@
 import { maxAbs } from '../../../src/arrays.js';
 import { modulus } from '../../../src/linalg/complex.js';
-import { counted } from '../../summary.js';
+import { counted } from '../../../src/text.js';
 import { markup } from '../markup.js';
 import { type Drawing, planeFrame, rangeOf } from './frame.js';
 import type { Root } from './zeros.js';

@@ -7,10 +7,10 @@ import { conjugate, minus, modulus, polar, times } from '../../../src/linalg/com
 import { toDouble } from '../../../src/precision/big.js';
 import { minimumPhaseFactors } from '../../../src/steffen/regular-zeros.js';
 import { regularFilter } from '../../../src/steffen/regular.js';
+import { markup } from '../markup.js';
 import { outline, pathThrough } from './frame.js';
 import { functionsOf } from './functions.js';
 import { gallery } from './gallery.js';
-import { markup } from '../markup.js';
 import { sidesOf, tapsOf } from './sides.js';
 import { zerosAndPoles } from './zeros.js';
 

@@ -2,7 +2,7 @@ import { isRationalBank } from '../../../src/banks/any-bank.js';
 import { isMatrixBank } from '../../../src/banks/polyphase.js';
 import type { TapMend } from '../../../src/documents.js';
 import { imaginary, real } from '../../../src/linalg/complex.js';
-import { counted, someOf } from '../../summary.js';
+import { counted, someOf } from '../../../src/text.js';
 import { markup } from '../markup.js';
 import { type Drawing, type Frame, frame, outline, rangeOf } from './frame.js';
 import { entriesOf, isReal, type Side, tapsOf } from './sides.js';
