@@ -20,6 +20,7 @@ const TOOLS = {
     advice: 'set WAVECHECK_CURRENT_PYTHON to a Python with PyWavelets 1.10',
   },
   scipy: { find: python('scipy'), install: 'python3-scipy' },
+  mpmath: { find: python('mpmath'), install: 'python3-mpmath' },
   hypothesis: { find: python('hypothesis, scipy'), install: 'python3-hypothesis python3-scipy' },
   parallel: { find: () => first(['parallel'], ['--version']), install: 'parallel' },
   cc: { find: () => first(['cc'], ['--version']), install: 'gcc' },
