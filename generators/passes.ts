@@ -8,16 +8,22 @@ export interface Pass<T> {
   repeats?: boolean;
 }
 
+type Source<T> = fc.Arbitrary<T> | ((random: fc.Random) => T);
+
 class ShrunkInPasses<T> extends fc.Arbitrary<T> {
   constructor(
-    private readonly source: fc.Arbitrary<T>,
+    private readonly source: Source<T>,
     private readonly passes: readonly Pass<T>[],
   ) {
     super();
   }
 
   generate(random: fc.Random, bias: number | undefined): fc.Value<T> {
-    return new fc.Value(this.source.generate(random, bias).value, 0);
+    const { source } = this;
+    return new fc.Value(
+      typeof source === 'function' ? source(random) : source.generate(random, bias).value,
+      0,
+    );
   }
 
   canShrinkWithoutContext(value: unknown): value is T {
@@ -38,6 +44,6 @@ class ShrunkInPasses<T> extends fc.Arbitrary<T> {
 
 /** The values of `source`, shrunk by one pass after another. Fixed examples shrink as drawn ones do. */
 export const shrunkInPasses = <T extends object>(
-  source: fc.Arbitrary<T>,
+  source: Source<T>,
   passes: readonly Pass<T>[],
 ): fc.Arbitrary<T> => new ShrunkInPasses(source, passes);

@@ -1,16 +1,11 @@
 import fc from 'fast-check';
 import { maxAbs, tabulate } from '../src/arrays.js';
 import type { Precision, Signal, SignalClass, SignalRecipe } from '../src/documents.js';
+import { PRECISIONS } from '../src/transforms/precisions.js';
 import { resized, samplesOf, SIGNAL_CLASSES } from '../src/transforms/samples.js';
 import { bounds, classFrom, type Range } from './options.js';
 import { type Pass, shrunkInPasses } from './passes.js';
 import { rounder } from './real.js';
-
-/** Tiny and huge values that leave room for a transform's own gain before underflow and overflow. */
-export const EXTREMES: Record<Precision, [tiny: number, huge: number]> = {
-  float64: [1e-280, 1e280],
-  float32: [1e-22, 1e22],
-};
 
 export const LONGEST_SIGNAL = 2 ** 22;
 
@@ -28,10 +23,16 @@ export interface SignalOptions {
   precision?: Precision;
 }
 
-/** Lengths below this one: the first few, and then ever closer. Steps of 1, 2 and 4 keep a remainder. */
+/** Lengths below this one: the first few, those at and beside a power of two, and then ever closer ones. */
 export function shorterLengths(length: number): number[] {
-  const nearer = tabulate(5, (i) => length - (length >> (i + 1)));
-  const all = [1, 2, 3, 4, 5, 6, 8, nearer[0] - 1, ...nearer, length - 4, length - 2, length - 1];
+  const powers = tabulate(Math.ceil(Math.log2(length)), (k) => 2 ** k);
+  const all = [
+    3,
+    6,
+    ...powers.flatMap((power) => [power, power + 1, length - power]),
+    length >> 1,
+    (length >> 1) - 1,
+  ];
   return [...new Set(all)].filter((shorter) => shorter >= 1 && shorter < length).sort((a, b) => a - b);
 }
 
@@ -75,7 +76,7 @@ export function signals(options: SignalOptions = {}): fc.Arbitrary<Signal> {
       classFrom(SIGNAL_CLASSES, options.classes),
       fc.integer(lengths),
       fc.nat(9999),
-      fc.constantFrom(1, 1, 1, 1, -1, 1000, ...EXTREMES[options.precision ?? 'float64']),
+      fc.constantFrom(1, 1, 1, 1, -1, 1000, ...(PRECISIONS[options.precision ?? 'float64'].extremes ?? [])),
     )
     .map(([name, length, variant, scale]): Signal => ({
       class: name,

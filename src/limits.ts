@@ -7,4 +7,6 @@ export const LIMITS = {
   multiplicity: 16,
   /** The side of a state matrix. */
   states: 2048,
+  /** Entries in one array of a transform. */
+  samples: 2 ** 22,
 } as const;

@@ -1,14 +1,15 @@
 // What two libraries both declare.
-import { reachOf } from '../../properties/laws/case.js';
-import { sampleBank } from '../../properties/laws/custom/banks.js';
-import { domainOf, MODES } from '../../properties/laws/declared.js';
-import { OPERATION_NAMES, type OperationName } from '../../properties/laws/library.js';
-import type { Session } from '../../properties/laws/session.js';
+import { DIRECTIONS } from '../../properties/laws/calls/declared.js';
+import { RELEASED } from '../../properties/laws/calls/released.js';
+import type { Connection } from '../../properties/laws/connection.js';
+import { sampleBank } from '../../properties/laws/laws/custom.js';
+import { OPERATION_NAMES } from '../../properties/laws/library.js';
 import type { Bank, DeclaredWavelet, Hello } from '../../src/documents.js';
 import { someOf } from '../../src/text.js';
+import { MODES } from '../../src/transforms/boundaries.js';
 import { customForms } from '../suite/custom-forms.js';
 import { CONSTRUCTIONS } from './constructions.js';
-import { type Both, mapBoth, type Side } from './sides.js';
+import { type Both, mapBoth } from './sides.js';
 
 const SYNONYMS = new Map([
   ['haar', 'db1'],
@@ -43,8 +44,8 @@ export const commonWavelets = ([first, second]: Both<Hello>): Both<string>[] =>
   });
 
 /** One unitary bank with no symmetry, in the form that each library stores. Undefined where they share no band count. */
-export async function customBanks(sessions: Both<Session>): Promise<Both<Bank> | undefined> {
-  const [first, second] = await Promise.all(mapBoth(sessions, customForms));
+export async function customBanks(connections: Both<Connection>): Promise<Both<Bank> | undefined> {
+  const [first, second] = await Promise.all(mapBoth(connections, customForms));
   for (const form of first) {
     const other = second.find(({ dilation }) => dilation === form.dilation);
     if (other) return mapBoth([form, other], ({ unitary, dilation }) => unitary(sampleBank(dilation, 2)));
@@ -52,50 +53,31 @@ export async function customBanks(sessions: Both<Session>): Promise<Both<Bank> |
   return undefined;
 }
 
-/** The declaration of a library that takes, in one operation, just the input that both sides take. */
-export function jointHello(sides: Both<Side>, operation: OperationName): Hello | undefined {
-  const [first, second] = mapBoth(sides, ({ library, wavelet }) =>
-    reachOf(library.hello, operation, wavelet),
-  );
-  if (!first || !second || !sides.some(({ library }) => library.hello.operations.includes(operation)))
-    return undefined;
-  const base = { protocol: 1 as const, name: 'both', operations: [operation], customBanks: true };
-  // A wavelet's limits narrow those of its library, which is the intersection that is wanted.
-  const domain = domainOf(
-    { ...base, limits: { [operation]: first }, wavelets: [{ name: '', ...second }] },
-    operation,
-    '',
-  );
-  if (!domain) return undefined;
-  const { wavelet } = sides[0];
-  // Libraries hang on one sample, so it is sent only where both have promised to take it.
-  const min = Math.max(domain.signalLengths.min, first.lengthsPromised && second.lengthsPromised ? 1 : 2);
-  return {
-    ...base,
-    precision: sides.some(({ library }) => library.hello.precision === 'float32') ? 'float32' : 'float64',
-    limits: { [operation]: { ...domain, signalLengths: { ...domain.signalLengths, min } } },
-    wavelets: typeof wavelet === 'string' ? [{ name: wavelet }] : [],
-  };
-}
-
-const AT_DEPTH_ONE = new Map([
-  ['dwt', 'wavedec'],
-  ['idwt', 'waverec'],
-]);
-
 /** What is declared and not compared, in a sentence for each library. */
-export function leftOut(hellos: Both<Hello>, labels: Both<string>): string[] {
+export function leftOut(
+  hellos: Both<Hello>,
+  labels: Both<string>,
+  paired: Both<ReadonlySet<string>>,
+): string[] {
   const modesOf = ({ modes = ['periodization'] }: Hello) => MODES.filter((mode) => modes.includes(mode));
   const isCompared = (name: string) => [...OPERATION_NAMES, ...CONSTRUCTIONS.keys()].includes(name);
   const own = hellos.flatMap((hello, k) => {
     const other = hellos[1 - k];
+    const isPaired = (operation: string) =>
+      DIRECTIONS.some((direction) => direction === operation) ||
+      RELEASED.some(
+        ({ forward, inverse }) =>
+          paired[k].has(forward) &&
+          [forward, inverse].some((one) => one === operation) &&
+          (operation === forward || hasInverse),
+      );
+    const hasInverse = other.operations.some((name) => /^(i|waverec)/.test(name));
     const lists = {
       wavelets: (hello.wavelets ?? [])
         .filter((wavelet) => !partnerOf(wavelet, other.wavelets ?? []))
         .map(({ name }) => name),
-      operations: hello.operations.filter(
-        (name) => ![name, AT_DEPTH_ONE.get(name)].some((one) => one && other.operations.includes(one)),
-      ),
+      operations: hello.operations.filter((name) => !other.operations.includes(name) && !isPaired(name)),
+      transforms: (hello.transforms ?? []).map(({ name }) => name).filter((name) => !paired[k].has(name)),
       modes: modesOf(hello).filter((mode) => !modesOf(other).includes(mode)),
     };
     const parts = Object.entries(lists).filter(([, names]) => names.length > 0);

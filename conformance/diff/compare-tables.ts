@@ -1,10 +1,13 @@
-import { under } from '../../properties/laws/conventions/fit.js';
+import { customary, under } from '../../properties/laws/conventions/fit.js';
 import { maxAbs } from '../../src/arrays.js';
 import { labelOf } from '../../src/diagnosis/table.js';
 import type { Bank, Convention } from '../../src/documents.js';
 import { lastOf } from '../../src/transforms/scheme.js';
+import { lineOf } from '../../src/transforms/tensor.js';
 import { judge } from '../../src/verdict/judge.js';
 import { exactly, type Residual } from '../../src/verdict/residual.js';
+import { anyBankOf } from '../protocol/multiwavelets.js';
+import { compareMatrixTables } from './compare-multiwavelets.js';
 import type { Comparison } from './comparison.js';
 import { relate } from './conventions.js';
 import { askBoth, type Both, mapBoth } from './sides.js';
@@ -14,7 +17,7 @@ function rowDifference(comparison: Comparison, name: string, rows: Both<number[]
   const tolerance = { unit: maxAbs(rows[0]) || 1, size: rows[0].length, conditioning: 1 };
   return comparison.difference(
     name,
-    mapBoth(rows, (row) => [row]),
+    mapBoth(rows, (row) => [lineOf(row)]),
     tolerance,
   );
 }
@@ -26,10 +29,11 @@ const IMPLIED: Convention = {
 
 export async function compareTables(comparison: Comparison): Promise<Residual[]> {
   const { sides } = comparison;
-  const banks = await askBoth(
-    sides,
-    async ({ library, wavelet }) => (await library.filters({ wavelet })).bank,
-  );
+  const tables = await askBoth(sides, ({ library, wavelet }) => anyBankOf(library, String(wavelet)));
+  const [matrix, other] = mapBoth(tables, (bank) => ('multiplicity' in bank ? bank : undefined));
+  if (matrix && other) return compareMatrixTables([matrix, other], comparison);
+  if (matrix ?? other) return [exactly('the taps are matrices', other !== undefined, matrix !== undefined)];
+  const banks = tables as Both<Bank>;
   const [{ dilation, analysis }] = banks;
   const listed = banks.filter(({ synthesis }) => synthesis).length;
   // Analysis filters stand for synthesis too, except in half of a biorthogonal bank.
@@ -61,7 +65,7 @@ export async function compareTables(comparison: Comparison): Promise<Residual[]>
   if (judge(direct).verdict !== 'fail') return direct;
 
   const windows = mapBoth([first, second], (rows) => rows.map((taps) => ({ taps, start: 0 })));
-  const relation = relate(windows, { dilation, powers: 2, nameOf, stored: true });
+  const relation = relate(windows, { scaling: customary(dilation), nameOf, stored: true });
   if (!relation || !comparison.excuses(relation.conventions)) return direct;
   return relation.converted.map((filter, k) => {
     const start = Math.min(0, filter.start);

@@ -2,133 +2,188 @@
 // the reference transform with the first side's filters in its own conventions. Those are measured once, far from
 // the ends of a long signal, so no single case can choose an excuse.
 import { UnsupportedCase } from '../../properties/engine/signals.js';
-import { type Case, reachOf } from '../../properties/laws/case.js';
-import { cutTo, toleranceOf } from '../../properties/laws/compare.js';
+import { agreement, cutToShape, forwardTolerance } from '../../properties/laws/agreement.js';
+import { type Direction, operationOf } from '../../properties/laws/calls/declared.js';
+import { anyFactor, customary } from '../../properties/laws/conventions/fit.js';
+import { predicted, withRotations } from '../../properties/laws/conventions/model.js';
+import { probeNoise } from '../../properties/laws/conventions/probe.js';
+import { difference, largestIn, sameShapes } from '../../properties/laws/difference.js';
+import type { Trial } from '../../properties/laws/law.js';
+import { roundingOf } from '../../properties/laws/tolerance.js';
 import type { Convention } from '../../src/documents.js';
-import { samplesOf } from '../../src/transforms/samples.js';
+import { familyOf } from '../../src/transforms/boundaries.js';
+import type { Band } from '../../src/transforms/tensor.js';
 import { holds } from '../../src/verdict/judge.js';
-import type { Residual } from '../../src/verdict/residual.js';
+import { exactly, type Residual } from '../../src/verdict/residual.js';
 import type { Comparison } from './comparison.js';
 import { relate } from './conventions.js';
-import { askBoth, type Both, ifMeasured, mapBoth, type Side } from './sides.js';
-import { listsIn, type Transform, type View } from './transforms.js';
-
-interface Bridge {
-  views: Both<View | undefined>;
-  /** The second view with the filters of the first. Absent where they are other filters. */
-  converted?: View;
-  conventions: Convention[];
-}
-
-interface Context {
-  comparison: Comparison;
-  transform: Transform;
-  bridge(input: Case): Promise<Bridge>;
-}
+import { askBoth, type Both, ifMeasured, mapBoth } from './sides.js';
 
 const BANDS = ['the approximation', 'the detail'];
 
-export async function bridgeOf(sides: Both<Side>, transform: Transform, input: Case): Promise<Bridge> {
-  const views = await Promise.all(mapBoth(sides, (side) => transform.view(side, input)));
-  const [first, second] = views;
-  if (!first || !second) return { views, conventions: [] };
-  const { dilation, analysis } = first;
+const rotates = ({ call, model }: Trial): boolean =>
+  call.levels > 1 && model?.reference.decimates === false && !model.reference.addsUp;
+
+/** The reference's bands in a side's conventions, where it knows them all. */
+async function referenceBands(trial: Trial): Promise<Band[] | undefined> {
+  const { call, array, profile, model } = trial;
+  if (!model || model.openEnds || call.transform.integers || model.conventions.surpluses.length > 1)
+    return undefined;
+  const [bands] = predicted(model, call, array, []);
+  return rotates(trial) ? withRotations(profile, model, call, bands) : bands;
+}
+
+/** The conventions in which the sides differ, and the second with the filters of the first. Undefined where they are other filters. */
+async function bridgeOf([first, second]: Both<Trial>): Promise<
+  { converted: Trial; conventions: Convention[] } | undefined
+> {
+  const { call, profile } = first;
+  if (!first.model || !second.model) return undefined;
+  const models = [first.model, second.model] as const;
+  const sides = mapBoth([...models], ({ conventions }) => conventions.analysis ?? []);
+  const usual = customary(profile.dilation, 4);
+  const isUsual = sides.flat().every(({ stated }) => !stated || stated.scale === usual(stated.scale));
   const nameOf = (band: number) =>
-    analysis.length === 2 || band === 0 ? BANDS[band] : `detail band ${band}`;
-  // A stationary transform may be scaled at each level, and its view has a filter for each.
-  const powers = 2 * Math.max(2, analysis.length / (dilation - 1) - 1);
-  const relation = relate([analysis, second.analysis], { dilation, powers: Math.ceil(powers), nameOf });
-  if (!relation) return { views, conventions: [] };
-  // The expansive modes may have conventions of their own, and so may each depth of a stationary transform.
-  const twoFamilies = sides.every(({ profile: { layouts } }) => layouts.periodization && layouts.expansive);
-  const family = input.mode === 'periodization' ? 'in periodization, ' : 'in the expansive modes, ';
-  const scope = transform.operations[0] === 'swt' ? `at depth ${input.levels}, ` : twoFamilies ? family : '';
+    profile.dilation === 2 || band === 0 ? BANDS[band] : `detail band ${band}`;
+  const relation = relate(
+    mapBoth(sides, (usages) => usages.map(({ applied }) => applied)),
+    { scaling: isUsual ? usual : anyFactor(profile.dilation, 0), nameOf },
+  );
+  if (!relation) return undefined;
+  const analysis = relation.converted.map((applied) => ({ applied, agrees: true }));
+  const converted = {
+    ...second,
+    model: { ...second.model, conventions: { ...second.model.conventions, analysis } },
+  };
+
+  // Each family of modes may have conventions of its own, and so may each depth of a stationary transform.
+  const isAlone = [...call.transform.domains.forward.keys()].every(
+    (mode) => familyOf(mode) === familyOf(call.mode),
+  );
+  const scope = isAlone
+    ? ''
+    : `in ${familyOf(call.mode) === 'expansive' ? 'the expansive modes' : call.mode}, `;
   const conventions = relation.conventions.map(({ name, description }) => ({
     name,
     description: scope + description,
   }));
-  if (String(first.surplus) !== String(second.surplus))
+  if (
+    !models[0].conventions.surpluses.some((one) =>
+      models[1].conventions.surpluses.some((other) => String(one) === String(other)),
+    )
+  )
     conventions.push({ name: 'band-length', description: 'the bands have other lengths' });
-  if (first.fineFirst !== second.fineFirst)
-    conventions.push({ name: 'level-order', description: 'the levels are listed in the other order' });
-  return { views, converted: { ...second, analysis: relation.converted }, conventions };
+  if (
+    models.some(({ gains }, k) =>
+      [...gains].some(([step, gain]) => Math.abs(gain / (models[1 - k].gains.get(step) ?? 1) - 1) > 1e-6),
+    )
+  )
+    conventions.push({ name: 'scale', description: 'each level has other gains' });
+  if (conventions.length === 0 && rotates(first)) {
+    const array = probeNoise(call);
+    const [own, other] = await Promise.all(
+      [first, converted].map((trial) => referenceBands({ ...trial, array })),
+    );
+    if (own && other && !holds(difference('', own, other, forwardTolerance({ ...first, array }, own))))
+      conventions.push({
+        name: 'alignment',
+        description: `at depth ${call.levels}, the bands are rotated by other amounts`,
+      });
+  }
+  return { converted, conventions };
 }
 
-function toleranceFor({ profile }: Side, { mode, signal, levels, shape, axis }: Case, roundTrip: boolean) {
-  const sides = shape?.filter((_, k) => k === (axis ?? k));
-  return toleranceOf(profile, samplesOf(signal), {
-    mode,
-    levels,
-    roundTrip,
-    axes: sides?.length,
-    length: sides && Math.min(...sides),
-  });
-}
-
-export async function compareForward(
-  input: Case,
-  { comparison, transform, bridge }: Context,
-): Promise<Residual[]> {
-  const { sides } = comparison;
-  const [name] = transform.operations;
-  const outputs = mapBoth(await askBoth(sides, (side) => transform.forward(side, input)), listsIn);
-  const direct = comparison.difference(name, outputs, toleranceFor(sides[0], input, false));
-  if (holds(direct)) return [direct];
-  const { views, converted, conventions } = await bridge(input);
-  if (!views[0] || !converted || !comparison.excuses(conventions)) return [direct];
-  const [first, second] = mapBoth([views[0], converted], (view) => listsIn(transform.model(input, view)));
-  return [
-    comparison.difference(
-      `${name} of ${sides[0].label}, against its own filters,`,
-      [outputs[0], first],
-      toleranceFor(sides[0], input, false),
-    ),
-    comparison.difference(
-      `${name}, conventions aside,`,
-      [second, outputs[1]],
-      toleranceFor(sides[1], input, false),
-    ),
-  ];
-}
-
-/** Without the samples that an inverse may add to fill its last block. */
-function trimmed(rows: number[][], { profile }: Side, { mode, signal, shape }: Case): number[][] {
-  const kept = shape ? cutTo(rows, shape[0], profile, mode) : rows;
-  return kept.map((row) => cutTo(row, shape?.[1] ?? signal.length, profile, mode));
-}
-
+const LEVEL_ORDER: Convention = {
+  name: 'level-order',
+  description: 'the levels are listed in the other order',
+};
 const OUTPUT_LENGTH: Convention = {
   name: 'output-length',
   description: 'only one inverse cuts its output to the length of the signal',
 };
 
-export async function compareInverse(
-  input: Case,
-  { comparison, transform, bridge }: Context,
+async function compareForward(trials: Both<Trial>, comparison: Comparison): Promise<Residual[]> {
+  const { sides } = comparison;
+  const { name } = trials[0].call.transform;
+  const outputs = await askBoth(sides, (_, k) => trials[k].forward());
+  const roundoff = Math.max(
+    ...trials.map(({ profile, call }) => roundingOf(profile, call, 'forward').roundoff),
+  );
+  const direct = comparison.difference(name, outputs, {
+    ...forwardTolerance(trials[0], outputs[0]),
+    slack: 0,
+    roundoff,
+  });
+  const bridge = holds(direct) ? undefined : await bridgeOf(trials);
+  if (!bridge || !comparison.excuses(bridge.conventions)) return [direct];
+  const [own, other] = [
+    await agreement(trials[0], outputs[0]),
+    await agreement(bridge.converted, outputs[1]),
+  ];
+  if (own.length + other.length === 0)
+    throw new UnsupportedCase('the conventions differ, and no coefficient is away from the ends');
+  return [
+    ...own.map((one) => ({ ...one, name: `${name} of ${sides[0].label}, against its own filters,` })),
+    ...other.map((one) => ({ ...one, name: `${name}, conventions aside,` })),
+  ];
+}
+
+async function compareBack(
+  direction: Direction,
+  trials: Both<Trial>,
+  comparison: Comparison,
 ): Promise<Residual[]> {
   const { sides } = comparison;
-  const [forward, name] = transform.operations;
-  const { views, converted, conventions } = await bridge(input);
+  const [{ call, array, profile }] = trials;
+  const bridge = await bridgeOf(trials);
   // The reference makes the bands where it can, so that a wrong forward transform is not blamed on the inverse.
-  const view = views[0] ?? views[1];
-  const able = sides.find(({ library, wavelet }) => reachOf(library.hello, forward, wavelet));
-  const common = view
-    ? transform.model(input, view)
-    : able && (await ifMeasured(transform.forward(able, input)));
-  if (!common) throw new UnsupportedCase('neither side gives bands to invert');
-  const own = converted && comparison.excuses(conventions) ? transform.model(input, converted) : common;
+  const bandsOf = async (trial: Trial) => (await referenceBands(trial)) ?? ifMeasured(trial.forward());
+  const common = (await bandsOf(trials[0])) ?? (await bandsOf(trials[1]));
+  const own = bridge && comparison.excuses(bridge.conventions) ? await bandsOf(bridge.converted) : common;
+  if (!common || !own) throw new UnsupportedCase('neither side gives bands to invert');
+  if (own !== common && direction === 'gradient')
+    throw new UnsupportedCase('the gradients are those of transforms in other conventions');
 
-  const outputs = await askBoth(sides, (side, k) => transform.inverse(side, input, k === 0 ? common : own));
-  const cut = mapBoth(outputs, (rows, k) => trimmed(rows, sides[k], input));
-  const sameSize = ([first, second]: Both<number[][]>) => first.flat().length === second.flat().length;
-  const excused = !sameSize(outputs) && sameSize(cut) && comparison.excuses([OUTPUT_LENGTH]);
+  const outputs = await askBoth(
+    sides,
+    async (_, k) =>
+      (await trials[k].profile.caller.ask(direction, trials[k].call, k === 0 ? common : own)).arrays,
+  );
+  const cut = mapBoth(outputs, ([output], k) => [cutToShape(output, trials[k])]);
+  const excused = !sameShapes(...outputs) && sameShapes(...cut) && comparison.excuses([OUTPUT_LENGTH]);
+  const roundoff = Math.max(
+    ...trials.map((trial) => roundingOf(trial.profile, trial.call, 'roundTrip').roundoff),
+  );
+  const tolerance = {
+    ...roundingOf(profile, call, 'roundTrip'),
+    roundoff,
+    unit: largestIn([array, ...outputs[0]]) || 1,
+  };
+  const name = operationOf(call.transform, direction);
   // Past the end of the signal, inverses in other conventions have nothing to agree on.
-  const compared = excused || own !== common ? cut : outputs;
   return [
     comparison.difference(
       own === common ? name : `${name}, conventions aside,`,
-      compared,
-      toleranceFor(sides[0], input, true),
+      excused || own !== common ? cut : outputs,
+      tolerance,
     ),
   ];
+}
+
+export async function compareCalls(
+  direction: Direction,
+  trials: Both<Trial>,
+  comparison: Comparison,
+): Promise<Residual[]> {
+  const [first, second] = mapBoth(trials, ({ call }) =>
+    call.transform.released?.multilevel ? call.fineFirst : undefined,
+  );
+  const refused =
+    first !== undefined && second !== undefined && first !== second && !comparison.excuses([LEVEL_ORDER]);
+  const residuals = refused
+    ? [exactly('the finest band comes first', second, first)]
+    : await (direction === 'forward'
+        ? compareForward(trials, comparison)
+        : compareBack(direction, trials, comparison));
+  return residuals.map((residual) => ({ ...residual, cause: 'the outputs differ' }));
 }

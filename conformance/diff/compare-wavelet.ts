@@ -1,105 +1,108 @@
 // Each operation on one wavelet becomes a law, so that its cases are drawn, sorted by mode and shrunk as any law's are.
 import { runCheck } from '../../properties/engine/run.js';
 import { UnsupportedCase } from '../../properties/engine/signals.js';
-import type { Case } from '../../properties/laws/case.js';
-import { settingOf } from '../../properties/laws/cases.js';
-import { domainOf } from '../../properties/laws/declared.js';
-import {
-  fewLengths,
-  leadingModes,
-  noise,
-  noiseCases,
-  specialCases,
-  telltaleLengths,
-} from '../../properties/laws/examples.js';
-import type { Law, Setting } from '../../properties/laws/law.js';
-import type { Session } from '../../properties/laws/session.js';
+import { arrayOf } from '../../properties/laws/calls/arrays.js';
+import { type Direction, DIRECTIONS, offers } from '../../properties/laws/calls/declared.js';
+import { octaves } from '../../properties/laws/cases/classes.js';
+import type { TransformLaw } from '../../properties/laws/law.js';
+import { BOUNDARIES } from '../../src/transforms/boundaries.js';
+import { noCoverage } from '../suite/coverage.js';
 import { type LawOptions, runLaw } from '../suite/run-law.js';
-import { jointHello } from './common.js';
 import { compareTables } from './compare-tables.js';
-import { bridgeOf, compareForward, compareInverse } from './compare-transforms.js';
+import { compareCalls } from './compare-transforms.js';
 import { Comparison, type Requirement } from './comparison.js';
 import type { DiffResult } from './documents.js';
-import type { Both, Side } from './sides.js';
-import { type Transform, TRANSFORMS } from './transforms.js';
+import { counterpart, type Pair, pairsOf } from './pairs.js';
+import { type Both, mapBoth, type Side } from './sides.js';
 
 export interface WaveletOptions extends LawOptions {
   requirement: Requirement;
-  /** Try every operation in every mode, and a long signal. Otherwise only one level gets every mode. */
-  thorough: boolean;
 }
 
-const LONG = 4098;
+const LONGER = octaves(7, 12);
 
-function examplesOf({ operations, variants }: Transform, setting: Setting, thorough: boolean): Case[] {
-  const { wavelet, modes, takesOneSample } = setting;
-  const lengths = fewLengths(setting);
-  if (operations[0] === 'dwt') {
-    return [
-      ...noiseCases(setting, modes, [...(takesOneSample ? [1] : []), ...lengths]),
-      ...noiseCases(setting, leadingModes(setting), [
-        ...telltaleLengths(setting),
-        ...(thorough ? [LONG] : []),
-      ]),
-      ...specialCases(setting, modes[0]),
-    ];
-  }
-  return (thorough ? modes : leadingModes(setting)).flatMap((mode) =>
-    variants.flatMap((variant) => {
-      const sizes = variant.shape ? [variant.shape[0] * variant.shape[1]] : lengths.slice(thorough ? 0 : -2);
-      return sizes.map((length) => ({ wavelet, mode, ...variant, signal: noise(length) }));
-    }),
-  );
+function idOf({ name, transforms }: Pair, direction: Direction): string {
+  const released = transforms.find((transform) => transform.name === name)?.released;
+  if (released && direction !== 'gradient') return `diff.${released[direction]}`;
+  return `diff.${name}${direction === 'forward' ? '' : `.${direction}`}`;
 }
 
-function lawOf(comparison: Comparison, transform: Transform, direction: number, thorough: boolean): Law {
-  const operation = transform.operations[direction];
-  const bridges = new Map<string, ReturnType<typeof bridgeOf>>();
-  function bridge(input: Case) {
-    const key = `${input.mode} ${input.levels}`;
-    const known = bridges.get(key) ?? bridgeOf(comparison.sides, transform, input);
-    bridges.set(key, known);
-    return known;
-  }
+function lawOf(comparison: Comparison, pair: Pair, direction: Direction): TransformLaw {
+  const { joint, transforms } = pair;
+  const [, other] = comparison.sides;
+  const isPlain = pair.name === 'dwt';
   return {
-    id: `diff.${operation}`,
-    statement: `Both sides give the same ${operation}.`,
-    fault: 'the outputs differ',
-    operations: [operation],
-    shortest: transform.operations[0] === 'dwt' ? 1 : 2,
-    examples: (setting) => examplesOf(transform, setting, thorough),
-    async measure(input) {
-      if (input.signal.length === 1 && input.mode.endsWith('reflect'))
+    id: idOf(pair, direction),
+    statement: 'Both sides give the same.',
+    direction,
+    shortest: isPlain ? 1 : 2,
+    takes: () => true,
+    classes: ({ size }, { strength }) => ({
+      size: [...(isPlain ? [[1, 1] as const] : []), ...size, ...(strength > 1 ? LONGER : [])],
+      precision: joint.precisions,
+      layout: [undefined, ...joint.layouts],
+    }),
+    each: isPlain ? ['mode', 'size', 'form', 'signal'] : ['dimensions', 'depth'],
+    pairs: true,
+    async measure(trial) {
+      const { input, call } = trial;
+      if (input.signal.length === 1 && BOUNDARIES[call.mode].needsTwo)
         throw new UnsupportedCase('one sample has no mirror image');
-      return (direction === 0 ? compareForward : compareInverse)(input, { comparison, transform, bridge });
+      const precision = counterpart(call.precision, transforms);
+      const second = await other.connection.trial({
+        ...input,
+        wavelet: other.wavelet,
+        transform: transforms[1].name,
+        precision,
+        after: undefined,
+      });
+      // Both get numbers that either can carry.
+      const carried = ({ data }: typeof trial.array) => [...data.subarray(0, input.signal.length)];
+      const array = joint.integers ? arrayOf({ ...call, transform: joint }, carried(trial.array)) : undefined;
+      const trials = mapBoth([trial, second], (one) =>
+        array ? { ...one, array, forward: () => one.forward(array) } : one,
+      );
+      return compareCalls(direction, trials, comparison);
     },
   };
 }
 
-/** One result for each operation that both sides have. `session` is that of the first. */
+/** One result for each operation that both sides have. */
 export async function* compareWavelet(
   sides: Both<Side>,
-  session: Session,
   options: WaveletOptions,
 ): AsyncGenerator<DiffResult> {
   const { requirement, thorough } = options;
-  const [{ wavelet, profile }] = sides;
-  const hasTable = ({ library, wavelet }: Side) =>
-    typeof wavelet === 'string' && domainOf(library.hello, 'filters', wavelet);
-  if (sides.every(hasTable)) {
+  const [{ wavelet, profile, connection, library }] = sides;
+  if (
+    sides.every(
+      (side) => typeof side.wavelet === 'string' && offers(side.library.hello, 'filters', side.wavelet),
+    )
+  ) {
     const comparison = new Comparison(sides, requirement);
-    const check = { examples: [{ wavelet }], measure: () => compareTables(comparison) };
-    const result = await runCheck(check, { ...options, property: 'diff.filters' });
+    const result = await runCheck(
+      { examples: [{ wavelet }], measure: () => compareTables(comparison) },
+      { ...options, property: 'diff.filters' },
+    );
     yield comparison.conclude(result.outcome === 'fail' ? { cause: 'the tables differ', ...result } : result);
   }
-  for (const transform of TRANSFORMS) {
-    for (const [direction, operation] of transform.operations.entries()) {
-      const hello = jointHello(sides, operation);
+  for (const pair of pairsOf(mapBoth(sides, (side) => side.profile.transforms))) {
+    for (const direction of DIRECTIONS.filter((one) => pair.joint.domains[one].size > 0)) {
       const comparison = new Comparison(sides, requirement);
-      const law = lawOf(comparison, transform, direction, thorough);
-      const setting = hello && settingOf(law, hello, profile);
-      if (!setting) continue;
-      const { result, stopped, breakdown } = await runLaw(law, session, [setting], options);
+      const wavelets = [{ ...profile, transforms: [pair.joint] }];
+      const setting = {
+        wavelets,
+        large: false,
+        strength: thorough ? (2 as const) : (0 as const),
+        effort: 1,
+        packed: library.hello.packed,
+      };
+      const context = { connection, options, reported: new Set<string>(), coverage: noCoverage() };
+      const { result, stopped, breakdown } = await runLaw(
+        lawOf(comparison, pair, direction),
+        setting,
+        context,
+      );
       yield comparison.conclude(result);
       if (stopped) throw stopped;
       // A wavelet that hangs is asked no more, so that the others still get their turn.

@@ -1,5 +1,6 @@
-import { difference, type Tolerance } from '../../properties/laws/compare.js';
+import { difference, sameShapes, type Tolerance } from '../../properties/laws/difference.js';
 import type { Agreement, Convention, Result } from '../../src/documents.js';
+import type { Band } from '../../src/transforms/tensor.js';
 import { ROUNDOFF } from '../../src/verdict/judge.js';
 import type { Residual } from '../../src/verdict/residual.js';
 import type { DiffResult } from './documents.js';
@@ -9,12 +10,12 @@ import type { Both, Party, Side } from './sides.js';
 export type Requirement = Extract<Agreement, 'identical' | 'rounding' | 'convention'>;
 
 /** Equal in every number. Two NaNs are the same answer. */
-const isSame = ([first, second]: Both<number[][]>): boolean =>
-  first.length === second.length &&
+const isSame = ([first, second]: Both<readonly Band[]>): boolean =>
+  sameShapes(first, second) &&
   first.every(
-    (list, k) =>
-      list.length === second[k].length &&
-      list.every((x, i) => x === second[k][i] || Object.is(x, second[k][i])),
+    ({ data }, k) =>
+      data.length === second[k].data.length &&
+      data.every((x, i) => x === second[k].data[i] || Object.is(x, second[k].data[i])),
   );
 
 /** One operation on one wavelet: it measures differences, and remembers what it took to make the sides agree. */
@@ -28,14 +29,18 @@ export class Comparison<S extends Party = Side> {
   ) {}
 
   /** Each side has its own rounding errors, and the coarser arithmetic decides. */
-  difference(name: string, lists: Both<number[][]>, tolerance: Omit<Tolerance, 'roundoff'>): Residual {
+  difference(
+    name: string,
+    lists: Both<readonly Band[]>,
+    tolerance: Omit<Tolerance, 'roundoff'> & { roundoff?: number },
+  ): Residual {
     if (isSame(lists)) return { name, value: 0 };
     this.identical = false;
-    const roundoff = Math.max(
-      ...this.sides.map(({ library }) => ROUNDOFF[library.hello.precision ?? 'float64']),
-    );
-    const found = difference(name, lists[1], lists[0], { ...tolerance, size: 2 * tolerance.size, roundoff });
-    return this.requirement === 'identical' ? { ...found, size: 0 } : found;
+    const roundoff =
+      tolerance.roundoff ??
+      Math.max(...this.sides.map(({ library }) => ROUNDOFF[library.hello.precision ?? 'float64']));
+    const size = this.requirement === 'identical' ? 0 : 2 * tolerance.size;
+    return difference(name, lists[1], lists[0], { ...tolerance, size, roundoff });
   }
 
   /** Records conventions that the sides differ in, and says whether that may excuse a difference. */

@@ -12,11 +12,12 @@ import { maxAbs } from '../../src/arrays.js';
 import type { BankDocument, Scalar } from '../../src/documents.js';
 import { imaginary, real } from '../../src/linalg/complex.js';
 import type { Matrix } from '../../src/linalg/matrix.js';
+import { lineOf } from '../../src/transforms/tensor.js';
 import { paperOperations } from '../papers/operations.js';
 import type { LawOptions } from '../suite/run-law.js';
 import { Comparison, type Requirement } from './comparison.js';
 import type { DiffResult } from './documents.js';
-import { askBoth, type Both, type Party } from './sides.js';
+import { askBoth, type Both, mapBoth, type Party } from './sides.js';
 
 interface Construction<Parameters = unknown> {
   generator(): Arbitrary<Parameters>;
@@ -94,7 +95,11 @@ export async function* compareConstructions(
     const comparison = new Comparison(parties, options.requirement);
     async function measure(parameters: unknown) {
       const answers = await askBoth(parties, ({ library }) => ask(paperOperations(library), parameters));
-      return comparison.difference(name, answers, { unit: 1, conditioning: 1, ...rounding(parameters) });
+      return comparison.difference(
+        name,
+        mapBoth(answers, (lists) => lists.map(lineOf)),
+        { unit: 1, conditioning: 1, ...rounding(parameters) },
+      );
     }
     const settings = { ...options, property: `diff.${name}`, shrinkAttempts: SHRINK_ATTEMPTS };
     yield comparison.conclude(await runCheck({ generator: generator(), measure }, settings));

@@ -1,7 +1,7 @@
 // How the second side's filters follow from the first's. The freedom is that of spec/conventions.md: the order of the
-// taps, an offset, and a factor of plus or minus a power of sqrt(dilation).
-import { preferring, slide } from '../../properties/laws/conventions/fit.js';
-import { groupBy, tabulate } from '../../src/arrays.js';
+// taps, an offset, and a factor.
+import { preferring, type Scaling, slide } from '../../properties/laws/conventions/fit.js';
+import { groupBy } from '../../src/arrays.js';
 import type { Convention } from '../../src/documents.js';
 import type { Window } from '../../src/transforms/scheme.js';
 import type { Both } from './sides.js';
@@ -19,21 +19,18 @@ export interface Relation {
 }
 
 export interface RelateOptions {
-  dilation: number;
-  /** The highest power of sqrt(dilation) in a factor. */
-  powers: number;
+  scaling: Scaling;
   nameOf(index: number): string;
   /** The filters are rows of a table, where an offset is padding. */
   stored?: boolean;
 }
 
-function placed(filter: Window, target: Window, { dilation, powers }: RelateOptions) {
-  const scales = tabulate(2 * powers + 1, (k) => dilation ** ((k - powers) / 2));
+function placed(filter: Window, target: Window, { scaling }: RelateOptions) {
   // The fit looks only at the target's own span, so that is made wide enough for any tap to show.
   const margin = filter.taps.map(() => 0);
   const wide = { taps: [...margin, ...target.taps, ...margin], start: target.start - margin.length };
   const [plain, mirrored] = [false, true].map((reversed) => ({
-    ...slide(reversed ? filter.taps.toReversed() : filter.taps, wide, scales),
+    ...slide(reversed ? filter.taps.toReversed() : filter.taps, wide, scaling),
     reversed,
   }));
   return preferring(plain, mirrored, SYMMETRY);

@@ -1,6 +1,8 @@
 import { freshSeed } from '../../properties/engine/seeds.js';
 import { RunStopped } from '../../properties/engine/signals.js';
-import { Session } from '../../properties/laws/session.js';
+import { transformsOf } from '../../properties/laws/calls/declared.js';
+import { Connection } from '../../properties/laws/connection.js';
+import type { Choice } from '../../properties/laws/conventions/profile.js';
 import { requireOneOf } from '../../properties/matchers/options.js';
 import { buildReport } from '../../reports/build.js';
 import type { WaveletArgument } from '../../src/documents.js';
@@ -11,12 +13,13 @@ import { type OpenImplementation, openImplementation, type Target } from '../run
 import type { RunOptions } from '../run/run.js';
 import { selectWavelets } from '../run/select.js';
 import { shellLine } from '../shell.js';
-import { subjectName } from '../suite/subjects.js';
+import { choicesOf, unlike } from '../suite/tasks.js';
 import { commonWavelets, customBanks, leftOut } from './common.js';
 import { compareWavelet } from './compare-wavelet.js';
 import type { Requirement } from './comparison.js';
 import { compareConstructions } from './constructions.js';
 import type { DiffReport, DiffResult } from './documents.js';
+import { pairsOf } from './pairs.js';
 import { type Both, mapBoth } from './sides.js';
 import { summaryOf, weakestAgreement } from './words.js';
 
@@ -26,7 +29,7 @@ export interface DiffOptions extends Pick<
 > {
   /** Names or globs among the first side's wavelets. Default: all that both have, and a custom bank. */
   wavelets?: readonly string[];
-  /** Drawn cases for each operation and wavelet, beside the fixed ones. Default: 12, or 2 beyond ten wavelets. */
+  /** Drawn cases for each operation and wavelet, beside those that cover the classes. Default: 12, or 2 beyond ten wavelets. */
   runs?: number;
   /** The weakest agreement that passes. Default `convention`. */
   require?: Requirement;
@@ -70,7 +73,7 @@ function reproduction(
 
 async function compare(opened: Both<OpenImplementation>, options: DiffOptions): Promise<DiffReport> {
   const hellos = mapBoth(opened, ({ library }) => library.hello);
-  const sessions = mapBoth(opened, ({ library }) => new Session(library));
+  const connections = mapBoth(opened, ({ library }) => new Connection(library));
   const labels = labelsOf(opened);
   const selected = options.wavelets && selectWavelets(hellos[0], options.wavelets);
   const named = commonWavelets(hellos).filter(([name]) => selected?.includes(name) ?? true);
@@ -99,33 +102,55 @@ async function compare(opened: Both<OpenImplementation>, options: DiffOptions): 
     }
   }
 
-  async function compareOne(
-    subject: string,
-    wavelets: Both<WaveletArgument>,
-    thorough: boolean,
-  ): Promise<void> {
+  const paired = mapBoth(hellos, () => new Set<string>());
+  async function compareOne(subject: string, choices: Both<Choice>, thorough: boolean): Promise<void> {
     const sides = await Promise.all(
-      mapBoth(wavelets, async (wavelet, k) => ({
-        label: labels[k],
-        library: opened[k].library,
-        wavelet,
-        profile: await sessions[k].profileOf(wavelet),
+      mapBoth(choices, async (choice, k) => ({
+        ...{
+          label: labels[k],
+          library: opened[k].library,
+          connection: connections[k],
+          wavelet: choice.wavelet,
+        },
+        profile: await connections[k].profileOf(choice),
       })),
     );
-    await collect(compareWavelet(sides, sessions[0], { ...standard, subject, runs, thorough }), wavelets[0]);
+    for (const { transforms } of pairsOf(mapBoth(sides, ({ profile }) => profile.transforms)))
+      transforms.forEach(({ name }, k) => paired[k].add(name));
+    await collect(compareWavelet(sides, { ...standard, subject, runs, thorough }), choices[0].wavelet);
   }
 
   try {
     for (const [k, names] of named.entries()) {
       options.onProgress?.(`${Math.floor((100 * k) / named.length)}% ${names[0]}`);
-      await compareOne(names[0], names, k < THOROUGH);
+      await compareOne(
+        names[0],
+        mapBoth(names, (wavelet) => ({ wavelet })),
+        k < THOROUGH,
+      );
     }
-    const banks = !selected && hellos.every((hello) => hello.customBanks) && (await customBanks(sessions));
-    if (banks) await compareOne(subjectName(hellos[0], 'a custom bank'), banks, true);
+    for (const { name, transforms } of selected
+      ? []
+      : pairsOf(mapBoth(hellos, (hello) => transformsOf(hello))))
+      await compareOne(
+        unlike(
+          named.map(([first]) => first),
+          name,
+        ),
+        mapBoth(transforms, (one) => ({ transform: one.name })),
+        true,
+      );
+    const banks = !selected && hellos.every((hello) => hello.customBanks) && (await customBanks(connections));
+    if (banks)
+      await compareOne(
+        unlike([...choicesOf(hellos[0]).keys()], 'a custom bank'),
+        mapBoth(banks, (wavelet) => ({ wavelet })),
+        true,
+      );
     const parties = mapBoth(opened, ({ library }, k) => ({ label: labels[k], library }));
     const settings = {
       ...standard,
-      subject: subjectName(hellos[0], 'generated parameters'),
+      subject: unlike([...choicesOf(hellos[0]).keys()], 'generated parameters'),
       runs: options.runs ?? PARAMETER_RUNS,
     };
     if (!selected) await collect(compareConstructions(parties, settings));
@@ -134,7 +159,7 @@ async function compare(opened: Both<OpenImplementation>, options: DiffOptions): 
     problems.push(error.message);
   }
 
-  const omitted = leftOut(hellos, labels);
+  const omitted = leftOut(hellos, labels, paired);
   const agreement = weakestAgreement(results);
   if (!agreement && problems.length === 0) {
     const why =

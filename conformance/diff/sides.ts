@@ -1,4 +1,5 @@
 import { SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
+import type { Connection } from '../../properties/laws/connection.js';
 import type { Profile } from '../../properties/laws/conventions/profile.js';
 import type { Library } from '../../properties/laws/library.js';
 import type { WaveletArgument } from '../../src/documents.js';
@@ -10,7 +11,9 @@ export interface Party {
 
 /** One implementation, with the wavelet under comparison as it names it. */
 export interface Side extends Party {
-  wavelet: WaveletArgument;
+  connection: Connection;
+  /** Absent for a transform that takes none. */
+  wavelet?: WaveletArgument;
   profile: Profile;
 }
 

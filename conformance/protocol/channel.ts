@@ -5,6 +5,7 @@ import { plain } from '../../src/text.js';
 export interface Channel {
   /** The reply as JSON gives it, not yet validated. Rejects with `SubjectFailure` or `RunStopped`. */
   ask(operation: string, fields: object): Promise<unknown>;
+  restart?: () => Promise<void>;
   close(): Promise<void>;
 }
 

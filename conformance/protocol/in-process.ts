@@ -31,6 +31,8 @@ const HELLO_FIELDS: (keyof Hello & keyof InProcessLibrary)[] = [
   'signalLengths',
   'levels',
   'limits',
+  'modeLimits',
+  'transforms',
   'customBanks',
   'wavelets',
 ];

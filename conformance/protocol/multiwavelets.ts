@@ -2,7 +2,7 @@
 import { UnsupportedCase } from '../../properties/engine/signals.js';
 import type { Library } from '../../properties/laws/library.js';
 import { schemaProblem } from '../../readers/schemas.js';
-import type { MatrixBank } from '../../src/documents.js';
+import type { Bank, MatrixBank } from '../../src/documents.js';
 
 class MatrixTaps extends UnsupportedCase {
   constructor(readonly bank: MatrixBank) {
@@ -17,9 +17,15 @@ export function setMatrixTapsAside(reply: unknown): void {
     throw new MatrixTaps(bank);
 }
 
-/** The bank of a multiwavelet, or undefined for a wavelet with scalar taps. Rejects as `filters` does. */
-export const matrixBankOf = (library: Library, wavelet: string): Promise<MatrixBank | undefined> =>
+/** With taps of either kind. Rejects as `filters` does. */
+export const anyBankOf = (library: Library, wavelet: string): Promise<Bank | MatrixBank> =>
   library.filters({ wavelet }).then(
-    () => undefined,
+    ({ bank }) => bank,
     (error) => (error instanceof MatrixTaps ? error.bank : Promise.reject(error)),
+  );
+
+/** The bank of a multiwavelet, or undefined for a wavelet with scalar taps. */
+export const matrixBankOf = (library: Library, wavelet: string): Promise<MatrixBank | undefined> =>
+  anyBankOf(library, wavelet).then((bank) =>
+    'multiplicity' in bank && Array.isArray(bank.analysis[0]?.[0]) ? bank : undefined,
   );

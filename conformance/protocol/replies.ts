@@ -1,4 +1,5 @@
 import { SubjectFailure } from '../../properties/engine/signals.js';
+import { RESULT_DEFINITIONS } from '../../properties/laws/library.js';
 import { schemaProblem } from '../../readers/schemas.js';
 import type { Hello } from '../../src/documents.js';
 import { dropNulls, type ErrorKind, ErrorReply, excerpt, isRecord } from './channel.js';
@@ -45,10 +46,27 @@ export function helloOf(reply: unknown): Hello {
     throw new SubjectFailure(`the adapter speaks protocol ${version}, and this wavecheck only protocol 1`);
   }
   const hello = resultOf('hello', reply, definition('hello')) as Hello;
-  const names = new Set<string>();
-  for (const { name } of hello.wavelets ?? []) {
-    if (names.has(name)) throw wrongShape('hello', `it lists the wavelet "${name}" twice`);
-    names.add(name);
+  const { wavelets = [], transforms = [] } = hello;
+  for (const [what, listed] of Object.entries({ wavelet: wavelets, transform: transforms })) {
+    const names = new Set<string>();
+    for (const { name } of listed) {
+      if (names.has(name)) throw wrongShape('hello', `it lists the ${what} "${name}" twice`);
+      names.add(name);
+    }
+  }
+  for (const { name, wavelets: own = [], integers } of transforms) {
+    const unknown = own.find((wanted) => !wavelets.some((wavelet) => wavelet.name === wanted));
+    if (unknown !== undefined)
+      throw wrongShape(
+        'hello',
+        `the transform "${name}" takes the wavelet "${unknown}", which "wavelets" does not list`,
+      );
+    if (integers && integers.min > 0) throw wrongShape('hello', `the integers of "${name}" must include 0`);
+    if (hello.operations.includes(name) && name in RESULT_DEFINITIONS)
+      throw wrongShape(
+        'hello',
+        `"${name}" is both an operation and a transform. Give the transform another name`,
+      );
   }
   return hello;
 }

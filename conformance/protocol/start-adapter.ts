@@ -99,7 +99,7 @@ export async function startAdapter(
   }
 
   try {
-    return connect((await start())[1], { ask: inTurn(ask), close });
+    return connect((await start())[1], { ask: inTurn(ask), restart: discard, close });
   } catch (error) {
     await discard();
     stopListening();

@@ -1,15 +1,15 @@
 import { deriveSeed, freshSeed } from '../../properties/engine/seeds.js';
 import { RunStopped } from '../../properties/engine/signals.js';
 import type { Library } from '../../properties/laws/library.js';
-import { Session } from '../../properties/laws/session.js';
+import { Connection } from '../../properties/laws/connection.js';
 import { buildReport } from '../../reports/build.js';
 import type { Report, Shard } from '../../src/documents.js';
 import { requireInteger } from '../../src/validate.js';
 import type { Standard } from '../../src/verdict/judge.js';
 import { connectionsFor, shareOut, type SideBySide } from '../protocol/side-by-side.js';
 import { libraryNotes } from './notes.js';
-import type { Findings } from './subjects.js';
-import { type TaskChecker, taskChecker } from './task-checker.js';
+import { coverageNotes } from './coverage.js';
+import { type Findings, type TaskChecker, taskChecker, USUAL_RUNS } from './task-checker.js';
 import { type Task, tasksOf } from './tasks.js';
 
 export interface LibraryOptions extends Omit<Standard, 'roundoff'>, SideBySide<TaskChecker> {
@@ -19,8 +19,10 @@ export interface LibraryOptions extends Omit<Standard, 'roundoff'>, SideBySide<T
   properties?: readonly string[];
   /** Default: a fresh one. */
   seed?: number;
-  /** Drawn cases for each law and wavelet, beside the fixed ones. Default: 8, falling to 1 for a large library. */
+  /** Cases for each law and wavelet, beside those that cover the classes. Default: 8, falling to 1 for a large library. */
   runs?: number;
+  /** Every wavelet meets every pair of classes. */
+  thorough?: boolean;
   shard?: Shard;
   onProgress?: (text: string) => void;
   /** Stops the run after the current law. The report then holds the results so far, and fails. */
@@ -31,11 +33,11 @@ export interface LibraryOptions extends Omit<Standard, 'roundoff'>, SideBySide<T
 const SHARED_RUNS = 120;
 
 const defaultRuns = (wavelets: number): number =>
-  Math.max(1, Math.min(8, Math.round(SHARED_RUNS / wavelets)));
+  Math.max(1, Math.min(USUAL_RUNS, Math.round(SHARED_RUNS / wavelets)));
 
 /** Checks the tables and transforms of a library. A seed gives the same results however the work is split. */
 export async function checkLibrary(library: Library, options: LibraryOptions = {}): Promise<Report> {
-  const { seed = freshSeed(), shard, strict, minDigits, workers = 1, onProgress, signal } = options;
+  const { seed = freshSeed(), shard, strict, minDigits, thorough, workers = 1, onProgress, signal } = options;
   const { runs = defaultRuns(library.hello.wavelets?.length ?? 1) } = options;
   requireInteger('runs', runs, 0, 1e9);
   requireInteger('workers', workers, 1, 256);
@@ -53,12 +55,12 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
   async function work(task: Task, checker: TaskChecker): Promise<void> {
     proceed();
     onProgress?.(`${Math.floor((100 * started++) / tasks.length)}% ${task.subject}`);
-    const found = await checker.checkTask(task, { seed, runs, strict, minDigits }).catch(keep);
+    const found = await checker.checkTask(task, { seed, runs, strict, minDigits, thorough }).catch(keep);
     if (found) findings.set(task, found);
     if (found?.stopped) keep(new RunStopped(found.stopped));
   }
 
-  const checkers = connectionsFor(tasks.length, taskChecker(new Session(library), proceed), options);
+  const checkers = connectionsFor(tasks.length, taskChecker(new Connection(library), proceed), options);
   // A slow task at the end would leave the other connections idle.
   const early = tasks.filter(({ slow }) => slow && checkers.length > 1);
   const together = [...early, ...tasks.filter(({ scope }) => scope !== 'library')];
@@ -68,7 +70,19 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
   if (stop && !(stop.error instanceof RunStopped)) throw stop.error;
 
   const found = tasks.flatMap((task) => findings.get(task) ?? []);
-  const notes = libraryNotes(found.flatMap(({ described }) => described ?? []));
+  const results = found.flatMap((one) => one.results);
+  const whole = !(options.wavelets ?? options.properties ?? shard ?? stop);
+  const notes = [
+    ...libraryNotes(
+      found.flatMap(({ described }) => described ?? []),
+      results,
+    ),
+    ...coverageNotes(
+      found.map(({ coverage }) => coverage),
+      library.hello,
+      whole,
+    ),
+  ];
   const job = deriveSeed(
     seed,
     runs,
@@ -82,7 +96,7 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
     ...(shard && { shard: { ...shard, job: (job >>> 0).toString(16) } }),
     ...(notes.length > 0 && { notes }),
     problems: stop ? [(stop.error as RunStopped).message] : [],
-    results: found.flatMap(({ results }) => results),
+    results,
     subjects: found.flatMap(({ subject }) => subject ?? []),
   });
 }

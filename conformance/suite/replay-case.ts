@@ -1,14 +1,18 @@
 import { runCheck } from '../../properties/engine/run.js';
-import { hasSignal } from '../../properties/laws/case.js';
+import { hasSignal } from '../../properties/laws/cases/case.js';
+import { Connection } from '../../properties/laws/connection.js';
 import type { Law } from '../../properties/laws/law.js';
-import { LAWS } from '../../properties/laws/laws.js';
+import { LAWS } from '../../properties/laws/laws/index.js';
 import type { Library } from '../../properties/laws/library.js';
-import { Session } from '../../properties/laws/session.js';
 import { validated } from '../../readers/schemas.js';
 import type { LawCase, Result } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
+import { LIMITS } from '../../src/limits.js';
+import { sizeOf } from '../../src/transforms/tensor.js';
 import type { Standard } from '../../src/verdict/judge.js';
+import { DEPENDS_ON_HISTORY } from './earlier-requests.js';
 import { judgeTable } from './tables.js';
+import { choicesOf } from './tasks.js';
 
 /** A result of `checkLibrary`, reduced to what runs it again. A result about a table needs no input. */
 export interface StoredCase {
@@ -17,14 +21,23 @@ export interface StoredCase {
   input?: unknown;
 }
 
-function requireCase(law: Law<LawCase>, { property, subject, input }: StoredCase): LawCase {
+function requireCase(law: Law, { property, subject, input }: StoredCase): LawCase {
   const what = `the input of ${property} on ${subject}`;
   const stored = validated<LawCase>('law-case.schema.json', input ?? { wavelet: subject }, what);
-  const { signal, other = signal, shape } = stored;
-  if (law.operations.length > 0 && !hasSignal(stored))
+  const { signal, other = signal, shape = [signal?.length ?? 0], after = [] } = stored;
+  if (!('inspect' in law) && !hasSignal(stored))
     throw new WavecheckError(`${what} has no signal. Copy it whole from the report.`);
-  if (other?.length !== signal?.length || (shape && shape[0] * shape[1] !== signal?.length)) {
+  if (other?.length !== signal?.length || sizeOf(shape) !== (signal?.length ?? 0))
     throw new WavecheckError(`${what} is not valid: its signal, other and shape must be of one size.`);
+  for (const { shape: sides = [2], axis = 0, axes = [axis], origin } of [stored, ...after] as LawCase[]) {
+    if (sizeOf(sides) > LIMITS.samples)
+      throw new WavecheckError(`${what} is not valid: an array may have at most ${LIMITS.samples} entries.`);
+    if (
+      new Set(axes.filter((one) => one < sides.length)).size !== axes.length ||
+      axes.length === 0 ||
+      (origin && origin.length > sides.length)
+    )
+      throw new WavecheckError(`${what} is not valid: its axes and origin must be those of its shape.`);
   }
   return stored;
 }
@@ -37,22 +50,24 @@ export async function replayCase(
 ): Promise<Result> {
   const { property, subject } = stored;
   const { strict, minDigits } = standard;
-  const session = new Session(library);
+  const connection = new Connection(library);
   const law = LAWS.find(({ id }) => id === property);
   if (law) {
-    const check = {
-      examples: [requireCase(law, stored)],
-      measure: (input: LawCase) => session.measure(law, input),
-    };
+    const input = requireCase(law, stored);
+    const check = { examples: [input], measure: (one: LawCase) => connection.measure(law, one) };
     const result = await runCheck(check, { property, subject, seed: 0, runs: 0, strict, minDigits });
-    return result.outcome === 'fail' ? { ...result, cause: result.cause ?? law.fault } : result;
+    return result.outcome === 'fail' && input.after ? { ...result, cause: DEPENDS_ON_HISTORY } : result;
   }
   if (!property.startsWith('filter.')) {
     throw new WavecheckError(
       `${JSON.stringify(property)} is not a law of a library. \`wavecheck list\` shows every id.`,
     );
   }
-  const table = judgeTable(await session.profileOf(subject), subject, { strict, minDigits });
+  const table = judgeTable(
+    await connection.profileOf(choicesOf(library.hello).get(subject) ?? { wavelet: subject }),
+    subject,
+    { strict, minDigits },
+  );
   const absent: Result = {
     property,
     subject,

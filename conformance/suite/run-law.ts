@@ -1,22 +1,43 @@
-// Runs one law for one subject. Its examples go part by part, so that a failure in one mode or class of length does
-// not hide another: the cause names every part that fails, and is the same for every seed.
+// Runs one law for one subject. A failure ends only its own part of the cases, such as one mode of one transform, so
+// that it hides no other: the cause names every part that fails.
+import fc from 'fast-check';
 import { mergeResults } from '../../properties/engine/merge.js';
 import type { RunOptions } from '../../properties/engine/run-block.js';
 import { runCheck } from '../../properties/engine/run.js';
-import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
-import { hasSignal } from '../../properties/laws/case.js';
-import { casesOf, examplesOf, settingOf } from '../../properties/laws/cases.js';
-import type { Law, Setting } from '../../properties/laws/law.js';
-import type { Session } from '../../properties/laws/session.js';
+import { deriveSeed } from '../../properties/engine/seeds.js';
+import { RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
+import type { Call } from '../../properties/laws/calls/caller.js';
+import { workOf } from '../../properties/laws/calls/sizes.js';
+import { type Case, callOf } from '../../properties/laws/cases/case.js';
+import { knownIn, type Setting } from '../../properties/laws/cases/classes.js';
+import { casesOf } from '../../properties/laws/cases/draw.js';
+import type { Connection } from '../../properties/laws/connection.js';
+import type { TransformLaw } from '../../properties/laws/law.js';
 import { groupBy, sum } from '../../src/arrays.js';
-import type { LawCase, Result } from '../../src/documents.js';
-import { type Blame, causeOf, lawsBeneath } from './causes.js';
-import { type Failure, inputOf, shrink } from './shrink.js';
+import type { EarlierRequest, Result } from '../../src/documents.js';
+import { judge } from '../../src/verdict/judge.js';
+import { causeBeneath } from './blame.js';
+import { type Coverage, Pace, record } from './coverage.js';
+import { DEPENDS_ON_HISTORY, historyWords, neededRequests } from './earlier-requests.js';
 
 /** A law stops after this many hangs or exits. The one that mirrors a single sample has that many modes. */
 const MOST_BREAKDOWNS = 2;
 
-export type LawOptions = Omit<RunOptions, 'property'>;
+/** Attempts at a smaller input: as a rule, and where each must start the library again. They end after so many seconds. */
+const SHRINKING = { attempts: 400, restarting: 30, seconds: 20 };
+
+export interface LawOptions extends Omit<RunOptions, 'property'> {
+  /** Every wavelet meets every pair of classes. */
+  thorough?: boolean;
+}
+
+export interface LawContext {
+  connection: Connection;
+  options: LawOptions;
+  /** The causes that this subject's earlier laws have reported. */
+  reported: Set<string>;
+  coverage: Coverage;
+}
 
 export interface LawOutcome {
   result: Result;
@@ -26,7 +47,7 @@ export interface LawOutcome {
   stopped?: RunStopped;
 }
 
-export const unsupported = ({ id }: Law<LawCase>, subject: string, reason: string): Result => ({
+export const unsupported = ({ id }: { id: string }, subject: string, reason: string): Result => ({
   property: id,
   subject,
   outcome: 'unsupported',
@@ -34,131 +55,213 @@ export const unsupported = ({ id }: Law<LawCase>, subject: string, reason: strin
   reason,
 });
 
+interface Failure {
+  transform: string;
+  part: string;
+  input: Case;
+  result: Result;
+  /** What the finding calls it: the cause of its result, or that of a plainer case. */
+  cause: string;
+  suspects: EarlierRequest[];
+}
+
+/** For each connection, the causes that a fresh library was seen to show. */
+const shownAfresh = new WeakMap<Connection, Set<string>>();
+
 class LawRun {
   readonly results: Result[] = [];
   readonly failures: Failure[] = [];
   readonly breakdowns: SubjectFailure[] = [];
-  private readonly parts = new Set<string>();
-  readonly options: RunOptions;
+  private readonly tried = new Map<string, Set<string>>();
 
   constructor(
-    private readonly law: Law<LawCase>,
-    private readonly session: Session,
-    options: LawOptions,
-  ) {
-    this.options = { ...options, property: law.id, shrinkAttempts: 0 };
-  }
+    private readonly law: TransformLaw,
+    private readonly setting: Setting,
+    private readonly context: LawContext,
+  ) {}
 
-  readonly measure = (input: LawCase) =>
-    this.session.measure(this.law, input).catch((error) => {
+  private readonly measure = (input: Case) =>
+    this.context.connection.measure(this.law, input).catch((error) => {
       if (error instanceof SubjectFailure && error.cost > 1) this.breakdowns.push(error);
       throw error;
     });
 
-  /** The examples of every setting, and then drawn cases unless one has failed. */
-  async search(settings: readonly Setting[]): Promise<void> {
-    const { law, measure, options, failures, results } = this;
-    const all = settings.map((setting) => ({ setting, examples: examplesOf(law, setting) }));
-    const partOf = (input: LawCase, setting: Setting) => law.partOf?.(input, setting) ?? input.mode ?? '';
-    for (const { setting, examples } of all) {
-      for (const [part, own] of groupBy(examples, (input) => partOf(input, setting))) {
-        if (failures.some((failure) => failure.part === part) || this.breakdowns.length >= MOST_BREAKDOWNS)
-          continue;
-        const result = await runCheck({ examples: own, measure }, options);
-        if (result.outcome !== 'unsupported') this.parts.add(part);
-        if (result.outcome === 'fail') failures.push({ part, result, setting, examples });
-        results.push(result);
-      }
-    }
-    for (const [position, { setting, examples }] of all.entries()) {
-      if (failures.length > 0 || law.examplesOnly || examples.length === 0 || options.runs === 0) continue;
-      const generator = casesOf(law, setting, examples.filter(hasSignal));
-      const result = await runCheck<LawCase>(
-        { generator, measure },
-        { ...options, seed: options.seed + position },
-      );
-      const input = result.counterexample?.input as LawCase | undefined;
-      if (input) failures.push({ part: partOf(input, setting), result, setting, examples });
-      results.push(result);
-    }
+  private run(
+    input: Case,
+    more?: { generator: fc.Arbitrary<Case>; measure: LawRun['measure']; shrinkAttempts: number },
+  ): Promise<Result> {
+    return runCheck(
+      { examples: [input], measure: this.measure, ...more },
+      { ...this.context.options, property: this.law.id, runs: 0, shrinkAttempts: more?.shrinkAttempts },
+    );
   }
 
-  private readonly ownBlame = ({ part, result }: Failure): Blame => ({
-    part,
-    label: result.cause ?? this.law.fault,
-  });
-
-  ownCause(): string {
-    return causeOf(this.failures.map(this.ownBlame), this.parts.size);
-  }
-
-  /** The cause, with that of a more basic law in place of each failure that it accounts for. */
-  async rootCause(): Promise<string> {
-    const blames: Blame[] = [];
-    for (const failure of this.failures) {
-      const label = await this.causeBeneath(failure);
-      blames.push(label ? { part: failure.part, label, inherited: true } : this.ownBlame(failure));
-    }
-    return causeOf(blames, this.parts.size);
-  }
-
-  private async causeBeneath(failure: Failure): Promise<string | undefined> {
-    const input = inputOf(failure);
-    for (const basic of lawsBeneath(this.law, input)) {
-      const setting = settingOf(basic, failure.setting.hello, failure.setting);
-      const run = new LawRun(basic, this.session, { ...this.options, runs: 0 });
+  async search(inputs: readonly Case[]): Promise<void> {
+    const { law, setting, failures, tried } = this;
+    const { connection, coverage, reported, options } = this.context;
+    const pace = new Pace(coverage);
+    for (const input of inputs) {
+      const known = knownIn(setting, input);
+      const call: Call = callOf(known, input);
+      const [transform, part] = [call.transform.name, law.partOf?.(call, known.taps) ?? call.mode];
       if (
-        !setting ||
-        (await runCheck({ examples: [input], measure: run.measure }, run.options)).outcome !== 'fail'
+        this.breakdowns.length >= MOST_BREAKDOWNS ||
+        failures.some((one) => one.transform === transform && one.part === part)
       )
         continue;
-      await run.search([setting]);
-      if (run.failures.length > 0) return run.rootCause();
+      const result = await pace.run(transform, workOf(call, known.taps, setting.packed), () =>
+        this.run(input),
+      );
+      if (!result) continue;
+      if (result.outcome !== 'unsupported') {
+        tried.set(transform, (tried.get(transform) ?? new Set()).add(part));
+        record(coverage, call);
+      }
+      if (result.outcome !== 'fail') {
+        this.results.push(result);
+        continue;
+      }
+      const failure = {
+        transform,
+        part,
+        input,
+        result,
+        cause: result.cause ?? `${transform} fails`,
+        suspects: connection.caller.history.suspects(call.shape),
+      };
+      const beneath =
+        law.follows && this.breakdowns.length === 0 && !input.exact
+          ? await causeBeneath(connection, input, result, options)
+          : undefined;
+      const isReported = beneath && law.follows === 'derived' && !beneath.same && reported.has(beneath.cause);
+      if (isReported) this.results.push(unsupported(law, options.subject, `not judged, as ${beneath.cause}`));
+      else failures.push({ ...failure, cause: beneath?.cause ?? failure.cause });
     }
-    return undefined;
+  }
+
+  /** What failed, and where. The parts are left out when all of them fail alike. */
+  cause(): string {
+    return [...groupBy(this.failures, ({ cause }) => cause)]
+      .map(([cause, group]) => {
+        const parts = [...new Set(group.map(({ part }) => part))].sort();
+        return group.every(({ transform }) => this.tried.get(transform)?.size === parts.length)
+          ? cause
+          : `${cause} (${parts.join(', ')})`;
+      })
+      .sort()
+      .join('; ');
+  }
+
+  /** Where the first failure needs earlier requests, they become part of its input. */
+  async isolate(): Promise<string | undefined> {
+    const { connection, reported } = this.context;
+    const [failure] = this.failures;
+    const shown = shownAfresh.get(connection) ?? new Set();
+    shownAfresh.set(connection, shown);
+    const failsAfter = async (after: EarlierRequest[]) =>
+      (await this.run({ ...failure.input, after })).outcome === 'fail';
+    if (shown.has(failure.cause) || (await failsAfter([]))) return void shown.add(failure.cause);
+    const after = reported.has(DEPENDS_ON_HISTORY)
+      ? failure.suspects
+      : await neededRequests(failure.suspects, failsAfter);
+    if (after) failure.input = { ...failure.input, after };
+    failure.result = {
+      ...failure.result,
+      counterexample: { ...failure.result.counterexample, input: failure.input },
+    };
+    for (const one of this.failures) one.cause = DEPENDS_ON_HISTORY;
+    return historyWords(after);
+  }
+
+  /** Only to inputs that fail for the same cause. Each replaces the last at once, so a stop loses nothing. */
+  async shrink(generator: fc.Arbitrary<Case>): Promise<void> {
+    const [failure] = this.failures;
+    const end = performance.now() + 1000 * SHRINKING.seconds;
+    const { cause } = failure.result;
+    const other = () => Promise.reject(new UnsupportedCase('another failure'));
+    const measure = async (input: Case) => {
+      if (performance.now() > end) return other();
+      const residuals = await this.measure(input).catch((error) =>
+        error instanceof SubjectFailure && error.label !== cause ? other() : Promise.reject(error),
+      );
+      const { verdict, residual } = judge(residuals, this.context.options);
+      return verdict === 'fail' && residual.cause !== cause ? other() : residuals;
+    };
+    const result = await this.run(failure.input, {
+      generator,
+      measure,
+      shrinkAttempts: failure.input.after ? SHRINKING.restarting : SHRINKING.attempts,
+    });
+    if (result.outcome === 'fail') Object.assign(failure, { result, input: result.counterexample?.input });
   }
 }
 
-export async function runLaw(
-  law: Law<LawCase>,
-  session: Session,
-  settings: Setting[],
-  options: LawOptions,
-): Promise<LawOutcome> {
-  const run = new LawRun(law, session, options);
+export async function runLaw(law: TransformLaw, setting: Setting, context: LawContext): Promise<LawOutcome> {
+  const { connection, options, coverage, reported } = context;
+  const { subject } = options;
+  const cases = casesOf(law, setting);
+  if (!cases)
+    return { result: unsupported(law, subject, 'the library does not declare what this law needs') };
+  const seed = deriveSeed(options.seed, law.id, subject);
+  const [{ values, covered, left }] = fc.sample(cases.covering, { seed, numRuns: 1 });
+  coverage.covered += covered;
+  coverage.left += left;
+  if (values.length === 0)
+    return {
+      result: unsupported(
+        law,
+        subject,
+        left > 0
+          ? 'each case would take too much work, or drown in rounding'
+          : 'no declared size suits this law',
+      ),
+    };
+  const generator = cases.any(values[0]);
+
+  const run = new LawRun(law, setting, context);
   const { results, failures, breakdowns } = run;
+  const more: (string | undefined)[] = [];
   let stopped: RunStopped | undefined;
-  let cause: string | undefined;
-  let more: string | undefined;
   try {
-    await run.search(settings);
-    // Shrinking may find another kind of failure, so the cause is settled first.
-    cause = breakdowns.length > 0 ? run.ownCause() : await run.rootCause();
-    if (failures.length > 0 && breakdowns.every(({ cost }) => cost < Infinity)) {
-      await shrink(failures[0], law, run.measure, run.options);
-      const input = inputOf(failures[0]);
-      if (breakdowns.length === 0)
-        more = await law.explain?.(input, await session.trial(input)).catch(() => undefined);
-    }
+    await run.search([
+      ...values,
+      ...new Set(fc.sample(generator, { seed: seed + 1, numRuns: options.runs })),
+    ]);
+    const history = failures.length > 0 && breakdowns.length === 0 ? await run.isolate() : undefined;
+    more.push(history);
+    if (
+      failures.length > 0 &&
+      breakdowns.every(({ cost }) => cost < Infinity) &&
+      !(history && reported.has(DEPENDS_ON_HISTORY))
+    )
+      await run.shrink(generator);
+    if (history) connection.forget();
+    else if (failures.length > 0 && breakdowns.length === 0 && law.explain)
+      more.push(
+        await connection
+          .trial(failures[0].input)
+          .then(law.explain)
+          .catch(() => undefined),
+      );
   } catch (error) {
     if (!(error instanceof RunStopped) || failures.length === 0) throw error;
     stopped = error;
   }
-  if (failures.length === 0) {
-    const undeclared = 'the library does not declare what this law needs';
+  if (failures.length === 0)
     return {
-      result:
-        results.length > 0 ? results.reduce(mergeResults) : unsupported(law, options.subject, undeclared),
+      result: results.reduce(
+        mergeResults,
+        unsupported(law, subject, results[0]?.reason ?? 'the library is too slow for it'),
+      ),
     };
-  }
+  for (const { cause } of failures) reported.add(cause);
   const [{ result }] = failures;
-  const cases = sum(results.map((part) => part.cases));
   return {
     result: {
       ...result,
-      cases,
-      cause: cause ?? run.ownCause(),
-      ...(more && { reason: `${result.reason}; ${more}` }),
+      cases: failures.length + sum(results.map((part) => part.cases)),
+      cause: run.cause(),
+      reason: [result.reason, ...more].filter(Boolean).join('; '),
     },
     breakdown: breakdowns.find(({ cost }) => cost === Infinity) ?? breakdowns[0],
     stopped,

@@ -1,11 +1,10 @@
 import picomatch from 'picomatch';
+import { transformsOf } from '../../properties/laws/calls/declared.js';
+import type { Choice } from '../../properties/laws/conventions/profile.js';
 import type { Scope } from '../../properties/laws/law.js';
-import { LAWS } from '../../properties/laws/laws.js';
-import { longSignal } from '../../properties/laws/library-wide/lengths.js';
-import { groupBy } from '../../src/arrays.js';
+import { LAWS } from '../../properties/laws/laws/index.js';
 import type { Hello } from '../../src/documents.js';
 import { ParameterError } from '../../src/errors.js';
-import { subjectName } from './subjects.js';
 
 /** A unit of work whose results do not depend on any other. It is plain data, so another process can run it. */
 export interface Task {
@@ -13,11 +12,11 @@ export interface Task {
   subject: string;
   /** Ids. */
   laws: readonly string[];
+  /** The one wavelet, or those that a law of the whole library chooses from. */
+  choices: readonly Choice[];
   /** Of a wavelet: ids or globs that select among the properties of its table. */
   properties?: readonly string[];
-  /** Of the whole library: the wavelets to choose from. */
-  names?: readonly string[];
-  /** It takes long, or libraries are known to hang on it, though too few times to be given up. */
+  /** Libraries are known to hang on it, though too few times to be given up. */
   slow?: boolean;
 }
 
@@ -27,7 +26,18 @@ export function selects(properties: readonly string[] = []): (id: string) => boo
   return (id) => matches?.(id) ?? true;
 }
 
-const idsOf = (laws: readonly { id: string }[]): string[] => laws.map(({ id }) => id);
+export const unlike = (taken: readonly string[], wanted: string): string =>
+  taken.includes(wanted) ? unlike(taken, `${wanted} (all)`) : wanted;
+
+/** By the name of its subject: each wavelet, and each transform that takes none. */
+export function choicesOf(hello: Hello): Map<string, Choice> {
+  const names = (hello.wavelets ?? []).map(({ name }) => name);
+  const bare = transformsOf(hello).map(({ name }): [string, Choice] => [
+    unlike(names, name),
+    { transform: name },
+  ]);
+  return new Map([...names.map((wavelet): [string, Choice] => [wavelet, { wavelet }]), ...bare]);
+}
 
 /** Each wavelet, the generated banks, and the laws of the whole library. */
 export function tasksOf(
@@ -35,38 +45,45 @@ export function tasksOf(
   wavelets?: readonly string[],
   properties: readonly string[] = [],
 ): Task[] {
-  const declared = (hello.wavelets ?? []).map(({ name }) => name);
-  const unknown = wavelets?.find((name) => !declared.includes(name));
-  if (unknown !== undefined) {
+  const all = choicesOf(hello);
+  const unknown = wavelets?.find((name) => !all.has(name));
+  if (unknown !== undefined)
     throw new ParameterError(
       'wavelets',
       `names ${JSON.stringify(unknown)}, which the library does not declare.`,
     );
-  }
-  const names = declared.filter((name) => wavelets?.includes(name) ?? true);
+  const chosen = [...all].filter(([name]) => wavelets?.includes(name) ?? true);
   const wanted = selects(properties);
-  const lawsOf = (wantedScope: Scope) =>
+  const lawsOf = (scope: Scope) =>
     LAWS.filter(
-      ({ id, scope = 'wavelet', wholeLibraryOnly }) =>
-        scope === wantedScope && wanted(id) && !(wholeLibraryOnly && wavelets && !properties.includes(id)),
+      (law) =>
+        (law.scopes ?? ['wavelet']).includes(scope) &&
+        wanted(law.id) &&
+        !('wholeLibraryOnly' in law && wavelets && !properties.includes(law.id)),
     );
 
-  const ofWavelets = idsOf(lawsOf('wavelet'));
-  const each = names.map((subject): Task => ({ scope: 'wavelet', subject, laws: ofWavelets, properties }));
+  const laws = lawsOf('wavelet').map(({ id }) => id);
+  const each = chosen.map(([subject, choice]): Task => ({
+    scope: 'wavelet',
+    subject,
+    laws,
+    choices: [choice],
+    properties,
+  }));
   const custom: Task = {
     scope: 'custom',
-    subject: subjectName(hello, 'custom banks'),
-    laws: idsOf(lawsOf('custom')),
+    subject: unlike([...all.keys()], 'custom banks'),
+    laws: lawsOf('custom').map(({ id }) => id),
+    choices: [],
   };
-  const whole = [...groupBy(lawsOf('library'), ({ id, follows }) => follows ?? id).values()].map(
-    (laws): Task => ({
-      scope: 'library',
-      subject: subjectName(hello, hello.name),
-      laws: idsOf(laws),
-      names,
-      slow: laws[0].wholeLibraryOnly || laws[0] === longSignal,
-    }),
-  );
+  const choices = chosen.map(([, choice]) => choice);
+  const whole = lawsOf('library').map((law): Task => ({
+    scope: 'library',
+    subject: unlike([...all.keys()], hello.name),
+    laws: [law.id],
+    choices,
+    slow: 'wholeLibraryOnly' in law,
+  }));
   const takesBanks = hello.customBanks && !wavelets && custom.laws.length > 0;
-  return [...each, ...(takesBanks ? [custom] : []), ...(names.length > 0 ? whole : [])];
+  return [...each, ...(takesBanks ? [custom] : []), ...(chosen.length > 0 ? whole : [])];
 }

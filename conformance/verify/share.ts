@@ -1,4 +1,4 @@
-import { modulo } from '../../src/transforms/extension.js';
+import { modulo } from '../../src/transforms/boundaries.js';
 import type { Shard } from '../../src/documents.js';
 
 /**

@@ -1,6 +1,6 @@
 // The program of a worker process: it starts an adapter of its own, and judges that adapter's replies.
 import type { SubjectFailure } from '../../properties/engine/signals.js';
-import { Session } from '../../properties/laws/session.js';
+import { Connection } from '../../properties/laws/connection.js';
 import { findProperty } from '../../properties/registry.js';
 import { paperChecker } from '../papers/check.js';
 import { startAdapter } from '../protocol/start-adapter.js';
@@ -32,16 +32,16 @@ class RelayedPatience extends Patience {
 
 compileLightly();
 const patience = new RelayedPatience();
-let session: Session;
+let connection: Connection;
 
 const runner = link<RunnerCalls, WorkerCalls>(process, {
   async open(command, timeout) {
-    session = new Session(await startAdapter(command, { timeout, patience }));
+    connection = new Connection(await startAdapter(command, { timeout, patience }));
   },
-  checkTask: (task, options) => taskChecker(session).checkTask(task, options),
-  checkPaper: (id, settings) => paperChecker(session.library).checkPaper(findProperty(id), settings),
+  checkTask: (task, options) => taskChecker(connection).checkTask(task, options),
+  checkPaper: (id, settings) => paperChecker(connection.library).checkPaper(findProperty(id), settings),
   stop: (reason) => void patience.stop(reason),
-  close: () => session.library.close(),
+  close: () => connection.library.close(),
 });
 
 patience.onStop((reason) => void runner.stop(reason).catch(ignore));

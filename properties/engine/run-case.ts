@@ -38,13 +38,14 @@ export function describeCase(
     };
   }
   const { verdict, residual, scaled, digits } = outcome;
-  const { name, value, expected, actual } = residual;
+  const { name, value, expected, actual, cause } = residual;
   return {
     outcome: verdict,
     ...(digits !== undefined && { digits }),
     worst: { name, value: toJsonNumber(Math.abs(value)), scaled: toJsonNumber(scaled) },
     ...(verdict !== 'pass' && { reason: describeJudgement(outcome) }),
     ...(verdict === 'fail' && {
+      ...(cause && { cause }),
       counterexample: toJson({ input, expected, actual }) as Result['counterexample'],
     }),
   };

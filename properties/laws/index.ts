@@ -1,62 +1,102 @@
+// The laws as properties of the reference library.
 import fc from 'fast-check';
 import type { LawCase } from '../../src/documents.js';
+import { packed } from '../../src/linalg/matrix.js';
+import { toList } from '../../src/transforms/one-level.js';
 import { UnsupportedCase } from '../engine/signals.js';
 import type { Check, Operations, Property } from '../property.js';
-import { hasSignal } from './case.js';
-import { casesOf, examplesOf, type Known, settingOf } from './cases.js';
-import { longestFilter } from './conventions/probe.js';
-import { sampleBank } from './custom/banks.js';
+import { transformsOf } from './calls/declared.js';
+import { mapSamples } from './calls/samples.js';
+import type { Known } from './cases/classes.js';
+import { casesOf } from './cases/draw.js';
+import { Connection } from './connection.js';
+import { longestFilter } from './conventions/profile.js';
 import type { Law } from './law.js';
-import { LAWS } from './laws.js';
+import { customLaws, storeAsPyWavelets } from './laws/custom.js';
+import { LAWS } from './laws/index.js';
 import { type Library, OPERATION_NAMES } from './library.js';
-import { REFERENCE_HELLO, REFERENCE_WAVELETS, referenceBank, referenceOperations } from './reference.js';
-import { Session } from './session.js';
+import {
+  REFERENCE_HELLO as hello,
+  REFERENCE_WAVELETS,
+  referenceBank,
+  referenceOperations,
+} from './reference.js';
+import { magnificationOf } from './tolerance.js';
 
 function libraryOf(replacements: object = {}): Library {
   const operations: Operations = { ...referenceOperations, ...replacements };
-  const calls = OPERATION_NAMES.map((name) => [name, async (request: never) => operations[name](request)]);
-  const request = () => Promise.reject(new UnsupportedCase('the reference library has only transforms'));
-  return { ...Object.fromEntries(calls), hello: REFERENCE_HELLO, request, close: () => Promise.resolve() };
-}
-
-function wavelets({ scope, wavelets: most }: Law<LawCase>): Known[] {
-  const all =
-    scope === 'custom'
-      ? [2, 3, 4].map((dilation) => sampleBank(dilation, 1))
-      : REFERENCE_WAVELETS.slice(0, most);
-  return all.map((wavelet) => {
-    const bank = referenceBank(wavelet);
-    return { wavelet, taps: longestFilter(bank), dilation: bank.dilation };
-  });
-}
-
-/** The examples of the first wavelet, and cases drawn for all. */
-function inputsOf(law: Law<LawCase>): Omit<Check<LawCase>, 'measure'> {
-  const each = wavelets(law).flatMap((known) => {
-    const setting = settingOf(law, REFERENCE_HELLO, known);
-    return setting ? { setting, examples: examplesOf(law, setting) } : [];
-  });
-  if (law.examplesOnly) return { examples: each.flatMap(({ examples }) => examples) };
-  const generators = each.map(({ setting, examples }) => casesOf(law, setting, examples.filter(hasSignal)));
-  return { examples: each[0].examples, generator: fc.oneof(...generators) };
-}
-
-function propertyOf(law: Law<LawCase>): Property {
-  const { id, statement, cost = 2 } = law;
-  let own: Session | undefined;
-  let inputs: ReturnType<typeof inputsOf> | undefined;
+  const ask = async (name: string, fields: object) => (await operations[name](fields as never)) as never;
   return {
-    id,
+    hello,
+    filters: (request) => ask('filters', request),
+    transform: async (name, fields) =>
+      mapSamples(
+        await ask(
+          name,
+          mapSamples(fields, (samples) => toList(samples as number[])),
+        ),
+        (samples) => packed(samples as number[]),
+      ),
+    request: () => Promise.reject(new UnsupportedCase('the reference library has only transforms')),
+    close: () => Promise.resolve(),
+  };
+}
+
+function wavelets(law: Law): Known[] {
+  const custom = customLaws.find(({ id }) => id === law.id);
+  if (custom) return [2, 3, 4].flatMap((dilation) => custom.banks(hello, dilation, storeAsPyWavelets));
+  const named = REFERENCE_WAVELETS.slice(0, law.scopes?.[0] === 'library' ? 2 : undefined).map((wavelet) => {
+    const bank = referenceBank(wavelet);
+    return {
+      wavelet,
+      taps: longestFilter(bank),
+      magnification: magnificationOf(bank),
+      dilation: 2,
+      transforms: transformsOf(hello, wavelet),
+    };
+  });
+  return [
+    ...named,
+    ...transformsOf(hello).map((transform) => ({
+      taps: 9,
+      magnification: magnificationOf(),
+      dilation: 2,
+      transforms: [transform],
+    })),
+  ];
+}
+
+/** Each class once, and then drawn cases. */
+function inputsOf(law: Law): Omit<Check<LawCase>, 'measure'> {
+  if ('inspect' in law) return { examples: REFERENCE_WAVELETS.map((wavelet) => ({ wavelet })) };
+  const large = law.scopes?.[0] === 'library';
+  const cases = casesOf(law, {
+    wavelets: wavelets(law),
+    large,
+    strength: 1,
+    effort: large ? 0.1 : 0.2,
+    packed: true,
+  });
+  const [{ values = [] } = {}] = cases ? fc.sample(cases.covering, { seed: 1, numRuns: 1 }) : [];
+  return { examples: values, generator: cases?.any(values[0]) };
+}
+
+function propertyOf(law: Law): Property {
+  let own: Connection | undefined;
+  let inputs: ReturnType<typeof inputsOf> | undefined;
+  const isCostly = law.scopes !== undefined;
+  return {
+    id: law.id,
     kind: 'law',
-    statement,
+    statement: law.statement,
     source: 'wavecheck, spec/conventions.md',
-    cost,
-    operations: law.operations.length > 0 ? law.operations : ['filters'],
+    cost: law.scopes?.[0] === 'library' ? 20 : isCostly ? 8 : 2,
+    operations: OPERATION_NAMES,
     bind(replacements) {
-      const session = replacements
-        ? new Session(libraryOf(replacements))
-        : (own ??= new Session(libraryOf()));
-      return { ...(inputs ??= inputsOf(law)), measure: (input) => session.measure(law, input as LawCase) };
+      const connection = replacements
+        ? new Connection(libraryOf(replacements))
+        : (own ??= new Connection(libraryOf()));
+      return { ...(inputs ??= inputsOf(law)), measure: (input) => connection.measure(law, input as LawCase) };
     },
   };
 }

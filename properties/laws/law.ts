@@ -1,89 +1,71 @@
-import type fc from 'fast-check';
-import type { AlignedBank } from '../../generators/lifted.js';
-import type { Bank, Hello, LawCase, Mode, Precision, WaveletArgument } from '../../src/documents.js';
-import type { Scheme } from '../../src/transforms/scheme.js';
+import type { LawCase } from '../../src/documents.js';
+import type { BoundaryMode } from '../../src/transforms/boundaries.js';
+import type { Band, Tensor } from '../../src/transforms/tensor.js';
 import { UnsupportedCase } from '../engine/signals.js';
 import type { Residuals } from '../property.js';
-import type { Case, Needs } from './case.js';
-import { type Profile, schemeIn } from './conventions/profile.js';
-import type { Library } from './library.js';
-import type { OneLevel } from './one-level.js';
+import type { Call } from './calls/caller.js';
+import type { Transform } from './calls/declared.js';
+import type { Needs } from './calls/sizes.js';
+import type { Case } from './cases/case.js';
+import type { Classes, Setting } from './cases/classes.js';
+import type { Model } from './conventions/model.js';
+import type { Choice, Profile } from './conventions/profile.js';
 
-/** What the choice of cases may depend on. */
-export interface Setting {
-  hello: Hello;
-  wavelet: WaveletArgument;
-  /** The length of the longest filter. */
-  taps: number;
-  dilation: number;
-  precision: Precision;
-  /** The declared modes of the law's first operation. */
-  modes: Mode[];
-  takesOneSample: boolean;
-  /** Every wavelet meets each mode and class of length; in a large library only some meet them in all combinations. */
-  thorough: boolean;
-  /** Writes a bank in the form that the library stores. */
-  store(bank: AlignedBank): Bank;
-}
-
-/** What a law measures with. */
-export interface Trial extends OneLevel {
-  library: Library;
+/** One case on one library. */
+export interface Trial {
+  input: Case;
+  call: Call;
+  array: Tensor;
   profile: Profile;
-  /** The profile of another of the library's wavelets. */
-  profileOf(wavelet: string): Promise<Profile>;
+  /** Absent where the library cannot be compared with a reference. */
+  model?: Model;
+  forward(array?: Tensor): Promise<Band[]>;
+  inverse(bands: readonly Band[]): Promise<Tensor>;
 }
 
 /**
- * Whose result it is. `library`: one for all wavelets, tried on a few. `custom`: one for all generated banks.
+ * Whose result it is. `wavelet`: each one's, on small arrays. `library`: one for all, on large arrays and a few
+ * wavelets. `custom`: one for all generated banks.
  */
 export type Scope = 'wavelet' | 'library' | 'custom';
 
-export interface Law<Input extends LawCase = Case> extends Needs {
+interface Statement {
   id: string;
   statement: string;
-  /** What a failure means, in a few words. Failures are grouped by it. */
-  fault: string;
-  /** Default `wavelet`. */
-  scope?: Scope;
-  /** For a law of the whole library: on how many wavelets at most. Default 2. */
-  wavelets?: number;
+  /** Default: `wavelet`. */
+  scopes?: readonly Scope[];
+}
+
+/** A law about a wavelet's conventions, with no case to draw. */
+export interface WaveletLaw extends Statement {
+  inspect(profile: Profile, profileOf: (choice: Choice) => Promise<Profile>): Promise<Residuals>;
+}
+
+export interface TransformLaw extends Statement, Needs {
+  /** Whether it applies. A base transform is one whose conventions are its own. */
+  takes(transform: Transform, where: { mode: BoundaryMode; isBase: boolean }): boolean;
+  /** Narrows or widens the classes of its cases. */
+  classes?(all: Classes, setting: Setting): Partial<Classes>;
+  /** The classes that every wavelet meets, beside each transform. With `pairs`, a few wavelets meet all pairs of classes. */
+  each?: readonly (keyof Classes)[];
+  pairs?: boolean;
+  /** Its cases have a second signal. */
+  twoSignals?: boolean;
+  /** What a case stored in format 1 with no `transform` means. */
+  stored?: (input: LawCase, transforms: readonly Transform[]) => Partial<LawCase>;
+  /** A failure takes the cause of a plainer case that fails. With `derived`, it is left to the law that reports that. */
+  follows?: 'consequence' | 'derived';
   /** It is about no wavelet, so a run of chosen wavelets leaves it out. */
   wholeLibraryOnly?: boolean;
-  /** The id of a law that runs just before. Where that fails, this one would only fail more slowly. */
-  follows?: string;
-  /** Its banks have synthesis filters of their own. */
-  twoSided?: boolean;
-  /** It follows from the laws of one level, and takes the cause of one that fails on the same input. */
-  consequence?: boolean;
-  /** What drawn signals must fit. Default: the library's own. */
-  precision?: Precision;
-  /** Run for every seed, shortest first. Their lengths are moved to the nearest that the library declared. */
-  examples(setting: Setting): Input[];
-  /** No cases are drawn beside the examples. */
-  examplesOnly?: boolean;
-  /** Banks to draw in place of those of the examples. */
-  banks?(setting: Setting): fc.Arbitrary<Bank>;
+  /** It is about the round trip, which a wrong table may break unless a law of tables is there to say so. */
+  roundTrip?: boolean;
   /** Cases of one part stop at their first failure, and each failing part is named. Default: the mode. */
-  partOf?(input: Input, setting: Setting): string;
-  /** The cost of a case on the reference, as that of a property. Default 2. */
-  cost?: number;
-  measure(input: Input, trial: Trial): Promise<Residuals>;
+  partOf?(call: Call, taps: number): string;
+  measure(trial: Trial): Promise<Residuals>;
   /** What more can be said of a failure, once it is shrunk. */
-  explain?(input: Input, trial: Trial): Promise<string | undefined>;
+  explain?(trial: Trial): Promise<string | undefined>;
 }
+
+export type Law = WaveletLaw | TransformLaw;
 
 export const unmeasured = (): UnsupportedCase => new UnsupportedCase('the conventions could not be measured');
-
-/** The reference transform in the library's conventions, where its analysis filters are known. */
-export function analysisScheme(profile: Profile, mode: Mode): Scheme | undefined {
-  const scheme = schemeIn(profile, mode);
-  return scheme?.analysis.length ? scheme : undefined;
-}
-
-/** Undefined where the library does not support the request. */
-export const ifSupported = <T>(answer: Promise<T>): Promise<T | undefined> =>
-  answer.catch((error) => {
-    if (error instanceof UnsupportedCase) return undefined;
-    throw error;
-  });

@@ -13,7 +13,7 @@ import { wavedec, waverec } from '../../src/transforms/multilevel.js';
 import { dwt, idwt } from '../../src/transforms/one-level.js';
 import { schemeOf } from '../../src/transforms/scheme.js';
 import { TEST_SEED } from '../../testing/properties.js';
-import { MODES } from '../laws/declared.js';
+import { PADDING_MODES } from '../../src/transforms/boundaries.js';
 import { checks } from './checks.js';
 
 const db4 = catalogueBank('db4');
@@ -181,7 +181,7 @@ describe('round trips', () => {
   });
   const { forward, inverse } = pair(schemeOf(db4, 'periodization'));
 
-  test.each(MODES)('the reference reconstructs in mode %s', (mode) => {
+  test.each(PADDING_MODES)('the reference reconstructs in mode %s', (mode) => {
     const scheme = schemeOf(catalogueBank('bior3.1'), mode);
     const signalLengths = { max: 130 };
     expect(pair(schemeOf(catalogueBank('db10'), mode))).toReconstruct({ signalLengths });

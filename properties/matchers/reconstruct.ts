@@ -3,16 +3,17 @@
 // The filters are unknown. They are taken to have up to 64 taps, so a sample meets about sqrt(64) roundings and one
 // more for each level. Each is magnified by the inverse's sum of |taps|, taken as 4, and by the measured growth from
 // the signal to its coefficients.
-import { EXTREMES } from '../../generators/signals.js';
 import { maxAbs, tabulate } from '../../src/arrays.js';
 import type { Precision, Signal, SignalLengths } from '../../src/documents.js';
 import { messageOf, ParameterError, WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
+import { PRECISIONS } from '../../src/transforms/precisions.js';
 import { samplesOf } from '../../src/transforms/samples.js';
+import { lineOf } from '../../src/transforms/tensor.js';
 import { requireBands, requireInteger, requireList, requireVector } from '../../src/validate.js';
 import { judge, ROUNDOFF } from '../../src/verdict/judge.js';
 import type { Residual } from '../../src/verdict/residual.js';
-import { difference } from '../laws/compare.js';
+import { difference } from '../laws/difference.js';
 import { bankReconstructs, type GainOptions } from './banks.js';
 import { requireKnown, requireOneOf, requireOptions } from './options.js';
 import { type CheckOutcome, outcomeOf } from './outcome.js';
@@ -62,7 +63,7 @@ function signalsOf({ signals, signalLengths = {} }: ReconstructOptions, precisio
   }
   return lengthsIn(signalLengths).flatMap((length): Signal[] => [
     ...(['constant', 'impulse', 'ramp', 'zero', 'noise'] as const).map((name) => ({ class: name, length })),
-    ...EXTREMES[precision].map((scale) => ({ class: 'noise' as const, length, scale })),
+    ...(PRECISIONS[precision].extremes ?? []).map((scale) => ({ class: 'noise' as const, length, scale })),
   ]);
 }
 
@@ -120,7 +121,7 @@ function roundTrip(pair: RoundTrip, signal: Signal, options: ReconstructOptions)
   const size = TAP_ROUNDINGS + Math.log2(2 * length);
   const tolerance = { unit, size, conditioning: INVERSE_GAIN * growth, roundoff: ROUNDOFF[precision] };
   return {
-    residual: difference('the round trip', [output], [samples], tolerance),
+    residual: difference('the round trip', [lineOf(output)], [lineOf(samples)], tolerance),
     samples,
     output,
     precision,

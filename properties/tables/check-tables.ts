@@ -1,4 +1,5 @@
 import { diagnose } from '../../src/diagnosis/diagnose.js';
+import { printedTable } from '../../src/diagnosis/printed.js';
 import { tableOf } from '../../src/diagnosis/table.js';
 import type { Bank, WaveletClaims } from '../../src/documents.js';
 import { LIMITS } from '../../src/limits.js';
@@ -11,21 +12,23 @@ export interface TableOptions extends Standard {
   subject?: string;
   /** What is said of the bank. An absent claim is not checked. */
   claims?: WaveletClaims;
+  /** Allow each tap the error of the digits that it prints, as `wavecheck check` does. */
+  printed?: boolean;
 }
 
 /** Judges the taps of a real FIR bank, in any scale, order and padding. A tap that is not finite is a failure. */
 export function checkTables(bank: Bank, options: TableOptions = {}): TableReport {
-  const { subject = 'bank', claims = {}, roundoff, strict, minDigits } = options;
+  const { subject = 'bank', claims = {}, roundoff, printed, strict, minDigits } = options;
   requireInteger('dilation', bank.dilation, 2, LIMITS.bands);
   for (const side of bank.synthesis ? (['analysis', 'synthesis'] as const) : (['analysis'] as const)) {
     requireList(side, bank[side] as number[][], 1, LIMITS.bands);
     bank[side]?.forEach((taps, band) => requireList(`${side}[${band}]`, taps, 1, LIMITS.taps));
   }
-  const diagnosis = diagnose(tableOf(bank, roundoff), claims);
+  const diagnosis = diagnose((printed ? printedTable : tableOf)(bank, roundoff), claims);
   const report = reportFindings(
     diagnosis,
     subject,
-    { claims, ...(roundoff && { roundoff }), bank },
+    { claims, ...(roundoff && { roundoff }), ...(printed && { printed }), bank },
     { strict, minDigits },
   );
   return diagnosis.examination ? { ...report, subject: { ...report.subject, bank } } : report;

@@ -1,8 +1,8 @@
-import { MODES } from '../../properties/laws/declared.js';
+import { PADDING_MODES } from '../../src/transforms/boundaries.js';
 import { sum, tabulate } from '../../src/arrays.js';
 import { catalogueBank } from '../../src/catalogue/catalogue.js';
 import type { Bank, Mode, VectorRequest } from '../../src/documents.js';
-import { extensionGrowth } from '../../src/transforms/extension.js';
+import { extensionGrowth } from '../../src/transforms/boundaries.js';
 import { dwt2, dwtAxis, idwt2 } from '../../src/transforms/images.js';
 import { wavedec, waverec } from '../../src/transforms/multilevel.js';
 import { dwt, idwt } from '../../src/transforms/one-level.js';
@@ -46,7 +46,7 @@ function transform(op: string, name: string, mode: Mode, size: string, fields: o
 const bandsOf = (...lengths: number[]) => lengths.map((length, b) => samples(length, 11 * b));
 
 export const transformCases = [
-  ...MODES.flatMap((mode) => [
+  ...PADDING_MODES.flatMap((mode) => [
     transform('dwt', 'db2', mode, 'length-8', { signal: samples(8) }),
     transform('dwt', 'bior2.2', mode, 'length-7', { signal: samples(7) }),
     transform('dwt', 'db4', mode, 'length-3', { signal: samples(3) }),

@@ -2,6 +2,8 @@ import { convolve, maxAbs } from '../arrays.js';
 import { requireRealBank, requireRealTaps } from '../banks/real-bank.js';
 import type { Bank, Mode } from '../documents.js';
 import { requireList } from '../validate.js';
+import { ParameterError } from '../errors.js';
+import { type BoundaryMode, PADDING_MODES } from './boundaries.js';
 
 /** Taps on the time axis. For coefficient k, tap j meets sample `dilation k + start + j`. */
 export interface Window {
@@ -11,12 +13,14 @@ export interface Window {
 
 /** A transform with every convention settled. */
 export interface Scheme {
-  mode: Mode;
+  mode: BoundaryMode;
   dilation: number;
   analysis: readonly Window[];
   synthesis: readonly Window[];
   /** From n samples, band b has floor((n + surplus[b]) / dilation) coefficients. */
   surplus: readonly number[];
+  /** In mode `own`: so many samples at each end count as outside the signal. */
+  margin?: number;
 }
 
 export const lastOf = ({ taps, start }: Window): number => start + taps.length - 1;
@@ -27,7 +31,10 @@ export const bandLength = (
   length: number,
 ): number => Math.max(0, Math.floor((length + surplus[band]) / dilation));
 
-const mirrored = (window: Window): Window => ({ taps: window.taps.toReversed(), start: -lastOf(window) });
+export const mirrored = (window: Window): Window => ({
+  taps: window.taps.toReversed(),
+  start: -lastOf(window),
+});
 
 /** The time at which the sum over the bands of analysis convolved with synthesis peaks. */
 function delayOf(analysis: Window[], synthesis: Window[]): number {
@@ -48,6 +55,11 @@ function delayOf(analysis: Window[], synthesis: Window[]): number {
  */
 export function schemeOf(bank: Bank, mode: Mode = 'symmetric'): Scheme {
   requireRealBank(bank);
+  if (!PADDING_MODES.includes(mode))
+    throw new ParameterError(
+      'mode',
+      `must be one of ${PADDING_MODES.join(', ')}, but is ${JSON.stringify(mode)}.`,
+    );
   const { dilation, offsets } = bank;
   requireList('analysis', bank.analysis, dilation, dilation);
   if (bank.synthesis) requireList('synthesis', bank.synthesis, dilation, dilation);

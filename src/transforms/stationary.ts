@@ -1,21 +1,27 @@
 // The stationary transform keeps every coefficient of a periodic signal, and spreads the taps of level j
 // dilation^(j-1) samples apart.
-import { tabulate } from '../arrays.js';
+import { allocate, packed } from '../linalg/matrix.js';
 import { requireInteger } from '../validate.js';
-import { modulo } from './extension.js';
+import { modulo } from './boundaries.js';
 import { MOST_LEVELS } from './multilevel.js';
 import type { Scheme, Window } from './scheme.js';
+import { toList } from './one-level.js';
 
 /** y(t) = sum_j taps(j) x(t + step (start + j)), around the circle. */
-export function circularFilter(signal: readonly number[], { taps, start }: Window, step = 1): number[] {
+export function circularFilter(signal: Float64Array, { taps, start }: Window, step = 1): Float64Array {
   const { length } = signal;
-  const output = new Float64Array(length);
+  const output = allocate(length);
   taps.forEach((tap, j) => {
-    const lag = modulo(step * (start + j), length);
-    for (let t = 0; t < length; t++) output[t] += tap * signal[t + lag < length ? t + lag : t + lag - length];
+    const lag = modulo(step * (start + j), length) | 0;
+    const turn = length - lag;
+    for (let t = 0; t < turn; t++) output[t] += tap * signal[t + lag];
+    for (let t = turn; t < length; t++) output[t] += tap * signal[t - turn];
   });
-  return tabulate(length, (t) => output[t]);
+  return output;
 }
+
+const filtered = (signal: readonly number[], window: Window, step: number): number[] =>
+  toList(circularFilter(packed(signal), window, step));
 
 /** The approximation, and then the detail bands from coarse to fine, each as long as the signal. */
 export function swt(signal: readonly number[], levels: number, { dilation, analysis }: Scheme): number[][] {
@@ -23,7 +29,7 @@ export function swt(signal: readonly number[], levels: number, { dilation, analy
   let bands = [[...signal]];
   for (let level = 0; level < levels; level++) {
     const [approximation, ...finer] = bands;
-    bands = [...analysis.map((filter) => circularFilter(approximation, filter, dilation ** level)), ...finer];
+    bands = [...analysis.map((filter) => filtered(approximation, filter, dilation ** level)), ...finer];
   }
   return bands;
 }
@@ -34,7 +40,7 @@ export function iswt(bands: readonly number[][], { dilation, synthesis }: Scheme
   let approximation = coarsest;
   for (let level = details.length / (dilation - 1) - 1; level >= 0; level--) {
     const parts = [approximation, ...details.splice(0, dilation - 1)].map((band, b) =>
-      circularFilter(band, synthesis[b], -(dilation ** level)),
+      filtered(band, synthesis[b], -(dilation ** level)),
     );
     approximation = coarsest.map((_, t) => parts.reduce((total, part) => total + part[t], 0) / dilation);
   }

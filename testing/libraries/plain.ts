@@ -1,9 +1,12 @@
 // A small wavelet library in PyWavelets' conventions, written apart from src/transforms: it pads, convolves and
 // decimates. Each fault of the catalogue replaces one part of it.
-import type { InProcessLibrary, OperationName } from '../../properties/laws/library.js';
+import type { Direction } from '../../properties/laws/calls/declared.js';
+import type { InProcessLibrary, OperationName as AnyOperation } from '../../properties/laws/library.js';
 import { convolve, tabulate } from '../../src/arrays.js';
 import { catalogueBank } from '../../src/catalogue/catalogue.js';
 import type { Bank, Mode, WaveletArgument, WaveletClaims } from '../../src/documents.js';
+
+export type OperationName = Exclude<AnyOperation, Direction>;
 
 export type Table = Required<Omit<Bank, 'offsets'>>;
 

@@ -1,9 +1,10 @@
 // How to turn a library's bands into PyWavelets', which are also MATLAB's.
 import { catalogueBank } from '../../../src/catalogue/catalogue.js';
-import { modulo } from '../../../src/transforms/extension.js';
+import type { Mode } from '../../../src/documents.js';
+import { modulo } from '../../../src/transforms/boundaries.js';
 import { lastOf, schemeOf } from '../../../src/transforms/scheme.js';
-import { customaryScales, preferring, slide } from './fit.js';
-import type { Layout } from './layout.js';
+import type { Conventions } from './conventions.js';
+import { anyFactor, preferring, slide } from './fit.js';
 
 /**
  * In this order: rotate the signal right, reverse it, transform it with the library, reverse each band, rotate each
@@ -20,19 +21,15 @@ export interface Conversion {
 const NEAR = 0.01;
 
 /** Undefined where the library's filters are not those of the named wavelet, or no such steps lead there. */
-export function conversionTo(name: string, layout: Layout): Conversion | undefined {
+export function conversionTo(name: string, conventions: Conventions): Conversion | undefined {
   const bank = catalogueBank(name);
-  if (!bank || layout.analysis?.length !== 2) return undefined;
-  const target = schemeOf(bank, layout.mode);
-  const scales = customaryScales(2);
+  if (!bank || conventions.analysis?.length !== 2) return undefined;
+  const target = schemeOf(bank, conventions.mode as Mode);
   const [plain, mirrored] = [false, true].map((reversed) => {
-    const fits = (layout.analysis ?? []).map(({ applied }, band) => {
+    const fits = (conventions.analysis ?? []).map(({ applied }, band) => {
       // Reversing the signal and the bands makes the library apply its mirror image.
       const window = reversed ? { taps: applied.taps.toReversed(), start: 1 - lastOf(applied) } : applied;
-      const { start, scale, error } = slide(target.analysis[band].taps, window, [
-        ...scales,
-        ...scales.map((scale) => scale ** 2),
-      ]);
+      const { start, scale, error } = slide(target.analysis[band].taps, window, anyFactor(2, NEAR));
       return { lag: start - target.analysis[band].start, scale, error };
     });
     return { reversed, fits, error: Math.max(...fits.map(({ error }) => error)) };
@@ -42,9 +39,13 @@ export function conversionTo(name: string, layout: Layout): Conversion | undefin
   const bandRotations = fits.map(({ lag }) => (lag - signalRotation) / 2);
   if (!(error < NEAR) || !bandRotations.every(Number.isInteger)) return undefined;
   const conversion = { signalRotation, reversed, bandRotations, factors: fits.map(({ scale }) => 1 / scale) };
-  if (layout.mode === 'periodization') return conversion;
+  if (conventions.mode === 'periodization') return conversion;
   // Expansive bands cannot be rotated.
   const aligned =
-    !reversed && fits.every(({ lag }, band) => lag === 0 && layout.surplus[band] === target.surplus[band]);
+    !reversed &&
+    fits.every(
+      ({ lag }, band) =>
+        lag === 0 && conventions.surpluses.some((surplus) => surplus[band] === target.surplus[band]),
+    );
   return aligned ? conversion : undefined;
 }

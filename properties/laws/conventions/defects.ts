@@ -1,37 +1,50 @@
 // A round trip can be wrong because the table is, or because the library misplaces or misscales its filters. The
 // first shows in the table under its best alignment, and the second only in the filters as they are applied.
-import { norm } from '../../../src/arrays.js';
+import { maxAbs, norm } from '../../../src/arrays.js';
 import { dualGains, fitDual, fitUnitary } from '../../../src/diagnosis/identities.js';
 import { demandsOf } from '../../../src/diagnosis/soundness.js';
 import { nearestScale, tableOf } from '../../../src/diagnosis/table.js';
 import type { Bank, WaveletClaims } from '../../../src/documents.js';
-import { lastOf, type Window } from '../../../src/transforms/scheme.js';
+import { lastOf, type Scheme } from '../../../src/transforms/scheme.js';
 import { IMPRECISE_LIMIT } from '../../../src/verdict/judge.js';
-import { printedError } from '../printed.js';
+
+/** How far a bank is from unitary and from reconstructing, and how much of the latter is put down to its table. */
+export interface Defects {
+  unitary: number;
+  dual: number;
+  excused: number;
+}
 
 /** The largest error in the identities of a table, relative to the lengths of its filters. */
-export function tableDefect(bank: Bank, identities: 'unitary' | 'dual'): number {
+function tableDefect(bank: Bank, fit: typeof fitDual): number {
   if (bank.analysis.length !== (bank.synthesis ?? bank.analysis).length) return Infinity;
-  const { gain, evidence } = (identities === 'unitary' ? fitUnitary : fitDual)(tableOf(bank));
+  const { gain, evidence } = fit(tableOf(bank));
   return Math.abs(evidence[0].value) + Math.abs(gain / nearestScale(gain, dualGains(bank.dilation)) - 1);
 }
 
 /**
- * The defect that may be put down to the table. It is all of it only where the laws of tables report it as theirs,
- * and the inverse is not known from its responses alone. Otherwise it is no more than a loss of digits.
+ * All of a defect is excused only where the laws of tables report it as theirs, and the inverse is not known from
+ * its responses alone. Otherwise no more than a loss of digits is.
  */
-export function excusedDefect(bank: Bank, shown: boolean, claims: WaveletClaims, defect: number): number {
-  const { unitary, dual } = demandsOf(tableOf(bank), claims);
-  if (bank.synthesis ? dual && shown : unitary) return Number.isFinite(defect) ? defect : 0;
-  return Math.max(IMPRECISE_LIMIT, bank.analysis[0].length * printedError(bank));
+export function defectsOf(
+  bank: Bank | undefined,
+  shown: boolean,
+  claims: WaveletClaims,
+  errors: readonly number[],
+): Defects {
+  if (!bank) return { unitary: Infinity, dual: Infinity, excused: 0 };
+  const unitary = tableDefect(bank, fitUnitary);
+  const dual = bank.synthesis ? tableDefect(bank, fitDual) : unitary;
+  const demands = demandsOf(tableOf(bank), claims);
+  const isReported = bank.synthesis ? demands.dual && shown : demands.unitary;
+  const excused = isReported
+    ? dual
+    : Math.min(dual, Math.max(IMPRECISE_LIMIT, bank.analysis[0].length * maxAbs(errors)));
+  return { unitary, dual, excused: Number.isFinite(excused) ? excused : 0 };
 }
 
 /** The largest error in <analysis_i, synthesis_j moved by dilation k> = delta(i - j) delta(k), likewise relative. */
-export function appliedDefect(
-  analysis: readonly Window[],
-  synthesis: readonly Window[],
-  dilation: number,
-): number {
+export function appliedDefect({ analysis, synthesis, dilation }: Scheme): number {
   let largest = 0;
   analysis.forEach((a, i) =>
     synthesis.forEach((s, j) => {

@@ -1,137 +1,144 @@
-// Measures the conventions of one level, from impulses in the middle of a signal too long for its ends to matter.
-import { tabulate } from '../../../src/arrays.js';
-import type { Bank, Mode, WaveletArgument } from '../../../src/documents.js';
-import { LIMITS } from '../../../src/limits.js';
-import { bandLength, type Window } from '../../../src/transforms/scheme.js';
-import { UnsupportedCase } from '../../engine/signals.js';
-import { nearestLength, reachOf } from '../case.js';
-import type { Domain } from '../declared.js';
-import type { Library } from '../library.js';
-import type { OneLevel } from '../one-level.js';
-import { trimmed } from './fit.js';
-import { type Family, familyOf, type Layout, supportOf, usagesOf } from './layout.js';
-import { analysisResponse, impulse, impulseTimes, malformed, synthesisResponse } from './responses.js';
+// The calls by which conventions are measured. Any transform is seen as one of a line: along its first axis.
+import { dot, maxAbs, tabulate } from '../../../src/arrays.js';
+import type { Bank, WaveletArgument } from '../../../src/documents.js';
+import { packed } from '../../../src/linalg/matrix.js';
+import type { BoundaryMode } from '../../../src/transforms/boundaries.js';
+import { PRECISIONS } from '../../../src/transforms/precisions.js';
+import { type Band, cropped, sizeOf, type Tensor } from '../../../src/transforms/tensor.js';
+import { SubjectFailure, UnsupportedCase } from '../../engine/signals.js';
+import { arrayOf, noise } from '../calls/arrays.js';
+import type { Call, Caller } from '../calls/caller.js';
+import type { Transform } from '../calls/declared.js';
+import { fitted, type Needs, workOf } from '../calls/sizes.js';
+import { difference } from '../difference.js';
 
-/** What a measurement of one wavelet's conventions has to go on. */
+/** What a measurement of one wavelet has to go on. */
 export interface Probe {
-  library: Library;
-  level: OneLevel;
-  wavelet: WaveletArgument;
+  caller: Caller;
+  wavelet?: WaveletArgument;
+  dilation: number;
+  /** The length of the longest filter. */
+  taps: number;
+  /** The filters that every transform must apply, with the synthesis side that they have or imply. */
   table?: Bank;
-  /** The table's synthesis filters, where it has or implies any. */
-  synthesis?: number[][];
-  roundoff: number;
-  /** Runs one step. An error of the library is recorded, and gives undefined. */
-  attempt<T>(step: () => Promise<T>): Promise<T | undefined>;
+  /** How far each of its taps may be from the one that was meant. */
+  errors?: Pick<Bank, 'analysis' | 'synthesis'>;
+  /** The released operations that list their bands in reverse. */
+  fineFirst: Set<string>;
+  /** What went wrong while measuring. */
+  mishaps: SubjectFailure[];
 }
 
-/** Without a table, filters are taken to be this long, which makes a probe 512 samples. */
-const ASSUMED_TAPS = 126;
-
-export const longestFilter = (bank: Bank | undefined): number =>
-  bank ? Math.max(...[...bank.analysis, ...(bank.synthesis ?? [])].map((taps) => taps.length)) : ASSUMED_TAPS;
-
-export const powerOfTwoFrom = (least: number): number => 2 ** Math.ceil(Math.log2(Math.max(1, least)));
-
-function probeLength({ table }: Probe, domains: Domain[], dilation: number): number {
-  const taps = longestFilter(table);
-  const length =
-    nearestLength(domains, dilation * powerOfTwoFrom((4 * taps + 8) / dilation), 1, dilation) ?? 0;
-  if (length < (table ? 2 * taps + 2 : 16)) throw new UnsupportedCase('no declared length is long enough');
-  return length;
-}
-
-interface Seen {
-  mode: Mode;
-  length: number;
-  surplus: number[];
-  responses: Window[];
-}
-
-async function see(
-  probe: Probe,
-  domain: Domain,
-  mode: Mode,
-  dilation = probe.table?.dilation ?? 2,
-): Promise<Seen> {
-  const { level, wavelet, table } = probe;
-  const length = probeLength(probe, [domain], dilation);
-  const forward = (size: number, at: number) => level.forward({ wavelet, mode, signal: impulse(size, at) });
-  const answers: number[][][] = [];
-  for (const time of impulseTimes(length, dilation)) {
-    const bands = await forward(length, time);
-    const count = bands.length;
-    if (count !== dilation) {
-      if (!table && dilation === 2 && count > 2 && count <= LIMITS.bands)
-        return see(probe, domain, mode, count);
-      throw malformed(`one level gives ${count} bands in place of ${dilation}`);
-    }
-    answers.push(bands);
+/** Runs one step. An error of the library is recorded, and gives undefined. One that hung or broke down is not asked again. */
+export async function attempt<T>(
+  { mishaps }: Pick<Probe, 'mishaps'>,
+  step: () => Promise<T>,
+): Promise<T | undefined> {
+  if (mishaps.some(({ cost }) => cost > 1)) return undefined;
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof SubjectFailure) mishaps.push(error);
+    else if (!(error instanceof UnsupportedCase)) throw error;
+    return undefined;
   }
-  const responses = tabulate(dilation, (band) =>
-    analysisResponse(
-      answers.map((bands) => bands[band]),
-      length,
+}
+
+/** Undefined where the library does not support the request. */
+export const ifSupported = <T>(answer: Promise<T>): Promise<T | undefined> =>
+  answer.catch((error) => (error instanceof UnsupportedCase ? undefined : Promise.reject(error)));
+
+const MOST_WORK = 5e8;
+
+/** The plainest call that a transform takes with about these sides, in its finest precision. */
+export function probeCall(
+  probe: Probe,
+  transform: Transform,
+  mode: BoundaryMode,
+  sides: number[],
+  needs: Needs = {},
+  levels = 1,
+): Call | undefined {
+  const { wavelet, dilation, taps, caller } = probe;
+  const { released, precisions, dimensions } = transform;
+  const count = Math.max(dimensions[0], sides.length);
+  const [precision] = released
+    ? precisions
+    : precisions.toSorted((a, b) => PRECISIONS[a].roundoff - PRECISIONS[b].roundoff);
+  const shape = tabulate(released?.rank ?? count, (axis) => sides[axis] ?? 1);
+  const fineFirst = probe.fineFirst.has(transform.name);
+  const call = fitted(
+    {
+      transform,
+      wavelet,
       mode,
+      levels,
+      axes: tabulate(count, (axis) => axis),
+      shape,
+      precision,
+      dilation,
+      fineFirst,
+    },
+    needs,
+  );
+  return call && workOf(call, taps, caller.library.hello.packed) <= MOST_WORK ? call : undefined;
+}
+
+/** An integer transform is measured on large numbers, beside which its rounding is small. */
+export const amplitudeOf = ({ integers }: Transform): number =>
+  integers ? 2 ** Math.floor(Math.log2(Math.max(1, integers.max / 2))) : 1;
+
+/** The relative error of a measured tap. Each lifting step of an integer transform rounds by up to 1. */
+export const noiseOf = ({ taps }: Probe, { transform, precision, axes }: Call): number =>
+  transform.integers
+    ? (axes.length * (Math.min(taps, 16) + 2)) / amplitudeOf(transform)
+    : 20 * axes.length * PRECISIONS[precision].roundoff;
+
+/** From 1 to 2, with no symmetry that a mode could cancel. */
+const weights = (count: number): number[] => tabulate(count, (j) => 1 + ((j * 0.618) % 1));
+
+/** The bands of a line, each times a factor where other axes are transformed too. Those are only smoothed. */
+export async function lineBands({ caller }: Probe, call: Call, line: readonly number[]): Promise<Band[]> {
+  const amplitude = amplitudeOf(call.transform);
+  const across = weights(sizeOf(call.shape.slice(1)));
+  const samples =
+    across.length === 1 && amplitude === 1
+      ? line
+      : line.flatMap((sample) => across.map((weight) => amplitude * sample * weight));
+  const bands = await caller.forward(
+    call,
+    arrayOf(
+      call,
+      samples as number[],
+      samples.map(() => 0),
     ),
   );
-  if (mode === 'periodization')
-    return { mode, length, responses, surplus: responses.map(() => dilation - 1) };
-
-  const counts = answers[0].map((band) => band.length);
-  const surplus = counts.map((count) => dilation * count - length);
-  for (let longer = length + 1; longer < length + dilation; longer++) {
-    const bands = await probe.attempt(() => forward(longer, 0));
-    counts.forEach((count, band) => (surplus[band] += Number((bands?.[band]?.length ?? 0) > count)));
-  }
-  return { mode, length, responses, surplus };
-}
-
-const outlineOf = ({ surplus, responses }: Seen): string =>
-  String([surplus, responses.map((response) => supportOf(trimmed(response) ?? response))]);
-
-/** The first outline that two modes share, so that one wrong mode does not set the standard for the others. */
-async function agreed(probe: Probe, domain: Domain, modes: Mode[]): Promise<Seen | undefined> {
-  const all: Seen[] = [];
-  for (const mode of modes) {
-    const seen = await probe.attempt(() => see(probe, domain, mode));
-    if (!seen) continue;
-    const same = all.find((earlier) => outlineOf(earlier) === outlineOf(seen));
-    if (same) return same;
-    all.push(seen);
-  }
-  return all[0];
-}
-
-/** An inverse alone still shows its filters in periodization, where the band lengths are known. */
-export async function probeLayout(probe: Probe, family: Family): Promise<Layout | undefined> {
-  const { library, level, wavelet, table, roundoff } = probe;
-  const [forward, inverse] = (['dwt', 'idwt'] as const).map((name) => reachOf(library.hello, name, wavelet));
-  const modesOf = (domain?: Domain) => domain?.modes.filter((mode) => familyOf(mode) === family) ?? [];
-  const seen = forward && (await agreed(probe, forward, modesOf(forward)));
-  if (!seen && (forward || family === 'expansive' || modesOf(inverse).length === 0)) return undefined;
-
-  const dilation = seen?.responses.length ?? table?.dilation ?? 2;
-  const layout: Layout = {
-    mode: seen?.mode ?? 'periodization',
-    dilation,
-    surplus: seen?.surplus ?? tabulate(dilation, () => dilation - 1),
-    analysis:
-      seen &&
-      usagesOf(seen.responses, { table, filters: table?.analysis, dilation, roundoff, reversed: true }),
-  };
-  for (const mode of modesOf(inverse)) {
-    layout.synthesis ??= await probe.attempt(async () => {
-      const length = probeLength(probe, [inverse as Domain], dilation);
-      const counts = tabulate(dilation, (band) => bandLength(layout, band, length));
-      const responses: Window[] = [];
-      for (let band = 0; band < dilation; band++) {
-        const back = (bands: number[][]) => level.inverse({ wavelet, mode, bands, length });
-        responses.push(await synthesisResponse(back, counts, { band, stride: dilation, length, mode }));
-      }
-      const reversed = !table?.synthesis && (layout.analysis?.[0].stated?.reversed ?? false);
-      return usagesOf(responses, { table, filters: probe.synthesis, dilation, roundoff, reversed });
+  return bands
+    .filter(({ path = [] }) => path.every((step) => step.slice(1).every((filter) => filter === 0)))
+    .map(({ shape: [length, ...rest], data, path }) => {
+      const row = weights(sizeOf(rest));
+      const values = tabulate(
+        length,
+        (k) => (row.length === 1 ? data[k] : dot(row, data.subarray(k * row.length))) / amplitude,
+      );
+      return { shape: [length], data: packed(values), path: path?.map(([filter]) => [filter]) };
     });
-  }
-  return layout;
+}
+
+export const probeNoise = (call: Call): Tensor =>
+  arrayOf(call, { ...noise(sizeOf(call.shape), 77_777), scale: amplitudeOf(call.transform) });
+
+/** Whether the inverse undoes whatever factors the transform applies. The laws judge the rest of a round trip. */
+export async function isUndone(probe: Probe, call: Call): Promise<boolean> {
+  const array = probeNoise(call);
+  const output = await attempt(probe, async () =>
+    probe.caller.inverse(call, await probe.caller.forward(call, array)),
+  );
+  const tolerance = { unit: maxAbs(array.data), size: 1, conditioning: 1, roundoff: 0 };
+  const tableError = probe.taps * maxAbs(probe.errors?.analysis.flat() ?? []);
+  return (
+    output !== undefined &&
+    difference('', [cropped(output, call.shape)], [array], tolerance).value <=
+      1e-3 + tableError + noiseOf(probe, call)
+  );
 }

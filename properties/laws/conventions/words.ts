@@ -1,15 +1,17 @@
 // Conventions in plain words. Wavelets that share them share a sentence.
 import { maxDifference } from '../../../src/arrays.js';
+import { familyOf } from '../../../src/transforms/boundaries.js';
 import { type Conversion, conversionTo } from './conversion.js';
-import type { Layout, Usage } from './layout.js';
+import type { Conventions, Usage } from './conventions.js';
 import type { Profile } from './profile.js';
 
 const BANDS = ['the approximation', 'the detail'];
 
-function factorWords(factor: number): string {
+export function factorWords(factor: number): string {
   const size = Math.abs(factor) >= 1 ? Math.abs(factor) : 1 / Math.abs(factor);
-  const whole = Math.abs(size - Math.round(size)) < 1e-9;
-  const text = whole ? String(Math.round(size)) : `sqrt ${Math.round(size * size)}`;
+  const isWhole = (value: number) => Math.abs(value - Math.round(value)) < 1e-9;
+  if (!isWhole(size * size)) return String(Number(factor.toPrecision(6)));
+  const text = isWhole(size) ? String(Math.round(size)) : `sqrt ${Math.round(size * size)}`;
   return `${factor < 0 ? '-' : ''}${Math.abs(factor) < 1 - 1e-9 ? '1/' : ''}${text}`;
 }
 
@@ -33,20 +35,31 @@ export function showsOrder({ bank }: Profile): boolean {
 }
 
 /** How analysis and synthesis use the table, whatever its length. Empty for a side that does not use it. */
-export const habitWords = ({ analysis, synthesis }: Layout): string[] => [
+export const habitWords = ({ analysis, synthesis }: Conventions): string[] => [
   sideWords(analysis, 'analysis', ['correlates with the stored taps', 'convolves with the stored taps']),
   sideWords(synthesis, 'synthesis', ['adds the taps as stored', 'adds the taps reversed']),
 ];
 
 /** Where each band's window starts, and in an expansive mode how long the bands are. */
-export function offsetWords({ mode, dilation, analysis = [], surplus }: Layout): string {
+export function offsetWords({
+  transform,
+  mode,
+  dilation,
+  analysis = [],
+  surpluses: [surplus],
+}: Conventions): string {
   const signed = (value: number) => (value === 0 ? '' : ` ${value < 0 ? '-' : '+'} ${Math.abs(value)}`);
-  const starts = perBand(analysis.map(({ applied }) => `${dilation}k${signed(applied.start)}`));
-  if (mode === 'periodization') return `in periodization coefficient k reads from sample ${starts} on`;
+  const starts = perBand(
+    analysis.map(
+      ({ applied }) => `${transform.reference?.decimates ? dilation : ''}k${signed(applied.start)}`,
+    ),
+  );
+  if (mode === 'periodization' || !transform.reference?.decimates)
+    return `in ${mode === 'periodization' ? '' : 'mode '}${mode} coefficient k reads from sample ${starts} on`;
   const lengths = perBand(
     surplus.map((extra) => `floor(${extra === 0 ? 'n' : `(n${signed(extra)})`} / ${dilation})`),
   );
-  return `in the expansive modes coefficient k reads from sample ${starts} on, and there are ${lengths} of them`;
+  return `in ${familyOf(mode) === 'expansive' ? 'the expansive modes' : `mode ${mode}`} coefficient k reads from sample ${starts} on, and there are ${lengths} of them`;
 }
 
 function stepWords({ signalRotation, reversed, bandRotations, factors }: Conversion): string[] {
@@ -74,9 +87,10 @@ function stepWords({ signalRotation, reversed, bandRotations, factors }: Convers
 export const SAME_BANDS = 'nothing is needed';
 
 /** The steps to the bands of PyWavelets' `name`, for each family of modes; empty where it is not that wavelet. */
-export function conversionWords({ layouts }: Profile, name: string | undefined): string[] {
-  const all = [layouts.periodization, layouts.expansive].filter((layout) => layout !== undefined);
-  const conversions = all.map((layout) => (name === undefined ? undefined : conversionTo(name, layout)));
+export function conversionWords(all: readonly Conventions[], name: string | undefined): string[] {
+  const conversions = all.map((conventions) =>
+    name === undefined ? undefined : conversionTo(name, conventions),
+  );
   const words = conversions.map(
     (conversion) => conversion && (stepWords(conversion).join(', then ') || SAME_BANDS),
   );

@@ -1,6 +1,6 @@
 // Faults in one mode, or at one class of length.
 import { SubjectFailure } from '../../../properties/engine/signals.js';
-import { MODES } from '../../../properties/laws/declared.js';
+import { PADDING_MODES } from '../../../src/transforms/boundaries.js';
 import type { Mode } from '../../../src/documents.js';
 import { analyze, pad, synthesize } from '../plain.js';
 import { type Fault, type Faults, mapBands, raise } from './fault.js';
@@ -40,7 +40,7 @@ export const boundaryFaults: Faults = {
   'zero is constant, among all nine modes': mistakenFor(
     'zero',
     'constant',
-    ...MODES.filter((mode) => mode !== 'zero'),
+    ...PADDING_MODES.filter((mode) => mode !== 'zero'),
   ),
   'antisymmetric is antireflect': mistakenFor('antisymmetric', 'antireflect', 'zero'),
   'periodization wraps a short signal only once': { ...padding('periodization', padOnce), names: ['db4'] },

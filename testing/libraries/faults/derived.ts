@@ -1,7 +1,7 @@
 // One level is sound, and a transform that is built on it is not.
-import type { InProcessLibrary, OperationName } from '../../../properties/laws/library.js';
+import type { InProcessLibrary } from '../../../properties/laws/library.js';
 import type { WaveletArgument } from '../../../src/documents.js';
-import { around, namedTable, type Plain, tableFrom, turned } from '../plain.js';
+import { around, namedTable, type OperationName, type Plain, tableFrom, turned } from '../plain.js';
 import { type Fault, type Faults, mapBands } from './fault.js';
 
 const within =

@@ -127,7 +127,7 @@ export const filteringFaults: Faults = {
     }),
   },
   'the expansive modes use another wavelet, in a library that shows no table': {
-    caughtBy: 'transform.conventions',
+    caughtBy: 'transform.filters',
     ...applying((table, _, mode) => (mode === 'periodization' ? table : namedTable('coif1'))),
     change: () => ({ filters: undefined }),
   },

@@ -1,10 +1,10 @@
-import { MODES } from '../../../properties/laws/declared.js';
-import { type InProcessLibrary, OPERATION_NAMES } from '../../../properties/laws/library.js';
+import { PADDING_MODES } from '../../../src/transforms/boundaries.js';
+import type { InProcessLibrary } from '../../../properties/laws/library.js';
 import { convolve, tabulate } from '../../../src/arrays.js';
 import type { Bank } from '../../../src/documents.js';
 import { completeBank } from '../../../src/steffen/complete.js';
 import { regularFilter } from '../../../src/steffen/regular.js';
-import { pad, plainLibrary } from '../plain.js';
+import { type OperationName, pad, plainLibrary, plainOperations } from '../plain.js';
 import { fourierLibrary } from './fourier.js';
 import { liftingLibrary } from './lifting.js';
 import { bookRows, periodicLibrary } from './periodic.js';
@@ -63,8 +63,8 @@ export const HONEST: Record<string, () => InProcessLibrary> = {
   'every operation and mode, one sample longer at odd lengths': () =>
     plainLibrary({
       names: ['db2', 'bior2.2'],
-      operations: OPERATION_NAMES,
-      change: () => ({ modes: [...MODES], customBanks: true, otherPrecisions: ['float32'] }),
+      operations: Object.keys(plainOperations()) as OperationName[],
+      change: () => ({ modes: [...PADDING_MODES], customBanks: true, otherPrecisions: ['float32'] }),
     }),
   'lifting, with a mirrored mode that is not expansive': liftingLibrary,
   'lifting, with no table': () => ({ ...liftingLibrary(), filters: undefined }),

@@ -1,0 +1,94 @@
+// What the cases of a run reached, and what they left out.
+import type { Call } from '../../properties/laws/calls/caller.js';
+import { sum } from '../../src/arrays.js';
+import type { Hello } from '../../src/documents.js';
+import { counted, someOf } from '../../src/text.js';
+import { sizeOf } from '../../src/transforms/tensor.js';
+
+interface Reach {
+  depth: number;
+  /** The largest array, for each number of transformed axes. */
+  shapes: Record<number, readonly number[]>;
+}
+
+/** Plain data, so that a worker can send it. */
+export interface Coverage {
+  /** Classes and pairs of classes. */
+  covered: number;
+  left: number;
+  reach: Map<string, Reach>;
+  /** The transforms that were too slow for their largest cases. */
+  slow: Set<string>;
+}
+
+export const noCoverage = (): Coverage => ({ covered: 0, left: 0, reach: new Map(), slow: new Set() });
+
+function extend({ reach }: Coverage, name: string, { depth, shapes }: Reach): void {
+  const known = reach.get(name) ?? { depth, shapes: {} };
+  for (const shape of Object.values(shapes))
+    if (sizeOf(shape) > sizeOf(known.shapes[shape.length] ?? [0])) known.shapes[shape.length] = shape;
+  reach.set(name, { ...known, depth: Math.max(depth, known.depth) });
+}
+
+export const record = (coverage: Coverage, { transform, levels, shape, axes }: Call): void =>
+  extend(coverage, transform.name, {
+    depth: levels,
+    shapes: { [axes.length]: axes.map((axis) => shape[axis]) },
+  });
+
+/** A case is left out where the last one took more than the first time, and suggests more than the second for it. */
+const [NOTICEABLE, TOO_LONG] = [250, 5000];
+
+/** Cases come with the least work first. A library whose time grows as its square is slow, and must not be taken to hang. */
+export class Pace {
+  private readonly last = new Map<string, { work: number; milliseconds: number }>();
+
+  constructor(private readonly coverage: Coverage) {}
+
+  async run<T>(transform: string, work: number, step: () => Promise<T>): Promise<T | undefined> {
+    const last = this.last.get(transform);
+    if (
+      last &&
+      last.milliseconds > NOTICEABLE &&
+      work > last.work &&
+      last.milliseconds * (work / last.work) ** 2 > TOO_LONG
+    )
+      return void this.coverage.slow.add(transform);
+    const started = performance.now();
+    const result = await step();
+    // The first case also measures conventions.
+    this.last.set(transform, { work, milliseconds: last ? performance.now() - started : 0 });
+    return result;
+  }
+}
+
+export function coverageNotes(
+  parts: readonly Coverage[],
+  { transforms = [] }: Hello,
+  whole: boolean,
+): string[] {
+  const all = noCoverage();
+  for (const { reach } of parts) for (const [name, one] of reach) extend(all, name, one);
+  if (all.reach.size === 0) return [];
+  const [covered, left] = (['covered', 'left'] as const).map((field) =>
+    sum(parts.map((part) => part[field])),
+  );
+  const slow = [...new Set(parts.flatMap((part) => [...part.slow]))];
+  const unreached = whole ? transforms.map(({ name }) => name).filter((name) => !all.reach.has(name)) : [];
+  const reached = [...all.reach].map(([name, { depth, shapes }]) => {
+    const sizes = Object.values(shapes).map((shape) =>
+      shape.map((side) => side.toLocaleString('en-US')).join(' x '),
+    );
+    return `${name} ${sizes.join(', ')}${depth > 1 ? `, depth ${depth}` : ''}`;
+  });
+  const missing = [
+    left > 0 &&
+      `${left.toLocaleString('en-US')} more, which take more work than --runs allows or drown in rounding`,
+    slow.length > 0 && `the largest cases of ${someOf(slow, 3)}, which answered too slowly`,
+    unreached.length > 0 && `${someOf(unreached, 3)}, for which no case could be judged`,
+  ].filter(Boolean);
+  return [
+    `Covered: ${counted(covered, 'class or pair', 'classes and pairs')} of cases, up to ${reached.join('; ')}.`,
+    ...(missing.length > 0 ? [`Not covered: ${missing.join('; ')}.`] : []),
+  ];
+}

@@ -1,0 +1,117 @@
+// A covering array: few inputs among which every pair of classes meets. It is built greedily, as by AETG (Cohen,
+// Dalal, Fredman and Patton), within a budget of work.
+import type fc from 'fast-check';
+
+/** One class for each factor. */
+export type Choice<Classes> = {
+  [Factor in keyof Classes]: Classes[Factor] extends readonly (infer Class)[] ? Class : never;
+};
+
+export interface Drawn<Classes, T> {
+  value: T;
+  /** Infinity for one that would say nothing. */
+  work: number;
+  /** The factors whose class it had to leave. */
+  missed: (keyof Classes)[];
+}
+
+export interface Space<Classes, T> {
+  classes: Classes;
+  /** Undefined where the classes exclude each other. */
+  draw(choice: Choice<Classes>, random: fc.Random): Drawn<Classes, T> | undefined;
+  /** Its other classes hide faults, so it keeps its first unless another is the aim. */
+  masking: keyof Classes;
+}
+
+export interface Aim<Classes> {
+  /** Each class of these factors must occur. */
+  singles: readonly (keyof Classes)[];
+  /** The factors whose classes must meet, in the order in which work is spent on them. */
+  pairs: readonly (readonly [keyof Classes, keyof Classes])[];
+  /** The most work for one input, and for all. */
+  most: number;
+  budget: number;
+}
+
+export interface Covering<T> {
+  /** The least work first. */
+  values: T[];
+  /** Of the classes and pairs that can occur: how many do, and how many would take too much work or say nothing. */
+  covered: number;
+  left: number;
+}
+
+const [GREEDY_TRIES, TRIES] = [3, 16];
+/** An input for a pair may take this share of the work that is left. */
+const SHARE = 1 / 6;
+
+export function cover<Classes extends Record<keyof Classes, readonly unknown[]>, T>(
+  { classes, draw, masking }: Space<Classes, T>,
+  aim: Aim<Classes>,
+  random: fc.Random,
+): Covering<T> {
+  type Member = [factor: keyof Classes, index: number];
+  const factors = Object.keys(classes) as (keyof Classes)[];
+  const codeOf = ([factor, index]: Member) => 256 * factors.indexOf(factor) + index;
+  const keyOf = (a: number, b: number) => 2 ** 13 * Math.min(a, b) + Math.max(a, b);
+  const members = (factor: keyof Classes) => classes[factor].map((_, index): Member => [factor, index]);
+  const goals = [
+    ...aim.singles.flatMap((factor) => members(factor).reverse()).map((one) => [one, one]),
+    ...aim.pairs
+      .filter((pair) => pair.every((factor) => classes[factor].length > 1))
+      .flatMap(([first, second]) => members(second).flatMap((b) => members(first).map((a) => [a, b]))),
+  ];
+  const open = new Set(goals.map(([a, b]) => keyOf(codeOf(a), codeOf(b))));
+  const total = open.size;
+  const drawn: Drawn<Classes, T>[] = [];
+  const [left, impossible] = [new Set<number>(), new Set<number>()];
+  let { budget } = aim;
+
+  function complete(goal: Member[], greedy: boolean): Member[] {
+    const chosen = [...new Map(goal)];
+    const first = random.nextInt(0, factors.length - 1);
+    for (const factor of [...factors.slice(first), ...factors.slice(0, first)]) {
+      if (goal.some(([taken]) => taken === factor)) continue;
+      const count = factor === masking ? 1 : classes[factor].length;
+      const from = count > 1 ? random.nextInt(0, count - 1) : 0;
+      let [best, gain] = [from, 0];
+      for (let k = 0; greedy && k < count && count > 1; k++) {
+        const code = codeOf([factor, (from + k) % count]);
+        const keys = [keyOf(code, code), ...chosen.map((other) => keyOf(code, codeOf(other)))];
+        const { length } = keys.filter((key) => open.has(key) && !left.has(key) && !impossible.has(key));
+        if (length > gain) [best, gain] = [(from + k) % count, length];
+      }
+      chosen.push([factor, best]);
+    }
+    return chosen;
+  }
+
+  for (const goal of factors.some((factor) => classes[factor].length === 0) ? [] : goals) {
+    const key = keyOf(codeOf(goal[0]), codeOf(goal[1]));
+    for (let tries = 0; open.has(key) && tries < TRIES; tries++) {
+      const chosen = complete(goal, tries < GREEDY_TRIES);
+      const one = draw(
+        Object.fromEntries(
+          chosen.map(([factor, index]) => [factor, classes[factor][index]]),
+        ) as Choice<Classes>,
+        random,
+      );
+      if (!one || goal.some(([factor]) => one.missed.includes(factor))) continue;
+      if (one.work > (goal[0] === goal[1] ? aim.most : Math.min(aim.most, SHARE * budget))) {
+        left.add(key);
+        continue;
+      }
+      drawn.push(one);
+      budget -= one.work;
+      const codes = chosen.filter(([factor]) => !one.missed.includes(factor)).map(codeOf);
+      const mask = chosen.find(([factor, index]) => factor === masking && index > 0);
+      for (const a of mask ? [codeOf(mask)] : codes) for (const b of codes) open.delete(keyOf(a, b));
+    }
+    if (open.has(key) && !left.has(key)) impossible.add(key);
+  }
+  return {
+    values: drawn.sort((a, b) => a.work - b.work).map(({ value }) => value),
+    covered: total - open.size,
+    left: [...left].filter((key) => open.has(key)).length,
+  };
+}
