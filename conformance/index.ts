@@ -13,5 +13,6 @@ export { renderJunit } from '../reports/junit.js';
 export { renderMarkdown } from '../reports/markdown.js';
 export { readReport } from '../reports/read.js';
 export { renderText } from '../reports/text.js';
-export { run as checkLibrary, type RunOptions as CheckLibraryOptions } from './run/run.js';
+export type { RunOptions as CheckLibraryOptions } from './run/options.js';
+export { run as checkLibrary } from './run/run.js';
 export { verify, type VerifyOptions } from './verify/verify.js';

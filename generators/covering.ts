@@ -28,7 +28,7 @@ export interface Aim<Classes> {
   singles: readonly (keyof Classes)[];
   /** The factors whose classes must meet, in the order in which work is spent on them. */
   pairs: readonly (readonly [keyof Classes, keyof Classes])[];
-  /** The most work for one input, and for all. */
+  /** The most work for one input, and for all but those that a single class needs. */
   most: number;
   budget: number;
 }
@@ -42,8 +42,8 @@ export interface Covering<T> {
 }
 
 const [GREEDY_TRIES, TRIES] = [3, 16];
-/** An input for a pair may take this share of the work that is left. */
-const SHARE = 1 / 6;
+/** An input may take the share of so many goals in the work that is left, as it meets about that many. */
+const SHARES = 16;
 
 export function cover<Classes extends Record<keyof Classes, readonly unknown[]>, T>(
   { classes, draw, masking }: Space<Classes, T>,
@@ -86,7 +86,9 @@ export function cover<Classes extends Record<keyof Classes, readonly unknown[]>,
     return chosen;
   }
 
-  for (const goal of factors.some((factor) => classes[factor].length === 0) ? [] : goals) {
+  for (const [position, goal] of factors.some((factor) => classes[factor].length === 0)
+    ? []
+    : goals.entries()) {
     const key = keyOf(codeOf(goal[0]), codeOf(goal[1]));
     for (let tries = 0; open.has(key) && tries < TRIES; tries++) {
       const chosen = complete(goal, tries < GREEDY_TRIES);
@@ -97,12 +99,13 @@ export function cover<Classes extends Record<keyof Classes, readonly unknown[]>,
         random,
       );
       if (!one || goal.some(([factor]) => one.missed.includes(factor))) continue;
-      if (one.work > (goal[0] === goal[1] ? aim.most : Math.min(aim.most, SHARE * budget))) {
+      const share = Math.min(1 / 2, SHARES / Math.min(open.size, goals.length - position)) * budget;
+      if (one.work > Math.min(aim.most, goal[0] === goal[1] && 2 * tries >= TRIES ? Infinity : share)) {
         left.add(key);
         continue;
       }
       drawn.push(one);
-      budget -= one.work;
+      budget -= Math.min(one.work, share);
       const codes = chosen.filter(([factor]) => !one.missed.includes(factor)).map(codeOf);
       const mask = chosen.find(([factor, index]) => factor === masking && index > 0);
       for (const a of mask ? [codeOf(mask)] : codes) for (const b of codes) open.delete(keyOf(a, b));

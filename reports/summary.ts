@@ -3,6 +3,8 @@ import { groupBy } from '../src/arrays.js';
 import type { Outcome, Report, Result, Subject } from '../src/documents.js';
 import { stringify } from '../src/json.js';
 import { counted } from '../src/text.js';
+import { causeOf, faultsOf } from './causes.js';
+import { inputLines, type Line, outputLines } from './readable.js';
 
 /** An outcome, with failures that a baseline lists counted apart. */
 export type Standing = Outcome | 'known';
@@ -44,11 +46,17 @@ function clearest(results: Result[]): Result {
 /** Failures first, then known ones, then imprecise results. Those with no stated cause group by property. */
 export function findings({ results }: Pick<Report, 'results'>): Finding[] {
   const notable = results.filter(({ outcome }) => outcome === 'fail' || outcome === 'imprecise');
-  const key = (result: Result) => `${standingOf(result)}\n${result.known ?? result.cause ?? result.property}`;
+  const labelsOf = ({ cause }: Result) =>
+    cause &&
+    faultsOf(cause)
+      .map(({ label }) => label)
+      .join('; ');
+  const key = (result: Result) =>
+    `${standingOf(result)}\n${result.known ?? labelsOf(result) ?? result.property}`;
   return [...groupBy(notable, key).values()]
     .map((group) => ({
       standing: standingOf(group[0]) as Finding['standing'],
-      cause: group[0].known ?? group[0].cause,
+      cause: group[0].known ?? (group[0].cause && causeOf(group.flatMap(({ cause }) => faultsOf(cause)))),
       properties: distinct(group.map(({ property }) => property)),
       subjects: distinct(group.map(({ subject }) => subject)),
       example: clearest(group),
@@ -106,18 +114,17 @@ export function facts({ measured = {} }: Subject): string[] {
   ].filter((fact) => typeof fact === 'string');
 }
 
-/** A counterexample as labelled lines of JSON, each cut to `width`. */
-export function counterexampleLines(
-  { counterexample }: Result,
-  width = Infinity,
-): [label: string, text: string][] {
+/** A counterexample as labelled lines, each cut to `width`. */
+export function counterexampleLines({ counterexample, worst }: Result, width = Infinity): Line[] {
   if (!counterexample) return [];
-  const values = (['input', 'expected', 'actual'] as const)
-    .filter((label) => counterexample[label] !== undefined)
-    .map((label): [string, string] => {
-      const text = stringify(counterexample[label]);
-      return [label, text.length > width ? `${text.slice(0, width)}... (whole with --json)` : text];
-    });
+  const { input, expected, actual } = counterexample;
+  const values = [
+    ...(input === undefined ? [] : inputLines(input)),
+    ...outputLines(expected, actual, Number(worst?.value ?? 0)),
+  ].map(([label, text]): Line => [
+    label,
+    text.length > width ? `${text.slice(0, width)}... (whole with --json)` : text,
+  ]);
   return counterexample.reproduce ? [...values, ['reproduce', counterexample.reproduce]] : values;
 }
 

@@ -69,10 +69,14 @@ function findingLines(finding: Finding, label: Label, detailed: boolean, verbose
   const title = `${label(standing)} ${plain(where)}${digits ? ` (${digits})` : ''}`;
   const reason = `${subjects.length > 1 ? `${example.subject}: ` : ''}${example.reason ?? ''}`;
   const because =
-    cause && (standing === 'known' || (results.length > 1 && !reason.includes(cause))) ? [cause] : [];
+    cause &&
+    (standing === 'known' ||
+      ((results.length > 1 || example.property.startsWith('transform.')) && !reason.includes(cause)))
+      ? [cause]
+      : [];
   if (standing === 'known' && !verbose) return [title, ...because.map((text) => `  ${plain(text)}`)];
   const lines = counterexampleLines(example, verbose ? Infinity : WIDEST_VALUE).filter(
-    ([name]) => detailed || name === 'input' || name === 'reproduce',
+    ([name]) => detailed || (name !== 'expected' && name !== 'actual'),
   );
   return [
     title,

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { RunOptions } from '../../conformance/run/run.js';
+import type { RunOptions } from '../../conformance/run/options.js';
 import { seconds, withSeedFlags, withSplitFlags, withStandardFlags } from '../flags.js';
 import { emitWork, type OutputFlags, withOutputFlags } from '../output.js';
 

@@ -112,6 +112,7 @@ async function compareForward(trials: Both<Trial>, comparison: Comparison): Prom
   const direct = comparison.difference(name, outputs, {
     ...forwardTolerance(trials[0], outputs[0]),
     slack: 0,
+    whole: undefined,
     roundoff,
   });
   const bridge = holds(direct) ? undefined : await bridgeOf(trials);

@@ -10,7 +10,7 @@ import { WavecheckError } from '../../src/errors.js';
 import { plain, someOf } from '../../src/text.js';
 import { requireInteger } from '../../src/validate.js';
 import { type OpenImplementation, openImplementation, type Target } from '../run/open.js';
-import type { RunOptions } from '../run/run.js';
+import type { RunOptions } from '../run/options.js';
 import { selectWavelets } from '../run/select.js';
 import { shellLine } from '../shell.js';
 import { choicesOf, unlike } from '../suite/tasks.js';

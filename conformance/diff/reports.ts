@@ -7,6 +7,7 @@ import { WavecheckError } from '../../src/errors.js';
 import { toJson } from '../../src/json.js';
 import { counted, someOf } from '../../src/text.js';
 import type { DiffReport, DiffResult } from './documents.js';
+import { isWithin } from '../../reports/causes.js';
 
 /**
  * The least change in digits that counts within one outcome. A count is rounded, so one digit is noise; and other
@@ -21,7 +22,7 @@ const isChecked = (result?: Result): result is Result =>
 
 function changeOf(before: Result | undefined, after: Result, sameCases: boolean): Change | undefined {
   if (after.outcome === 'fail')
-    return before?.outcome === 'fail' && before.cause === after.cause ? undefined : 'new-failure';
+    return before?.outcome === 'fail' && isWithin(after.cause, before.cause) ? undefined : 'new-failure';
   if (!isChecked(before)) return 'added';
   if (before.outcome === 'fail') return 'fixed';
   if (before.outcome !== after.outcome)

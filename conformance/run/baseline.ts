@@ -1,9 +1,11 @@
 // Known failures. Each entry's stored input is run again, so an entry stands or falls whatever the seed.
 import { RunStopped } from '../../properties/engine/signals.js';
-import type { BaselineEntry, Result } from '../../src/documents.js';
+import { type Fault, faultsOf, isOfFirstRelease, isWithin } from '../../reports/causes.js';
+import type { BaselineEntry, LawCase, Result } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
 import { someOf } from '../../src/text.js';
+import { BOUNDARIES } from '../../src/transforms/boundaries.js';
 
 const keyOf = ({ property, subject }: Result | BaselineEntry): string => JSON.stringify([property, subject]);
 
@@ -21,6 +23,38 @@ export interface CompareOptions {
   whole: boolean;
 }
 
+const modesIn = ({ parts }: Fault) => parts?.filter((part) => Object.hasOwn(BOUNDARIES, part)) ?? [];
+
+/**
+ * Whether the fault of an entry, which replays as `again`, is all that is wrong in a result of another law. Laws
+ * that draw few cases meet a known fault on some seeds only.
+ */
+function isMetElsewhere(
+  entry: BaselineEntry,
+  again: Result,
+  { property, subject, cause, counterexample }: Result,
+): boolean {
+  const [listed, found] = [entry.input, counterexample?.input].map((input) => Object(input) as LawCase);
+  const faults = faultsOf(entry.cause);
+  // The first release tried large arrays in few laws.
+  const isNear =
+    subject === entry.subject || (faults.some(isOfFirstRelease) && found.wavelet === listed.wavelet);
+  if (
+    !isNear ||
+    property === entry.property ||
+    property.startsWith('transform.mode-') ||
+    !listed.mode ||
+    !found.mode
+  )
+    return false;
+  const modes = entry.property.startsWith('transform.mode-') ? [listed.mode] : faults.flatMap(modesIn);
+  const labels = [...faults, ...faultsOf(again.cause)].map(({ label }) => label);
+  return (
+    faultsOf(cause).every(({ label }) => labels.includes(label)) &&
+    (modes.length === 0 || modes.includes(found.mode))
+  );
+}
+
 export async function compareWithBaseline(
   found: readonly Result[],
   entries: readonly BaselineEntry[],
@@ -29,6 +63,7 @@ export async function compareWithBaseline(
   const original = new Map(found.map((result) => [keyOf(result), result]));
   const results = new Map(original);
   const stale: BaselineEntry[] = [];
+  const live: [BaselineEntry, Result][] = [];
   let stopped: RunStopped | undefined;
   for (const entry of entries) {
     const result = original.get(keyOf(entry));
@@ -37,16 +72,28 @@ export async function compareWithBaseline(
     const same = failed && stringify(result.counterexample?.input) === stringify(entry.input);
     try {
       const again = same ? result : await replay(entry);
-      if (again.outcome !== 'fail') stale.push(entry);
-      else if (!failed) results.set(keyOf(entry), { ...again, known: entry.reason });
-      else if ((entry.cause ?? result.cause) === result.cause) {
-        results.set(keyOf(entry), { ...result, known: entry.reason });
+      if (again.outcome !== 'fail') {
+        stale.push(entry);
+        continue;
       }
+      live.push([entry, again]);
+      if (!failed) results.set(keyOf(entry), { ...again, known: entry.reason });
+      else if (entry.cause === undefined || isWithin(result.cause, entry.cause))
+        results.set(keyOf(entry), { ...result, known: entry.reason });
     } catch (error) {
       if (error instanceof RunStopped) stopped = error;
       else if (error instanceof WavecheckError) stale.push(entry);
       else throw error;
     }
+  }
+  const listed = new Set(live.map(([entry]) => keyOf(entry)));
+  for (const [key, result] of results) {
+    const [entry] =
+      (result.outcome === 'fail' &&
+        !listed.has(key) &&
+        live.find(([one, again]) => isMetElsewhere(one, again, result))) ||
+      [];
+    if (entry) results.set(key, { ...result, known: entry.reason });
   }
   return { results: [...results.values()], stale, stopped };
 }
@@ -67,7 +114,7 @@ export function updatedEntries(
   for (const result of results) {
     if (result.outcome !== 'fail' || result.known !== undefined) continue;
     const { property, subject, cause, counterexample } = result;
-    const earlier = entries.find((entry) => keyOf(entry) === keyOf(result) && entry.cause === cause);
+    const earlier = entries.find((entry) => keyOf(entry) === keyOf(result) && isWithin(entry.cause, cause));
     const reason = earlier?.reason ?? cause ?? result.reason ?? 'it fails';
     updated.set(keyOf(result), { property, subject, cause, reason, input: counterexample?.input });
   }

@@ -9,12 +9,12 @@ import { checkLibrary } from '../suite/check-library.js';
 import { replayCase, type StoredCase } from '../suite/replay-case.js';
 import type { Worker } from '../workers/start-worker.js';
 import type { OpenImplementation } from './open.js';
-import type { RunOptions } from './run.js';
+import type { RunOptions } from './options.js';
 import { selectWavelets } from './select.js';
 
 export async function checkImplementation(
   { library, open, breakdown }: OpenImplementation,
-  options: RunOptions & { seed: number },
+  options: RunOptions & { seed: number; thorough?: boolean },
 ): Promise<Report> {
   const { workers = availableParallelism() } = options;
   const wavelets = options.wavelets && selectWavelets(library.hello, options.wavelets);

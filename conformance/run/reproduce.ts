@@ -1,6 +1,6 @@
 import type { Result } from '../../src/documents.js';
 import { shellLine } from '../shell.js';
-import type { RunOptions } from './run.js';
+import type { RunOptions } from './options.js';
 
 const flag = (name: string, value?: string | number): string[] =>
   value === undefined ? [] : [`--${name}=${value}`];

@@ -2,35 +2,17 @@ import { existsSync } from 'node:fs';
 import { freshSeed } from '../../properties/engine/seeds.js';
 import { selectProperties } from '../../properties/registry.js';
 import { buildReport } from '../../reports/build.js';
-import type { BaselineEntry, Report, Shard } from '../../src/documents.js';
+import { causeOf, faultsOf } from '../../reports/causes.js';
+import type { BaselineEntry, Report } from '../../src/documents.js';
 import { messageOf } from '../../src/errors.js';
 import { counted } from '../../src/text.js';
-import type { Standard } from '../../src/verdict/judge.js';
 import { baselineOf, readBaseline, writeBaseline } from './baseline-file.js';
 import { compareWithBaseline, staleProblem, updatedEntries } from './baseline.js';
 import { checkImplementation, replayOnLibrary } from './check.js';
-import { type OpenImplementation, openImplementation, type OpenOptions, type Target } from './open.js';
+import { type OpenImplementation, openImplementation, type Target } from './open.js';
+import type { RunOptions } from './options.js';
 import { reproduction } from './reproduce.js';
 import { splitList } from './select.js';
-
-export interface RunOptions extends OpenOptions, Omit<Standard, 'roundoff'> {
-  /** Names, globs or comma lists of them. Default: all, and generated banks where the library takes them. */
-  wavelets?: readonly string[];
-  /** Property ids, globs or comma lists of them. Default: all. */
-  properties?: readonly string[];
-  /** Default: a fresh one. */
-  seed?: number;
-  /** Drawn cases for each property and subject. */
-  runs?: number;
-  /** Adapters side by side, each judged by a process of its own. Default: one for each core. */
-  workers?: number;
-  shard?: Shard;
-  /** The path of a file of known failures. */
-  baseline?: string;
-  /** The path to write the run's failures to. A baseline that is there is updated, and keeps its reasons. */
-  writeBaseline?: string;
-  onProgress?: (text: string) => void;
-}
 
 async function withBaseline(
   report: Report,
@@ -60,6 +42,46 @@ async function withBaseline(
   return buildReport({ ...report, results: accepted.results, notes: [...notes, note] });
 }
 
+/** A baseline must hold on any seed, so each law that failed is run again, with every pair of classes on every wavelet. */
+async function completed(
+  report: Report,
+  implementation: OpenImplementation,
+  options: RunOptions & { seed: number },
+): Promise<Report> {
+  const failed = report.results.filter(
+    ({ property, outcome }) => outcome === 'fail' && property.startsWith('transform.'),
+  );
+  const hasHung = failed.some(({ cause }) => cause?.includes(' hangs'));
+  const subjects = new Set(implementation.library.hello.wavelets?.map(({ name }) => name));
+  const ids = [
+    ...new Set(failed.filter(({ subject }) => subjects.has(subject)).map(({ property }) => property)),
+  ];
+  if (ids.length === 0 || hasHung || report.problems || options.shard) return report;
+  const properties = [
+    ...ids,
+    ...selectProperties(['filter.*'])
+      .map(({ id }) => id)
+      .filter((id) => options.properties?.includes(id) ?? true),
+  ];
+  const { results: again, problems } = await checkImplementation(implementation, {
+    ...options,
+    properties,
+    seed: options.seed + 1,
+    thorough: true,
+  });
+  const results = report.results.map((result) => {
+    const other = again.find(
+      ({ property, subject, outcome }) =>
+        property === result.property && subject === result.subject && outcome === 'fail',
+    );
+    if (!other || !ids.includes(result.property)) return result;
+    return result.outcome === 'fail' && result.cause
+      ? { ...result, cause: causeOf([result, other].flatMap(({ cause }) => faultsOf(cause))) }
+      : other;
+  });
+  return buildReport({ ...report, results, problems });
+}
+
 /** Checks a library, as `wavecheck run` does. No process outlives the call. */
 export async function run(target: Target, given: RunOptions = {}): Promise<Report> {
   const properties =
@@ -73,7 +95,8 @@ export async function run(target: Target, given: RunOptions = {}): Promise<Repor
   const implementation = await openImplementation(target, options);
   try {
     const { info, library } = implementation;
-    const checked = await checkImplementation(implementation, options);
+    const found = await checkImplementation(implementation, options);
+    const checked = written === undefined ? found : await completed(found, implementation, options);
     const report =
       (baseline ?? written) === undefined
         ? checked

@@ -41,7 +41,10 @@ function plainerCases({ call, input, profile, model }: Trial): Case[] {
       return [input.signal, noise(length)].map((signal) => caseOf(line, { signal }));
     });
   const differs = plain.precision !== call.precision || call.layout;
-  return [...lines, ...(differs ? [caseOf(plain, input)] : [])];
+  return [
+    ...lines,
+    ...(differs ? [input, { signal: noise(input.signal.length) }].map((like) => caseOf(plain, like)) : []),
+  ];
 }
 
 export interface Beneath {

@@ -36,28 +36,31 @@ export const record = (coverage: Coverage, { transform, levels, shape, axes }: C
     shapes: { [axes.length]: axes.map((axis) => shape[axis]) },
   });
 
-/** A case is left out where the last one took more than the first time, and suggests more than the second for it. */
-const [NOTICEABLE, TOO_LONG] = [250, 5000];
+/** In milliseconds: a case that is long enough to show a rate of work, and one that comes near the usual timeout. */
+const [NOTICEABLE, TOO_LONG] = [50, 7000];
 
-/** Cases come with the least work first. A library whose time grows as its square is slow, and must not be taken to hang. */
+/** Cases come with the least work first. A library that is only slow, even as the square of the size, must not be taken to hang. */
 export class Pace {
-  private readonly last = new Map<string, { work: number; milliseconds: number }>();
+  private readonly seen = new Map<string, { work: number; milliseconds: number; bestRate: number }>();
 
   constructor(private readonly coverage: Coverage) {}
 
   async run<T>(transform: string, work: number, step: () => Promise<T>): Promise<T | undefined> {
-    const last = this.last.get(transform);
-    if (
-      last &&
-      last.milliseconds > NOTICEABLE &&
-      work > last.work &&
-      last.milliseconds * (work / last.work) ** 2 > TOO_LONG
-    )
-      return void this.coverage.slow.add(transform);
+    const last = this.seen.get(transform);
+    if (last && last.milliseconds > NOTICEABLE && work > last.work) {
+      const power = last.milliseconds / last.work > 4 * last.bestRate ? 2 : 1;
+      if (last.milliseconds * (work / last.work) ** power > TOO_LONG)
+        return void this.coverage.slow.add(transform);
+    }
     const started = performance.now();
     const result = await step();
     // The first case also measures conventions.
-    this.last.set(transform, { work, milliseconds: last ? performance.now() - started : 0 });
+    const milliseconds = last ? performance.now() - started : 0;
+    this.seen.set(transform, {
+      work,
+      milliseconds,
+      bestRate: last ? Math.min(last.bestRate, milliseconds / work) : Infinity,
+    });
     return result;
   }
 }

@@ -13,7 +13,8 @@ import { knownIn, type Setting } from '../../properties/laws/cases/classes.js';
 import { casesOf } from '../../properties/laws/cases/draw.js';
 import type { Connection } from '../../properties/laws/connection.js';
 import type { TransformLaw } from '../../properties/laws/law.js';
-import { groupBy, sum } from '../../src/arrays.js';
+import { causeOf } from '../../reports/causes.js';
+import { sum } from '../../src/arrays.js';
 import type { EarlierRequest, Result } from '../../src/documents.js';
 import { judge } from '../../src/verdict/judge.js';
 import { causeBeneath } from './blame.js';
@@ -141,15 +142,11 @@ class LawRun {
 
   /** What failed, and where. The parts are left out when all of them fail alike. */
   cause(): string {
-    return [...groupBy(this.failures, ({ cause }) => cause)]
-      .map(([cause, group]) => {
-        const parts = [...new Set(group.map(({ part }) => part))].sort();
-        return group.every(({ transform }) => this.tried.get(transform)?.size === parts.length)
-          ? cause
-          : `${cause} (${parts.join(', ')})`;
-      })
-      .sort()
-      .join('; ');
+    const faults = this.failures.map(({ cause: label, transform, part }) => {
+      const alike = this.failures.filter((other) => other.cause === label && other.transform === transform);
+      return { label, parts: alike.length === this.tried.get(transform)?.size ? undefined : [part] };
+    });
+    return causeOf(faults.sort((a, b) => (a.label < b.label ? -1 : 1)));
   }
 
   /** Where the first failure needs earlier requests, they become part of its input. */

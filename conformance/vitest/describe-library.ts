@@ -7,7 +7,8 @@ import { renderText } from '../../reports/text.js';
 import type { Report, Result } from '../../src/documents.js';
 import { isPaperProperty } from '../papers/check.js';
 import { inProcess } from '../protocol/in-process.js';
-import { run, type RunOptions } from '../run/run.js';
+import type { RunOptions } from '../run/options.js';
+import { run } from '../run/run.js';
 import { splitList } from '../run/select.js';
 
 export type SuiteOptions = Pick<

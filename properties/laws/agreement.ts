@@ -43,12 +43,13 @@ export function forwardTolerance({ call, array, profile, model }: Trial, bands: 
     Math.max(1, strongest) ** axes.length *
     Math.max(1, maxAbs([...(model?.gains.values() ?? [])]));
   const filters = analysis.map(({ applied }) => applied.taps);
-  const rounded = transform.integers ? integerError(filters, profile.table, levels * axes.length) / unit : 0;
+  const whole = transform.integers && integerError(filters, profile.table, levels * axes.length);
   return {
     ...rounding,
     unit,
     conditioning,
-    slack: uncertainty * levels * axes.length * conditioning + rounded,
+    slack: uncertainty * levels * axes.length * conditioning,
+    whole,
   };
 }
 

@@ -11,12 +11,22 @@ export interface Tolerance extends Rounding {
   unit: number;
   /** The most that the errors of the data explain, in the same unit. */
   slack?: number;
+  /** The most that rounding to whole numbers explains. Only the excess is measured, and as it is. */
+  whole?: number;
   /** An expected NaN stands for an entry that may be anything, or missing. */
   openEnds?: boolean;
 }
 
 export function residualOf(name: string, error: number, tolerance: Tolerance): Residual {
-  const { unit, slack, size, conditioning, roundoff } = tolerance;
+  const { unit, slack = 0, size, conditioning, roundoff, whole } = tolerance;
+  if (whole) {
+    const bound = Math.ceil(whole + slack * unit);
+    return {
+      name: `${name}, beyond the ${bound} that rounding to whole numbers explains,`,
+      value: Math.max(0, error - bound),
+      size: 0,
+    };
+  }
   const rounding = { size, conditioning, roundoff };
   const value = error / unit;
   return slack ? bounded(name, value, slack + allowance(rounding), 1) : { name, value, ...rounding };

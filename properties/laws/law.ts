@@ -49,6 +49,8 @@ export interface TransformLaw extends Statement, Needs {
   /** The classes that every wavelet meets, beside each transform. With `pairs`, a few wavelets meet all pairs of classes. */
   each?: readonly (keyof Classes)[];
   pairs?: boolean;
+  /** Of the usual work on large arrays. Default 1. */
+  share?: number;
   /** Its cases have a second signal. */
   twoSignals?: boolean;
   /** What a case stored in format 1 with no `transform` means. */

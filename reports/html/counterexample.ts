@@ -2,6 +2,8 @@
 import type { Counterexample } from '../../src/documents.js';
 import { stringify } from '../../src/json.js';
 import { counted } from '../../src/text.js';
+import { inputLines, withoutErrorMap } from '../readable.js';
+import { errorMapView } from './error-map.js';
 import { type Content, markup } from './markup.js';
 import { aside, folded, shortened, table } from './parts.js';
 import { curves } from './plots/curves.js';
@@ -73,19 +75,30 @@ function block(title: string, value: unknown, longest = Infinity): Content {
   return text.length > longest ? folded(title, body) : markup`<div><h4>${title}</h4>${body}</div>`;
 }
 
-export function counterexampleView({ input, expected, actual, shrinks, reproduce }: Counterexample): Content {
+export function counterexampleView({
+  input,
+  expected,
+  shrinks,
+  reproduce,
+  ...rest
+}: Counterexample): Content {
+  const actual = withoutErrorMap(rest.actual);
   const [wanted, got] = [leavesOf(expected), leavesOf(actual)];
   const aligned =
     wanted?.length && wanted.length === got?.length && wanted.every(([place], i) => place === got[i][0]);
   const whole = markup`<div class="columns">${block('Expected', expected)}${block('Actual', actual)}</div>`;
+  const lines = input === undefined ? [] : inputLines(input).filter(([, text]) => !text.startsWith('{'));
   return [
+    errorMapView(rest.actual),
+    lines.length > 1 &&
+      markup`<pre>${lines.map(([label, text]) => `${label}: ${shortened(text, WIDEST_VALUE)}`).join('\n')}</pre>`,
     aligned
       ? [numbersSideBySide(wanted, got), wanted.length > MOST_ROWS && folded('Both as JSON', whole)]
       : (expected !== undefined || actual !== undefined) && whole,
     block(
       shrinks ? `Input, after ${counted(shrinks, 'shrinking step')}` : 'Input',
       input,
-      LONGEST_OPEN_INPUT,
+      lines.length > 1 ? 0 : LONGEST_OPEN_INPUT,
     ),
     markup`<h4>To see it again${!reproduce && ', from the file that --report writes'}</h4>
       <pre class="command">${reproduce ?? 'wavecheck replay REPORT.json'}</pre>`,

@@ -52,6 +52,7 @@ details.more{margin-top:10px}details.more>summary{font-size:13px;color:var(--sof
 figure{margin:0;break-inside:avoid}
 figcaption{font-size:13px;font-weight:600}figure small{display:block;font-size:12px;color:var(--soft);text-align:center}
 figure>svg{display:block;width:100%;font-size:30px;fill:var(--soft);text-anchor:middle}
+figure>.error-map{width:auto;max-width:100%;fill:var(--fail);background:var(--well);outline:1px solid var(--line);margin:12px 0 4px}
 figure>p{margin:4px 0;padding:16px;border:1px dashed var(--line);border-radius:8px;color:var(--soft);font-size:13px}
 figure path,figure circle{fill:none;stroke:var(--hue,var(--soft));stroke-width:4.5;stroke-linejoin:round}
 figure .grid{stroke:var(--line);stroke-width:2}figure .axis{stroke-width:2}.y{text-anchor:end}

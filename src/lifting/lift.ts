@@ -3,7 +3,7 @@
 //     target(k) += sum_j taps(j) source(k + start + j)
 //
 // The even samples end as the approximation and the odd ones as the detail, each times its entry of `scale`.
-import { sum, tabulate } from '../arrays.js';
+import { tabulate } from '../arrays.js';
 import type { LiftingScheme, LiftingStep } from '../documents.js';
 import { packed } from '../linalg/matrix.js';
 import { BOUNDARIES, modulo } from '../transforms/boundaries.js';
@@ -57,15 +57,4 @@ export function liftingLevel({ steps, scale = [1, 1] }: LiftingScheme, options: 
       return x;
     },
   };
-}
-
-/**
- * How far each band of the integer transform can be from that of the linear one, before the scale. Rounding to the
- * nearest adds at most 1/2 in each step, and later steps carry it on, times the sum of the sizes of their taps.
- */
-export function roundingBounds({ steps }: LiftingScheme): number[] {
-  const bounds = [0, 0];
-  for (const step of steps)
-    bounds[parityOf(step)] += 0.5 + sum(step.taps.map(Math.abs)) * bounds[1 - parityOf(step)];
-  return bounds;
 }

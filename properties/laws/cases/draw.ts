@@ -99,7 +99,7 @@ function drawCase(
   const shape = tabulate(rank, (axis) =>
     !axes.includes(axis)
       ? between(random, [1, room])
-      : axis === longest || aspect === 'square'
+      : axis === longest || aspect === 'square' || size[0] === size[1]
         ? length
         : between(random, [Math.min(2, length), length]),
   );
@@ -194,12 +194,12 @@ function pairsOf(factors: (keyof Classes)[]): [keyof Classes, keyof Classes][] {
 }
 
 /** In the unit of `workOf`, for one case and for all cases of a law on one subject. */
-const WORK = { small: { most: 3e7, budget: 4e8 }, large: { most: 6e8, budget: 3e9 } };
+const WORK = { small: { most: 6e7, budget: 2e8 }, large: { most: 1.8e9, budget: 1e9 } };
 
-const limitsOf = ({ large, effort }: Setting) => ({
-  most: effort * WORK[large ? 'large' : 'small'].most,
-  budget: effort * WORK[large ? 'large' : 'small'].budget,
-});
+function limitsOf({ share = 1 }: TransformLaw, { large, effort }: Setting) {
+  const { most, budget } = WORK[large ? 'large' : 'small'];
+  return { most: most * effort * (large ? share : 1), budget: budget * effort * (large ? share : 1) };
+}
 
 export interface Cases {
   /** Cases that cover the classes. */
@@ -213,7 +213,7 @@ export function casesOf(law: TransformLaw, setting: Setting): Cases | undefined 
   if (!space) return undefined;
   const { classes } = space;
   const factors = Object.keys(classes) as (keyof Classes)[];
-  const limits = limitsOf(setting);
+  const limits = limitsOf(law, setting);
   const aim = {
     ...limits,
     singles:

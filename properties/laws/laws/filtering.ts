@@ -187,6 +187,7 @@ export const derivedLaws: TransformLaw[] = [
   {
     ...derived,
     id: 'transform.axis',
+    share: 1 / 4,
     statement:
       'The transform along some axes, in any order, leaves the others alone, and its inverse returns the array.',
     takes: (transform) => isDecimated(transform) && transform.extraAxes === true,
@@ -207,6 +208,7 @@ export const derivedLaws: TransformLaw[] = [
     ...derived,
     ...inPrecisions((type) => PRECISIONS[type].complex === true),
     id: 'transform.complex',
+    share: 1 / 4,
     statement:
       'A complex array is transformed as its real and imaginary parts are, and the inverse returns both.',
     stored: () => ({ transform: 'dwtComplex' }),
@@ -215,6 +217,7 @@ export const derivedLaws: TransformLaw[] = [
     ...derived,
     ...inPrecisions((type, first) => !first && !PRECISIONS[type].complex),
     id: 'transform.precision',
+    share: 1 / 4,
     statement:
       'In each further precision, such as float32, a transform and its inverse are as right as that precision allows.',
     stored: ({ precision }, [first]) => ({ precision: precision ?? first?.precisions[1] ?? 'float16' }),

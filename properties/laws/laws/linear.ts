@@ -164,6 +164,7 @@ export const repeatability: TransformLaw = {
 
 export const gradient: TransformLaw = {
   id: 'transform.gradient',
+  share: 1 / 8,
   statement: 'The gradient is the adjoint of the transform, in every mode: <forward x, c> = <x, gradient c>.',
   scopes: ['wavelet', 'library'],
   takes: ({ domains, integers }, { mode }) => domains.gradient.has(mode) && !integers,
@@ -215,6 +216,7 @@ export async function frameBounds({ caller }: Profile, call: Call): Promise<[low
 
 export const tight: TransformLaw = {
   id: 'transform.tight',
+  share: 1 / 8,
   statement:
     'A frame that is claimed to be tight multiplies the energy of every array of one shape by one factor.',
   scopes: ['wavelet', 'library'],
