@@ -28,6 +28,12 @@ const TOOLS = {
     find: () => first(['cc'], ['-E', '-x', 'c', '-'], '#include <gsl/gsl_wavelet.h>\n'),
     install: 'gcc libgsl-dev',
   },
+  dtcwt: { find: python('dtcwt'), install: 'python3-dtcwt' },
+  waili: {
+    find: () => first(['c++'], ['-E', '-x', 'c++', '-'], '#include <waili/Channel.h>\n'),
+    install: 'g++ libwaili-dev',
+  },
+  openjpeg: { find: () => first(['sh'], ['-c', 'command -v opj_compress']), install: 'libopenjp2-tools' },
   r: { find: r('base'), install: 'r-base-core r-cran-jsonlite' },
   waveslim: { find: r('waveslim'), install: 'r-cran-waveslim r-cran-jsonlite' },
   wavethresh: { find: r('wavethresh'), install: 'r-cran-wavethresh r-cran-jsonlite' },
