@@ -1,15 +1,17 @@
 """The adapter for PyWavelets."""
-import base64
 import functools
 import importlib.metadata
 import warnings
 
 import numpy as np
+import numpy_arrays
 import pywt
+from pywavelets_transforms import TRANSFORMS
 from serve import serve
 
 # A depth past the advised one draws a warning, and is still computed.
 warnings.filterwarnings("ignore", "Level value")
+warnings.filterwarnings("ignore", "norm=True")
 
 
 def version():
@@ -48,7 +50,7 @@ def wavelet(request):
 
 def unpack(value, precision):
     if isinstance(value, str):
-        return np.frombuffer(base64.b64decode(value), "<f8").astype(precision)
+        return numpy_arrays.unpack(value).astype(precision)
     if isinstance(value, dict):
         return unpack(value["re"], precision) + 1j * unpack(value["im"], precision)
     return [unpack(part, precision) for part in value]
@@ -59,7 +61,7 @@ def pack(value):
         return [pack(part) for part in value]
     if value.dtype.kind == "c":
         return {"re": pack(value.real), "im": pack(value.imag)}
-    return base64.b64encode(value.astype("<f8", copy=False).tobytes()).decode()
+    return numpy_arrays.pack(value)
 
 
 def transform(given, wanted, call):
@@ -93,6 +95,8 @@ def idwt2(bands, w, r):
     return pywt.idwt2((low, (horizontal, vertical, diagonal)), w, r["mode"])
 
 
+ARRAYS = {"precisions": ["float64", "float32", "complex128", "complex64"], "layouts": ["strided", "transposed"]}
+
 serve(
     {
         "name": "PyWavelets",
@@ -103,9 +107,11 @@ serve(
         "customBanks": True,
         "packed": True,
         "wavelets": [{"name": name, "claims": claims(name)} for name in pywt.wavelist(kind="discrete")],
+        "transforms": [{"name": name, **ARRAYS, **declared} for name, (declared, _, _) in TRANSFORMS.items()],
     },
     {
         "filters": filters,
+        **numpy_arrays.operations(TRANSFORMS, wavelet),
         "dwt": transform("signal", "bands", dwt),
         "idwt": transform("bands", "signal", idwt),
         "dwtComplex": transform("signal", "bands", dwt),
