@@ -24,11 +24,11 @@ export interface Space<Classes, T> {
 }
 
 export interface Aim<Classes> {
-  /** Each class of these factors must occur. */
-  singles: readonly (keyof Classes)[];
-  /** The factors whose classes must meet, in the order in which work is spent on them. */
-  pairs: readonly (readonly [keyof Classes, keyof Classes])[];
-  /** The most work for one input, and for all but those that a single class needs. */
+  /** Each class of these factors, or each pair of classes of two, must occur whatever the budget. */
+  required: readonly (readonly (keyof Classes)[])[];
+  /** These should, in the order in which work is spent on them. */
+  wanted: readonly (readonly (keyof Classes)[])[];
+  /** The most work for one input, and for all. */
   most: number;
   budget: number;
 }
@@ -55,12 +55,14 @@ export function cover<Classes extends Record<keyof Classes, readonly unknown[]>,
   const codeOf = ([factor, index]: Member) => 256 * factors.indexOf(factor) + index;
   const keyOf = (a: number, b: number) => 2 ** 13 * Math.min(a, b) + Math.max(a, b);
   const members = (factor: keyof Classes) => classes[factor].map((_, index): Member => [factor, index]);
-  const goals = [
-    ...aim.singles.flatMap((factor) => members(factor).reverse()).map((one) => [one, one]),
-    ...aim.pairs
-      .filter((pair) => pair.every((factor) => classes[factor].length > 1))
-      .flatMap(([first, second]) => members(second).flatMap((b) => members(first).map((a) => [a, b]))),
-  ];
+  const goalsOf = ([first, second]: readonly (keyof Classes)[]): Member[][] => {
+    if (!second) return members(first).map((one) => [one, one]);
+    return classes[first].length > 1 && classes[second].length > 1
+      ? members(second).flatMap((b) => members(first).map((a) => [a, b]))
+      : [];
+  };
+  const required = aim.required.flatMap((factors) => goalsOf(factors).reverse());
+  const goals = [...required, ...aim.wanted.flatMap(goalsOf)];
   const open = new Set(goals.map(([a, b]) => keyOf(codeOf(a), codeOf(b))));
   const total = open.size;
   const drawn: Drawn<Classes, T>[] = [];
@@ -100,7 +102,9 @@ export function cover<Classes extends Record<keyof Classes, readonly unknown[]>,
       );
       if (!one || goal.some(([factor]) => one.missed.includes(factor))) continue;
       const share = Math.min(1 / 2, SHARES / Math.min(open.size, goals.length - position)) * budget;
-      if (one.work > Math.min(aim.most, goal[0] === goal[1] && 2 * tries >= TRIES ? Infinity : share)) {
+      if (
+        one.work > Math.min(aim.most, position < required.length && 2 * tries >= TRIES ? Infinity : share)
+      ) {
         left.add(key);
         continue;
       }

@@ -63,7 +63,7 @@ export function fitted(call: Call, needs: Needs = {}): Call | undefined {
 }
 
 /** In about a nanosecond each: to send and compare a number, to send a band, and to make a request. */
-const COSTS = { packed: 40, listed: 3000, band: 20_000, request: 100_000 };
+const COSTS = { packed: 40, listed: 3000, band: 100_000, request: 100_000 };
 
 /**
  * The work of a call and its inverse. Libraries spread the taps of a stationary transform by filling in zeros, and

@@ -193,12 +193,25 @@ function pairsOf(factors: (keyof Classes)[]): [keyof Classes, keyof Classes][] {
   ];
 }
 
-/** In the unit of `workOf`, for one case and for all cases of a law on one subject. */
-const WORK = { small: { most: 6e7, budget: 2e8 }, large: { most: 1.8e9, budget: 1e9 } };
+/** Each transform has code of its own, which may change with the size or the depth. */
+const LARGEST = [
+  ['transform', 'size'],
+  ['transform', 'depth'],
+] as const;
 
-function limitsOf({ share = 1 }: TransformLaw, { large, effort }: Setting) {
+/** In the unit of `workOf`, for one case and for all cases of a law on one subject. */
+const WORK = { small: { most: 6e7, budget: 1e8 }, large: { most: 4e8, budget: 4e8 } };
+
+/** Numbers that are not packed cost so much more that the largest image would be out of reach. */
+const UNPACKED_ROOM = 4.5;
+
+function limitsOf({ share = 1 }: TransformLaw, { large, effort, packed }: Setting) {
   const { most, budget } = WORK[large ? 'large' : 'small'];
-  return { most: most * effort * (large ? share : 1), budget: budget * effort * (large ? share : 1) };
+  const factor = effort * (large ? share : 1);
+  return {
+    most: most * factor * (large && !packed ? UNPACKED_ROOM : 1),
+    budget: budget * factor * (packed ? 1 : 2),
+  };
 }
 
 export interface Cases {
@@ -214,13 +227,15 @@ export function casesOf(law: TransformLaw, setting: Setting): Cases | undefined 
   const { classes } = space;
   const factors = Object.keys(classes) as (keyof Classes)[];
   const limits = limitsOf(law, setting);
+  const { large, strength } = setting;
+  const singles =
+    strength > 0
+      ? factors.toSorted((a, b) => classes[b].length - classes[a].length)
+      : (law.each ?? ['transform']);
   const aim = {
     ...limits,
-    singles:
-      setting.strength > 0
-        ? factors.toSorted((a, b) => classes[b].length - classes[a].length)
-        : (law.each ?? ['transform']),
-    pairs: setting.strength > 1 && law.pairs ? pairsOf(factors) : [],
+    required: [...(large && !law.share ? LARGEST : []), ...singles.map((factor) => [factor])],
+    wanted: strength > 1 && law.pairs ? pairsOf(factors) : [],
   };
   function any(random: fc.Random, fallback: Case): Case {
     for (let tries = 0; tries < 32; tries++) {
