@@ -1,6 +1,15 @@
 // Arbitraries for fast-check. Every name here is a permanent promise, and docs/library.md lists them all.
 export { type AlpayGeneratorOptions, alpayParameters } from './alpay.js';
 export { type CharinaGeneratorOptions, charinaParameters } from './charina.js';
+export {
+  biorthogonalBanks,
+  type BiorthogonalGeneratorOptions,
+  linearPhaseBanks,
+  type MultiwaveletGeneratorOptions,
+  multiwaveletBanks,
+  type UnitaryGeneratorOptions,
+  unitaryFilters,
+} from './families.js';
 export { type FrameCase, frameCases, type FrameGeneratorOptions } from './frames.js';
 export { type SteffenGeneratorOptions, steffenParameters } from './householder.js';
 export { type MansourGeneratorOptions, mansourParameters } from './mansour.js';

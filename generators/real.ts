@@ -2,6 +2,7 @@
 // to values like 0.000123. This arbitrary is uniform, and shrinks by dropping digits.
 import fc from 'fast-check';
 import { ParameterError } from '../src/errors.js';
+import { placed } from './placement.js';
 
 const STEPS = 2 ** 31 - 2;
 const ROUNDEST = [0, 1, -1, 0.5, -0.5];
@@ -26,6 +27,21 @@ export interface RealOptions {
   max?: number;
 }
 
+/** A biased draw is made of quarters of the range, where the degenerate cases lie. */
+export function drawReals(
+  random: fc.Random,
+  bias: number | undefined,
+  length: number,
+  min: number,
+  max: number,
+): number[] {
+  const steps = bias !== undefined && random.nextInt(1, 2 * bias) === 1 ? 4 : STEPS;
+  const values: number[] = [];
+  for (let i = 0; i < length; i++)
+    values.push(Math.min(max, min + ((max - min) * random.nextInt(0, steps)) / steps));
+  return values;
+}
+
 class RealList extends fc.Arbitrary<number[]> {
   constructor(
     private readonly length: number,
@@ -39,13 +55,12 @@ class RealList extends fc.Arbitrary<number[]> {
     typeof value === 'number' && value >= this.min && value <= this.max;
 
   generate(random: fc.Random, bias: number | undefined): fc.Value<number[]> {
-    // A biased draw is made of quarters of the range, where the degenerate cases lie.
-    const steps = bias !== undefined && random.nextInt(1, 2 * bias) === 1 ? 4 : STEPS;
-    const values: number[] = [];
-    for (let i = 0; i < this.length; i++) {
-      values.push(Math.min(this.max, this.min + ((this.max - this.min) * random.nextInt(0, steps)) / steps));
-    }
-    return new fc.Value(values, undefined);
+    const { length, min, max } = this;
+    const drawn = drawReals(random, bias, length, min, max);
+    return new fc.Value(
+      placed(random, { min, max }, () => drawn),
+      undefined,
+    );
   }
 
   canShrinkWithoutContext(value: unknown): value is number[] {

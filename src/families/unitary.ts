@@ -1,0 +1,44 @@
+import { ParameterError } from '../errors.js';
+import { requireBands, requireInteger } from '../validate.js';
+import { orthonormalShifts, sumRuleConditions, Unknowns } from './conditions.js';
+import { family, type Family, requireUnknowns } from './family.js';
+import { scalarStart } from './start.js';
+
+export interface UnitarySize {
+  bands: number;
+  taps: number;
+  order: number;
+}
+
+/** Section 4 of Steffen et al.: K sum rules take M K taps. */
+export function requireUnitarySize({ bands, taps, order }: UnitarySize): void {
+  requireBands(bands);
+  requireInteger('order', order, 1, Infinity);
+  requireInteger('taps', taps, 2, Infinity);
+  if (taps < bands * order) {
+    throw new ParameterError(
+      'taps',
+      `is ${taps}, but a unitary filter of ${bands} bands and order ${order} has at least ${bands * order}. Raise taps, or lower order.`,
+    );
+  }
+}
+
+/** The real unitary scaling filters with at least `order` sum rules. The first rule makes their sum sqrt bands. */
+export function unitaryFamily(size: UnitarySize, symmetric = false): Family<number[]> {
+  const { bands, taps: length, order } = size;
+  requireUnitarySize(size);
+  requireUnknowns(length);
+  const unknowns = new Unknowns();
+  const taps = unknowns.filter(length, Number(symmetric));
+  return family({
+    name: `${symmetric ? 'symmetric ' : ''}unitary filters of ${bands} bands, ${length} taps and order ${order}`,
+    bands,
+    unknowns: unknowns.count,
+    conditions: [...sumRuleConditions(taps, bands, order), ...orthonormalShifts([taps], bands)],
+    layout: taps,
+    member: (values: number[]) => values,
+    positive: taps,
+    lowPasses: [{ taps, order }],
+    start: scalarStart(unknowns.count, bands, [[taps, true]]),
+  });
+}
