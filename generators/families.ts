@@ -8,6 +8,7 @@ import { linearPhaseFamily } from '../src/families/linear-phase.js';
 import { multiwaveletFamily, type MultiwaveletSize } from '../src/families/multiwavelets.js';
 import { requireUnitarySize, unitaryFamily, type UnitarySize } from '../src/families/unitary.js';
 import { LIMITS } from '../src/limits.js';
+import { remember } from '../src/remember.js';
 import { membersOf } from './members.js';
 import { type Bounds, bounds, type Range } from './options.js';
 
@@ -24,6 +25,13 @@ export interface UnitaryGeneratorOptions {
 
 export type BiorthogonalGeneratorOptions = BiorthogonalSize;
 export type MultiwaveletGeneratorOptions = MultiwaveletSize;
+
+/** A `chain` asks for its family at every draw. */
+const KEPT = 256;
+const unitary = remember(KEPT, unitaryFamily);
+const linearPhase = remember(KEPT, linearPhaseFamily);
+const biorthogonal = remember(KEPT, biorthogonalFamily);
+const multiwavelets = remember(KEPT, multiwaveletFamily);
 
 /** A misspelt option would silently draw from a larger family, and so give false counterexamples. */
 function requireOptions(options: object | undefined, names: readonly string[]): void {
@@ -57,24 +65,24 @@ export function unitaryFilters(options: UnitaryGeneratorOptions = {}): fc.Arbitr
   requireOptions(options, ['bands', 'taps', 'order', 'symmetric']);
   const { symmetric = false } = options;
   const sizes = fitting(sizesOf(options), ({ bands, taps }) => !symmetric || (taps - bands) % 2 === 0);
-  return membersOf(sizes.map((size) => unitaryFamily(size, symmetric)));
+  return membersOf(sizes.map((size) => unitary(size, symmetric)));
 }
 
 /** A unitary bank whose filters are symmetric and antisymmetric in turn. `bands` is even, by default 4, and divides `taps`. */
 export function linearPhaseBanks(options: Omit<UnitaryGeneratorOptions, 'symmetric'> = {}): fc.Arbitrary<Bank> {
   requireOptions(options, ['bands', 'taps', 'order']);
   const sizes = fitting(sizesOf({ bands: 4, ...options }), ({ bands, taps }) => taps % bands === 0);
-  return membersOf(sizes.map(linearPhaseFamily));
+  return membersOf(sizes.map((size) => linearPhase(size)));
 }
 
 /** A two-band biorthogonal bank. Both low-pass filters sum to sqrt 2. */
 export function biorthogonalBanks(options: BiorthogonalGeneratorOptions): fc.Arbitrary<Bank> {
   requireOptions(options, ['taps', 'order', 'symmetric']);
-  return membersOf([biorthogonalFamily({ ...options })]);
+  return membersOf([biorthogonal({ ...options })]);
 }
 
 /** A unitary bank with real matrix taps. The options are conditions on its low-pass, and the wavelets complete that. */
 export function multiwaveletBanks(options: MultiwaveletGeneratorOptions): fc.Arbitrary<MatrixBank> {
   requireOptions(options, ['bands', 'multiplicity', 'taps', 'order', 'balanced', 'symmetry']);
-  return membersOf([multiwaveletFamily({ ...options })]);
+  return membersOf([multiwavelets({ ...options })]);
 }

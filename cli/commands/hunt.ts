@@ -7,7 +7,7 @@ import { emitWork, type OutputFlags, outputPaths, withOutputFlags } from '../out
 export function register(program: Command): void {
   const command = program
     .command('hunt')
-    .description('search for a counterexample to your conjecture')
+    .description('search for a counterexample to your conjecture, or for an optimum')
     .argument('<file>', 'a .ts, .mts, .js or .mjs file whose default export is a conjecture')
     .option('--time <seconds>', 'search for this long (default: 60, or no limit with --runs)', seconds)
     .option('--timeout <seconds>', 'for one case (default: 10)', seconds)
@@ -17,11 +17,12 @@ export function register(program: Command): void {
     const { hunt } = await import('../../conformance/hunt/hunt.js');
     const otherOutputs = outputPaths(flags);
     await emitWork(async ({ onProgress }) => {
-      const { report, counterexample } = await hunt(path, { ...flags, otherOutputs, onProgress });
-      if (counterexample && !flags.json) {
+      const { report, counterexample, optimum } = await hunt(path, { ...flags, otherOutputs, onProgress });
+      const found = counterexample ?? optimum;
+      if (found && !flags.json) {
         const { snippetText } = await import('../../conformance/hunt/snippets.js');
         onProgress('');
-        print(snippetText(counterexample));
+        print(snippetText(found));
       }
       return report;
     }, flags);

@@ -1,27 +1,59 @@
 // JavaScript cannot overload operators, so a bundle is rewritten: `a * b` becomes a call of the runtime, and `Math`,
 // `Number` and `Float64Array` become its stand-ins. esbuild has renamed every variable that would hide one of those.
 import { type AnyNode, type AssignmentExpression, parse } from 'acorn';
-import { OPERATIONS } from '../../properties/hunt/precision/arithmetic.js';
-import { RELATIONS } from '../../properties/hunt/precision/runtime.js';
+import { OPERATIONS, RELATIONS } from '../../properties/hunt/precision/operators.js';
 
 /** The variable that must hold the `Runtime`. */
 export const RUNTIME = '$wavecheck';
 
-/** Whose a file is. `untouched` code keeps its doubles, and only the operations of `own` code are traced. */
-export type Origin = 'own' | 'library' | 'untouched';
+/**
+ * Whose a file is. `untouched` code keeps its doubles, and only the operations of `own` code are traced. The
+ * comparisons of code with `shortcuts` go to the runtime's method for those.
+ */
+export type Origin = 'own' | 'library' | 'shortcuts' | 'untouched';
 
 const STAND_INS = ['Math', 'Number', 'Float64Array'];
 
 const isNode = (value: unknown): value is AnyNode => typeof (value as AnyNode | null)?.type === 'string';
 
-/** Whether an identifier is a variable here, and not the name of a member. */
+/** Whether an identifier is a variable here, and not the name of a member or a label. */
 const isVariable = (node: AnyNode, parent: AnyNode): boolean =>
-  (parent.type === 'MemberExpression' && parent.object === node) ||
-  (parent.type === 'BinaryExpression' && parent.right === node) ||
-  ('callee' in parent && parent.callee === node);
+  !['property', 'key', 'label'].some((field) => Reflect.get(parent, field) === node);
+
+const isTested = (node: AnyNode, parent: AnyNode): boolean =>
+  (parent.type !== 'SwitchCase' && 'test' in parent && parent.test === node) ||
+  (parent.type === 'UnaryExpression' && parent.operator === '!') ||
+  (parent.type === 'LogicalExpression' && parent.operator !== '??' && parent.left === node);
+
+const isSwitched = (node: AnyNode, parent: AnyNode): boolean =>
+  (parent.type === 'SwitchStatement' && parent.discriminant === node) ||
+  (parent.type === 'SwitchCase' && parent.test === node);
+
+/** The syntax that looks at a number with no operator, and so would take an interval for any other object. */
+function withGuard(text: string, node: AnyNode, parent: AnyNode): string {
+  if (parent.type === 'CatchClause' && parent.body === node) return `{ ${RUNTIME}.caught(); }`;
+  let guarded = text;
+  if (node.type === 'UpdateExpression') {
+    const old = `${RUNTIME}.counted(${node.prefix ? text.slice(2) + node.operator : text})`;
+    guarded = node.prefix ? `${RUNTIME}.operate(${old}, '${node.operator[0]}', 1)` : old;
+  }
+  if (node.type === 'AssignmentExpression' && ['||=', '&&='].includes(node.operator))
+    guarded = node.operator === '||=' ? `${RUNTIME}.tested(${text})` : `${RUNTIME}.replaced('&&=')()`;
+  if (isSwitched(node, parent)) return `${RUNTIME}.counted((${guarded}))`;
+  return isTested(node, parent) ? `${RUNTIME}.tested((${guarded}))` : guarded;
+}
+
+export interface InstrumentOptions {
+  /** For a proof: truth tests, `switch`, `++` and `catch` go through the runtime as well. */
+  guarded?: boolean;
+}
 
 /** `originOf` gets the path in the comment with which esbuild starts each file. */
-export function instrument(code: string, originOf: (path: string) => Origin): string {
+export function instrument(
+  code: string,
+  originOf: (path: string) => Origin,
+  { guarded = false }: InstrumentOptions = {},
+): string {
   const sections: { start: number; origin: Origin }[] = [];
   const program = parse(code, {
     ecmaVersion: 'latest',
@@ -67,7 +99,7 @@ export function instrument(code: string, originOf: (path: string) => Origin): st
     if (node.type === 'BinaryExpression' && (node.operator in OPERATIONS || node.operator in RELATIONS)) {
       const parts = [print(node.left, node), `'${node.operator}'`, print(node.right, node)];
       if (node.operator in OPERATIONS) return arithmetic('operate', ...parts);
-      return call('compare', ...parts, ...(origin === 'own' ? [places++] : []));
+      return call(origin === 'shortcuts' ? 'shortcut' : 'compare', ...parts, ...(origin === 'own' ? [places++] : []));
     }
     if (node.type !== 'UnaryExpression') return undefined;
     if (node.operator === '+' || node.operator === '-')
@@ -81,6 +113,11 @@ export function instrument(code: string, originOf: (path: string) => Origin): st
   }
 
   function print(node: AnyNode, parent: AnyNode): string {
+    const text = rewritten(node, parent);
+    return guarded && origin !== 'untouched' ? withGuard(text, node, parent) : text;
+  }
+
+  function rewritten(node: AnyNode, parent: AnyNode): string {
     if (parent.type === 'Program' && node !== parent) {
       origin = sections.findLast(({ start }) => start < node.start)?.origin ?? 'untouched';
       if (origin === 'untouched') return code.slice(node.start, node.end);

@@ -1,4 +1,5 @@
 // What a worker thread and its supervisor say to each other.
+import type { Measure } from '../../properties/hunt/conjecture.js';
 import type { Coverage } from '../../properties/hunt/coverage.js';
 import type { Rerun } from '../../properties/hunt/hunter.js';
 import type { Confirmation, DrawRecipe, SavedCounterexample } from '../../src/documents.js';
@@ -16,16 +17,18 @@ export interface RoundState {
   coverage: Coverage;
   tried: number;
   finding?: Finding;
+  optimum?: Finding;
 }
 
 export interface Description {
   statement?: string;
-  hasMargin: boolean;
+  /** Absent for a predicate. */
+  measure?: Measure;
 }
 
 export interface Jobs {
   load(): Promise<Description>;
-  round(seed: number, index: number, size: number): Promise<RoundState>;
+  round(seed: number, index: number, size: number, toBeat: number): Promise<RoundState>;
   show(recipe: DrawRecipe): Promise<string>;
   replay(stored: StoredInput): Promise<{ margin?: number; confirmation?: Rerun }>;
 }

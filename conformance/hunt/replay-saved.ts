@@ -23,7 +23,8 @@ export async function replaySaved(
   const current = !options.stored && existsSync(file) ? await readSource(file) : undefined;
   const thread = new Thread(await link(current ?? { file, text: saved.conjecture.source }), options.timeout);
   try {
-    const { statement, hasMargin } = await thread.run('load');
+    const { statement, measure } = await thread.run('load');
+    const hasMargin = measure !== undefined;
     const { margin, confirmation } = await thread.run('replay', saved);
     const changed = current?.text === saved.conjecture.source ? '' : ', which has changed since the hunt';
     const notes = [

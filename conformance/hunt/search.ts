@@ -1,7 +1,9 @@
 // Shares the rounds out among threads. The earliest round that finds a counterexample or breaks down decides, so
 // the outcome does not depend on which thread is quicker.
+import { valueOf } from '../../properties/hunt/conjecture.js';
 import { addCoverage, type Coverage, emptyCoverage } from '../../properties/hunt/coverage.js';
-import { ROUND_SIZE } from '../../properties/hunt/round.js';
+import { isHopeless, ROUND_SIZE } from '../../properties/hunt/round.js';
+import { thinned } from '../../properties/hunt/trace.js';
 import { sum, tabulate } from '../../src/arrays.js';
 import type { Shard } from '../../src/documents.js';
 import { counted } from '../../src/text.js';
@@ -25,6 +27,7 @@ export interface Searched extends Description {
   coverage: Coverage;
   /** `position` counts the inputs from the start of the whole hunt, in all its shards. */
   finding?: Finding & { position: number };
+  optimum?: Finding;
   cutShort?: 'time' | 'interrupt';
   signal?: string;
 }
@@ -48,6 +51,7 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
   let decisive: { turn: number; thread: Thread; error?: unknown } | undefined;
   let description: Description | undefined;
   let cutShort: Searched['cutShort'];
+  let optimum: Finding | undefined;
 
   const timers: NodeJS.Timeout[] = [];
   const after = (seconds: number, action: () => void) => timers.push(setTimeout(action, 1000 * seconds));
@@ -77,7 +81,10 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
     const margins = [coverage, ...open.map((state) => state.coverage)].flatMap(
       ({ closest }) => closest?.margin ?? [],
     );
-    const closest = margins.length > 0 ? `, closest margin ${Math.min(...margins).toPrecision(3)}` : '';
+    const measure = description?.measure;
+    const lowest = valueOf(measure, Math.min(...margins));
+    const best = measure === 'margin' ? `closest margin ${lowest.toPrecision(3)}` : `best ${lowest.toPrecision(6)}`;
+    const closest = margins.length > 0 ? `, ${best}` : '';
     if (decisive) return 'shrinking a counterexample';
     return `${counted(tried + sum(open.map((state) => state.tried)), 'case')}${closest}`;
   }
@@ -86,7 +93,7 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
     const loaded = await thread.run('load');
     if (!description && time < Infinity) after(time, () => cutShort ?? cut('time'));
     description = loaded;
-    while (next < turns && !decisive && !cutShort) {
+    while (next < turns && !decisive && !cutShort && !isHopeless(coverage)) {
       const turn = next++;
       busy.set(thread, turn);
       thread.onUpdate = (state) => {
@@ -96,12 +103,13 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
       };
       const size = Math.min(ROUND_SIZE, runs - roundOf(turn) * ROUND_SIZE);
       await thread
-        .run('round', seed, roundOf(turn), size)
+        .run('round', seed, roundOf(turn), size, optimum?.margin ?? Infinity)
         .then(thread.onUpdate, (error) => decide(turn, thread, error));
       busy.delete(thread);
       for (const end = settled(); added < end; added++) {
         const state = states.get(added) as RoundState;
         addCoverage(coverage, state.coverage);
+        if (state.optimum && state.optimum.margin < (optimum?.margin ?? Infinity)) optimum = state.optimum;
         tried += state.tried;
         states.delete(added);
       }
@@ -120,12 +128,13 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
     timers.forEach(clearTimeout);
     await Promise.all(threads.map((thread) => thread.close()));
   }
-  const searched = { ...(description as Description), coverage, cutShort, signal };
+  const searched = { ...(description as Description), coverage, optimum, cutShort, signal };
   if (!decisive) return searched;
   // After an interrupt, a round that was only slow must not cost a later one its finding.
   const found = [...states].flatMap(([turn, state]) => (state.finding ? turn : []));
   const turn = cutShort && found.length > 0 ? Math.min(...found) : decisive.turn;
   const state = states.get(turn);
   if (!state?.finding) throw await decisive.thread.explained(decisive.error);
+  coverage.trace = thinned([...coverage.trace, ...state.coverage.trace]);
   return { ...searched, finding: { ...state.finding, position: roundOf(turn) * ROUND_SIZE + state.tried } };
 }

@@ -1,8 +1,9 @@
 // A counterexample in the forms in which a researcher takes it away.
 import { isRecord } from '../../properties/hunt/input.js';
+import { constructedBanks } from '../../reports/html/input-banks.js';
 import type { Complex, SavedCounterexample, Scalar } from '../../src/documents.js';
 import { plain } from '../../src/text.js';
-import { filtersOf } from './filters.js';
+import type { StoredInput } from './jobs.js';
 
 const isComplex = (value: unknown): value is Complex =>
   isRecord(value) &&
@@ -90,23 +91,32 @@ const shortened = (value: unknown): unknown =>
     typeof part === 'number' ? Number(part.toFixed(TYPESET_DIGITS)) : part,
   );
 
-/** An input that JSON cannot hold appears in NumPy and LaTeX as its text. */
-export function snippetsOf(saved: SavedCounterexample): NonNullable<SavedCounterexample['snippets']> {
-  const input = saved.input === undefined ? saved.inputText : saved.input;
-  const filters = Object.entries(filtersOf(input) ?? {});
+/** An input that JSON cannot hold appears as its text. */
+function typeset(stored: StoredInput): { numpy: string; latex: string } {
+  const input = stored.input === undefined ? stored.inputText : stored.input;
+  const banks = constructedBanks(input);
+  const filters = Object.entries(banks.length === 1 ? banks[0] : {}).filter(([name]) =>
+    ['analysis', 'denominators'].includes(name),
+  );
   const fields = Object.entries(isRecord(input) && !isComplex(input) ? input : { input });
   const equations = [
     ...fields.map(([name, value]) => `  ${texText(name)} &= ${tex(value)}`),
     ...filters.map(([name, value]) => `  ${texText(name)} &\\approx ${tex(shortened(value))}`),
   ];
   return {
-    vitest: `${vitest(saved)}\n`,
     numpy: `import numpy as np\n\n${[['case', input], ...filters].map(([name, value]) => `${name} = ${python(value)}\n`).join('')}`,
     latex: `\\begin{align*}\n${equations.join(' \\\\\n')}\n\\end{align*}\n`,
   };
 }
 
-export const snippetText = ({ snippets }: SavedCounterexample): string =>
-  snippets
-    ? `// As a vitest test\n${snippets.vitest}\n# In NumPy\n${snippets.numpy}\n% In LaTeX, with amsmath\n${snippets.latex}\n`
-    : '';
+export const snippetsOf = (saved: SavedCounterexample): NonNullable<SavedCounterexample['snippets']> => ({
+  vitest: `${vitest(saved)}\n`,
+  ...typeset(saved),
+});
+
+/** What is printed above the report. An optimum refutes nothing, so it has no test. */
+export function snippetText(found: StoredInput & Pick<SavedCounterexample, 'snippets'>): string {
+  const { numpy, latex } = found.snippets ?? typeset(found);
+  const test = found.snippets ? `// As a vitest test\n${found.snippets.vitest}\n` : '';
+  return `${test}# In NumPy\n${numpy}\n% In LaTeX, with amsmath\n${latex}\n`;
+}

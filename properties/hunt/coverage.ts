@@ -1,4 +1,6 @@
+import { norm } from '../../src/arrays.js';
 import { isRecord } from './input.js';
+import { type Sample, thinned } from './trace.js';
 
 /** What a search has been through, as plain data. */
 export interface Coverage {
@@ -9,6 +11,12 @@ export interface Coverage {
   discarded: number;
   /** Those of the discarded that were plain random draws. */
   discardedAtRandom: number;
+  /** Draws that could not be brought to meet the constraints, those of them that were plain, and the least that was left. */
+  unmet: number;
+  unmetAtRandom: number;
+  leastUnmet?: number[];
+  /** Better values than the optimum, which rest on rounding or on an answer that is too near to tell. */
+  passedOver: number;
   /** Violations that were run again, and were rounding. */
   rounding: number;
   /** Violations that could be neither confirmed nor put down to rounding, and why not. */
@@ -17,6 +25,7 @@ export interface Coverage {
   /** Guided steps to inputs that a function of wavecheck refused, and the first of its messages. */
   refused: number;
   refusal?: string;
+  trace: Sample[];
   closest?: { margin: number; input: string };
   /** The least and the greatest of each number in the input's top level, and of the length of each list there. */
   ranges: Record<string, [number, number]>;
@@ -28,6 +37,9 @@ const COUNTS = [
   'guided',
   'discarded',
   'discardedAtRandom',
+  'unmet',
+  'unmetAtRandom',
+  'passedOver',
   'rounding',
   'unsettled',
   'refused',
@@ -35,6 +47,7 @@ const COUNTS = [
 
 export const emptyCoverage = (): Coverage => ({
   ...(Object.fromEntries(COUNTS.map((name) => [name, 0])) as Record<(typeof COUNTS)[number], number>),
+  trace: [],
   ranges: Object.create(null),
 });
 
@@ -55,10 +68,17 @@ export function noteRanges(coverage: Coverage, input: unknown): void {
   }
 }
 
+export function noteUnmet(coverage: Coverage, values: number[] | undefined): void {
+  const { leastUnmet } = coverage;
+  if (values?.length && !(leastUnmet && norm(leastUnmet) <= norm(values))) coverage.leastUnmet = values;
+}
+
 /** Adds a later part to a coverage. */
 export function addCoverage(total: Coverage, part: Coverage): Coverage {
   for (const name of COUNTS) total[name] += part[name];
   for (const [name, ends] of Object.entries(part.ranges)) for (const end of ends) widen(total, name, end);
+  total.trace = thinned([...total.trace, ...part.trace]);
+  noteUnmet(total, part.leastUnmet);
   total.obstacle ??= part.obstacle;
   total.refusal ??= part.refusal;
   if (part.closest && !(total.closest && total.closest.margin <= part.closest.margin))

@@ -15,8 +15,10 @@ const FIRST_STEP = 0.1;
 const LAST_STEP = 1e-11;
 const TARGET_SUCCESS = 2 / 11;
 
-/** A descent has stalled when many steps take less than this share off the margin. */
+/** A descent has stalled when many steps take less than this share off its distance to the target. */
 const PROGRESS = 0.1;
+/** An optimum is followed until it moves by less than this share of itself. */
+const SETTLED = 1e-8;
 
 export interface Descent {
   generator: fc.Arbitrary<unknown>;
@@ -24,6 +26,8 @@ export interface Descent {
   /** The point of a draw, or undefined where it is not to be visited. */
   visit(draw: Draw): Promise<Point | undefined>;
   done(): boolean;
+  /** For an optimum, the margin that is to be beaten. A claim has the target 0. */
+  target?: number;
 }
 
 /** Continuous choices on which the input depends. Generators draw at their largest size, so many have no effect. */
@@ -60,6 +64,9 @@ export async function descend(descent: Descent, start: Point): Promise<Point> {
   let step = FIRST_STEP;
   let success = TARGET_SUCCESS;
   let milestone = start.margin;
+  const { target } = descent;
+  const remaining = () =>
+    target === undefined ? Math.abs(milestone) : Math.max(milestone - target, SETTLED * Math.abs(milestone));
   for (let idle = 0; count > 0 && idle < 60 + 6 * count && step > LAST_STEP && !descent.done(); idle++) {
     const z = tabulate(count, () => gaussian(random));
     const along = factor.map((row) => dot(row, z));
@@ -72,7 +79,7 @@ export async function descend(descent: Descent, start: Point): Promise<Point> {
     if (!improved) continue;
     best = next;
     if (success < 0.44) stretch(factor, z, along, 2 / (count ** 2 + 6));
-    if (!(milestone - best.margin < PROGRESS * Math.abs(milestone))) [milestone, idle] = [best.margin, 0];
+    if (!(milestone - best.margin < PROGRESS * remaining())) [milestone, idle] = [best.margin, 0];
   }
   return best;
 }

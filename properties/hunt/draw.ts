@@ -1,13 +1,23 @@
 // A generator is a function of the random choices that it asks for. With each choice written as a fraction of its
 // range, those form a box in which every point gives a valid input, whatever the generator. The hunt moves in it.
 import type fc from 'fast-check';
+import type { Placer, Space } from '../../generators/placement.js';
 import type { DrawRecipe } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { pick, type Random, seededRandom } from './random.js';
 
+/** A list of numbers that the generator drew. */
+export interface Placement {
+  space: Space;
+  values: number[];
+}
+
 export interface Draw extends DrawRecipe {
   /** How many values each choice had. */
   spans: number[];
+  placements: Placement[];
+  /** The values of the constraints, if the draw could not be brought to meet them. */
+  unmet?: number[];
   value: fc.Value<unknown>;
 }
 
@@ -23,14 +33,27 @@ export const WIDE = 64;
 const STRONGEST_BIAS = 2;
 
 /** What fast-check's generators use of its `Random`. */
-class Tape {
+export class Tape implements Placer {
   readonly choices: number[] = [];
   readonly spans: number[] = [];
+  placements: Placement[] = [];
+  unmet?: number[];
 
   constructor(
     private readonly given: readonly number[],
     private readonly choose: Chooser,
+    private readonly moved: readonly Placement[] = [],
   ) {}
+
+  /** A moved list is used only where the generator asks for the same kind again, as a `chain` may not. */
+  place(space: Space, draw: () => number[]): number[] {
+    const moved = this.moved[this.placements.length];
+    const isSame = moved && Object.entries(space).every(([key, part]) => Reflect.get(moved.space, key) === part);
+    const drawn = isSame && 'family' in space ? moved.values : draw();
+    const values = isSame && moved.values.length === drawn.length ? moved.values : drawn;
+    this.placements.push({ space, values });
+    return 'family' in space ? values : [...values];
+  }
 
   private fraction(min: number, max: number): number {
     if (this.choices.length >= MOST_CHOICES) {
@@ -63,21 +86,24 @@ class Tape {
 
 /** The input of a recipe, before any shrinking. */
 export function drawFrom(
-  generator: fc.Arbitrary<unknown>,
+  generator: Pick<fc.Arbitrary<unknown>, 'generate'>,
   { choices, biased }: DrawRecipe,
   choose: Chooser,
+  moved?: readonly Placement[],
 ): Draw {
-  const tape = new Tape(choices, choose);
+  const tape = new Tape(choices, choose, moved);
   const value = generator.generate(tape as unknown as fc.Random, biased ? STRONGEST_BIAS : undefined);
-  return { choices: tape.choices, spans: tape.spans, biased, value };
+  const { spans, placements, unmet } = tape;
+  return { choices: tape.choices, spans, placements, unmet, biased, value };
 }
 
-/** The input of a whole recipe, or undefined if the generator no longer has its shrinking steps. */
-export function redraw(generator: fc.Arbitrary<unknown>, recipe: DrawRecipe): fc.Value<unknown> | undefined {
-  let value: fc.Value<unknown> | undefined = drawFrom(generator, recipe, seededRandom(0)).value;
+/** The draw of a whole recipe, or undefined if the generator no longer has its shrinking steps. */
+export function redraw(generator: fc.Arbitrary<unknown>, recipe: DrawRecipe): Draw | undefined {
+  const draw = drawFrom(generator, recipe, seededRandom(0));
+  let value: fc.Value<unknown> | undefined = draw.value;
   for (const step of recipe.shrinks ?? [])
     value = value && generator.shrink(value.value_, value.context).drop(step).next().value;
-  return value;
+  return value && { ...draw, shrinks: recipe.shrinks, value };
 }
 
 export const plainDraw = (generator: fc.Arbitrary<unknown>, random: Random): Draw =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { WavecheckError } from '../../src/errors.js';
-import type { Conjecture } from './conjecture.js';
+import { type Conjecture, constraintValues, measureOf, valueOf } from './conjecture.js';
 import { inputText } from './input.js';
 
 function wrongAnswer(name: string, answer: unknown, wanted: string): WavecheckError {
@@ -22,12 +22,21 @@ function truth(name: string, answer: unknown): boolean {
 export async function evaluate(claim: Conjecture, input: unknown): Promise<number | undefined> {
   try {
     if (claim.given && !truth('given', await claim.given(input))) return undefined;
-    if (!claim.margin) return truth('holds', await claim.holds?.(input)) ? 1 : -1;
-    const margin = await claim.margin(input);
-    if (typeof margin !== 'number' || Number.isNaN(margin)) throw wrongAnswer('margin', margin, 'a number');
-    return margin + 0;
+    const name = measureOf(claim);
+    if (!name) return truth('holds', await claim.holds?.(input)) ? 1 : -1;
+    const margin = await claim[name]?.(input);
+    if (typeof margin !== 'number' || Number.isNaN(margin)) throw wrongAnswer(name, margin, 'a number');
+    return valueOf(name, margin);
   } catch (error) {
     if (fc.PreconditionFailure.isFailure(error)) return undefined;
     throw error;
   }
+}
+
+/** The values of the constraints at an input. */
+export function constraintsAt(claim: Conjecture, input: unknown): number[] {
+  const values = constraintValues(claim.constraints?.(input));
+  const wrong = values.findIndex((value) => !Number.isFinite(value));
+  if (wrong < 0) return values as number[];
+  throw wrongAnswer('constraints', values[wrong], 'a list of finite numbers that are to be zero, and cannot be `async`');
 }

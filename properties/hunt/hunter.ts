@@ -10,8 +10,10 @@ export interface Hunter {
   conjecture: Conjecture;
   /** The margin at a draw, or undefined if that is discarded. */
   measure(draw: Draw): Promise<number | undefined>;
-  /** Runs a violation again in extended precision. */
-  confirm(input: unknown, margin: number): Promise<Rerun>;
+  /** Runs an input again in extended precision, to see if its margin is under `below`, which is 0 by default. */
+  confirm(input: unknown, margin: number, below?: number): Promise<Rerun>;
+  /** The first answer at an input that is too near to tell in doubles. */
+  doubtAt(input: unknown): Promise<string | undefined>;
 }
 
 export interface Point {

@@ -3,12 +3,14 @@
 import { tabulate } from '../../src/arrays.js';
 import { ParameterError } from '../../src/errors.js';
 import { deriveSeed } from '../engine/seeds.js';
-import { type Coverage, emptyCoverage, noteRanges } from './coverage.js';
+import { measureOf } from './conjecture.js';
+import { type Coverage, emptyCoverage, judgedCount, noteRanges, noteUnmet } from './coverage.js';
 import { descend } from './descend.js';
 import { degenerateDraw, type Draw, drawFrom, plainDraw, WIDE } from './draw.js';
 import { type Hunter, lower, type Point, type Violation } from './hunter.js';
 import { inputKey, inputSize, inputText } from './input.js';
 import { pick, type Random, seededRandom } from './random.js';
+import { Records } from './records.js';
 import { SHALLOW, Sieve } from './sieve.js';
 
 export const ROUND_SIZE = 4000;
@@ -22,7 +24,13 @@ const MOST_HELD = 2e6;
 /** A descent starts from the best of this many draws. */
 const TOURNAMENT = 25;
 
+/** A round ends when this many plain draws have missed the constraints, and no draw has met them. */
+const MOST_UNMET = 200;
+
 type Phase = 'small' | 'random' | 'guided';
+
+export const isHopeless = (coverage: Coverage): boolean =>
+  coverage.unmetAtRandom >= MOST_UNMET && judgedCount(coverage) + coverage.discarded === 0;
 
 export class Round {
   readonly coverage: Coverage = emptyCoverage();
@@ -30,23 +38,36 @@ export class Round {
   /** The inputs tried so far, with the discarded ones. */
   tried = 0;
   violation?: Violation;
+  /** The best input of a search for an optimum. */
+  optimum?: Violation;
   private readonly sieve: Sieve;
+  private readonly records?: Records;
 
   constructor(
     private readonly hunter: Hunter,
     seed: number,
-    index: number,
+    private readonly index: number,
     private readonly size: number,
   ) {
     this.random = seededRandom(deriveSeed(seed, 'hunt', index));
     this.sieve = new Sieve(hunter, this.coverage);
+    const { maximize, minimize } = hunter.conjecture;
+    if (maximize ?? minimize) this.records = new Records(hunter, this.coverage);
   }
 
-  private readonly done = (): boolean => this.violation !== undefined || this.tried >= this.size;
+  private readonly done = (): boolean => 
+    this.violation !== undefined || this.tried >= this.size || isHopeless(this.coverage);
 
   private async visit(phase: Phase, draw: Draw): Promise<Point | undefined> {
     if (this.done()) return undefined;
     const { coverage } = this;
+    if (draw.unmet) {
+      this.tried++;
+      coverage.unmet++;
+      if (phase === 'random') coverage.unmetAtRandom++;
+      noteUnmet(coverage, draw.unmet);
+      return undefined;
+    }
     let margin: number | undefined;
     try {
       margin = await this.hunter.measure(draw);
@@ -67,11 +88,19 @@ export class Round {
     }
     coverage[phase]++;
     if (phase !== 'guided') noteRanges(coverage, draw.value.value_);
-    if (this.hunter.conjecture.margin && !(coverage.closest && coverage.closest.margin <= margin))
-      coverage.closest = { margin, input: inputText(draw.value.value_) };
+    if (this.records && !(await this.records.take({ draw, margin }))) return undefined;
+    if (measureOf(this.hunter.conjecture)) this.noteMargin({ draw, margin });
+    if (this.records) return { draw, margin };
     if (margin < 0) this.violation = await this.sieve.examine({ draw, margin }, phase);
     // Following rounding downhill leads only to worse conditioning.
     return margin < -SHALLOW ? undefined : { draw, margin };
+  }
+
+  private noteMargin({ draw, margin }: Point): void {
+    const { coverage } = this;
+    if (!(coverage.closest && coverage.closest.margin <= margin))
+      coverage.closest = { margin, input: inputText(draw.value.value_) };
+    if (Number.isFinite(margin)) coverage.trace.push([this.index * ROUND_SIZE + this.tried, margin]);
   }
 
   private async smallInputs(count: number): Promise<void> {
@@ -105,30 +134,30 @@ export class Round {
   /** Runs up to the first violation that stands. */
   async run(): Promise<void> {
     const { random, done } = this;
-    const { generator, margin } = this.hunter.conjecture;
+    const { generator, holds } = this.hunter.conjecture;
     const plain = () => plainDraw(generator, random);
     const share = Math.ceil(this.size * PHASE_SHARE);
     await this.smallInputs(share);
     let start = await this.bestOf('random', share, plain);
     let best = start;
     // A predicate gives no direction, so its round goes on with both kinds of draw.
-    while (!margin && !done()) {
+    while (holds && !done()) {
       await this.visit('random', plain());
       await this.visit('small', degenerateDraw(generator, random));
     }
     const descent = { generator, random, done, visit: (draw: Draw) => this.visit('guided', draw) };
     for (let turn = 0; !done(); turn++) {
-      if (start) best = lower(best, await descend(descent, start));
+      if (start) best = lower(best, await descend({ ...descent, target: this.records?.best }, start));
       const near = turn % 3 === 2 && best?.draw;
       start = await (near
         ? this.bestOf('guided', TOURNAMENT, () => this.neighbour(near))
         : this.bestOf('random', TOURNAMENT, plain));
     }
-    await this.finish();
   }
 
-  /** Settles what is left over. A round that was stopped still needs this. */
-  async finish(): Promise<void> {
+  /** Settles what is left over, also of a round that was stopped. An optimum matters only if it is below `toBeat`. */
+  async finish(toBeat = Infinity): Promise<void> {
+    this.optimum = await this.records?.settle(toBeat);
     this.violation ??= await this.sieve.finish();
   }
 }

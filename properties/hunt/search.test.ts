@@ -18,6 +18,7 @@ async function search(claim, { confirm = confirmed, size = 4000 } = {}) {
   const hunter = { conjecture: claim, measure, confirm: async (...given) => confirm(...given) };
   const round = new Round(hunter, 1, 0, size);
   await round.run();
+  await round.finish();
   let best = round.violation;
   if (best) await new Shrinker(hunter, round.random, best, (better) => (best = better)).run();
   return { round, seen, best, input: best?.draw.value.value };
@@ -55,7 +56,7 @@ test('shrinking gives the fewest bands and factors, and round numbers', async ()
   const { input, best } = await search({ generator: steffenParameters(), holds });
   expect(input).toMatchObject({ bands: 3, vectors: { length: 2 } });
   expect(input.vectors.flat().every((value) => [0, 1].includes(value))).toBe(true);
-  expect(redraw(steffenParameters(), best.draw).value).toEqual(input);
+  expect(redraw(steffenParameters(), best.draw).value.value).toEqual(input);
 });
 
 test('shrinking does not end on a case that is only rounding', async () => {
@@ -101,7 +102,7 @@ test('a recipe gives the same input again, for any arbitrary', () => {
   ]) {
     for (let i = 0; i < 30; i++) {
       const draw = (i % 2 ? plainDraw : degenerateDraw)(generator, random);
-      expect(inputText(redraw(generator, draw).value)).toBe(inputText(draw.value.value));
+      expect(inputText(redraw(generator, draw).value.value)).toBe(inputText(draw.value.value));
     }
   }
 });

@@ -22,8 +22,8 @@ const MORE_RERUNS = 4;
 export const stands = (
   rerun: Rerun,
   margin: number,
-): rerun is Confirmation & { outcome: 'confirmed' | 'unconfirmed' } =>
-  rerun.outcome === 'confirmed' || (rerun.outcome === 'unconfirmed' && margin < -IMPRECISE_LIMIT);
+): rerun is Confirmation & { outcome: 'proved' | 'confirmed' | 'unconfirmed' } =>
+  ['proved', 'confirmed'].includes(rerun.outcome) || (rerun.outcome === 'unconfirmed' && margin < -IMPRECISE_LIMIT);
 
 export const tooNear = ({ reason }: Rerun): string =>
   `it rests on an answer that is too near to tell (${reason})`;

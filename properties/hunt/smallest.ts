@@ -36,7 +36,7 @@ export class Shrinker {
   /** An input on which the conjecture breaks down is just no counterexample here. */
   private async visit(draw: Draw): Promise<Point | undefined> {
     try {
-      const margin = await this.hunter.measure(draw);
+      const margin = draw.unmet ? undefined : await this.hunter.measure(draw);
       return margin === undefined ? undefined : { draw, margin };
     } catch (error) {
       if (error instanceof RunStopped) throw error;

@@ -1,6 +1,7 @@
 import type { Report } from '../../src/documents.js';
 import { findings, subjectStandings } from '../summary.js';
 import { findingCards } from './findings.js';
+import { huntSections } from './hunt.js';
 import { markup } from './markup.js';
 import { matrix } from './matrix.js';
 import { bullets, page } from './parts.js';
@@ -20,6 +21,7 @@ export function renderHtml(report: Report): string {
   };
   const rest = [
     { title: 'What is wrong', body: findingCards(list) },
+    ...huntSections(report),
     { title: 'Digits by subject and property', body: matrix(results, list, link) },
   ];
   return page(`${verdict}: ${titleOf(report)} · wavecheck`, verdictHeader(report, list, link), [

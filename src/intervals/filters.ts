@@ -73,6 +73,6 @@ export function encloseSobolevExponent(taps: readonly Interval[], bands: number,
   );
   const radius = on.divide(on.multiply(modulus, exact(bands)), on.square(on.sum(quotient)));
   if (!on.isBelow(ONE, radius))
-    throw new NoEnclosure('a Sobolev exponent rests on a sum rule that cannot be shown to hold exactly');
+    throw new NoEnclosure('a Sobolev exponent cannot be shown to lie below the number of sum rules that are certain');
   return on.subtract(exact(rules), on.divide(log(radius), on.scaled(log(exact(bands)), 1)));
 }

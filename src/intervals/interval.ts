@@ -23,7 +23,7 @@ export interface Interval {
 /** A step that cannot be done rigorously. The message is a clause that names it. */
 export class NoEnclosure extends WavecheckError {}
 
-export const BITS = 256;
+export const BITS = 384;
 const DOWN = { maximumSignificantDigits: BITS, roundingMode: 'floor' } as const;
 const UP = { maximumSignificantDigits: BITS, roundingMode: 'ceil' } as const;
 

@@ -1,17 +1,6 @@
 import type { Random } from '../random.js';
-import type { Wide } from './wide.js';
-
-export type Numeric = number | Wide;
-
-export const OPERATIONS = {
-  '+': (a: number, b: number) => a + b,
-  '-': (a: number, b: number) => a - b,
-  '*': (a: number, b: number) => a * b,
-  '/': (a: number, b: number) => a / b,
-  '%': (a: number, b: number) => a % b,
-  '**': (a: number, b: number) => a ** b,
-};
-export type Operator = keyof typeof OPERATIONS;
+import { isRounded, isShort, OPERATIONS, type Operator } from './operators.js';
+import type { Numeric } from './wide.js';
 
 /** One way to compute. */
 export interface Arithmetic {
@@ -31,10 +20,6 @@ export const DOUBLES: Arithmetic = {
 /** Eight units of roundoff, since data may have been through several roundings before it arrives. */
 export const SHAKE = 2 ** -50;
 
-/** A number that fits few bits is taken to be exact. */
-export const isShort = (value: number): boolean =>
-  Number.isSafeInteger(value) || Math.fround(value) === value || Number.isNaN(value);
-
 /** Doubles, with each long operand moved at random by what rounding could have done to it. */
 export function shakenDoubles(random: Random): Arithmetic {
   const shake = (value: number): number =>
@@ -46,14 +31,6 @@ export function shakenDoubles(random: Random): Arithmetic {
     math: Object.fromEntries(names.map((name) => [name, (x: number) => Math[name](shake(x))])),
   };
 }
-
-/** A number with more digits than this is taken to have been rounded. */
-const WRITTEN_DIGITS = 12;
-
-export const isRounded = (value: number): boolean =>
-  Number.isFinite(value) &&
-  !Number.isSafeInteger(value) &&
-  Number(value.toPrecision(WRITTEN_DIGITS)) !== value;
 
 /** An arithmetic in which each rounded double that comes in, as from a table, is moved by a rounding of its own. */
 export function withShakenData(arithmetic: Arithmetic, random: Random): Arithmetic {

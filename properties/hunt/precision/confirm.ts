@@ -7,15 +7,17 @@ import { toJsonNumber } from '../../../src/json.js';
 import { listen } from '../../../src/verdict/doubt.js';
 import { THRESHOLD } from '../../../src/verdict/judge.js';
 import { RunStopped } from '../../engine/signals.js';
-import type { Conjecture } from '../conjecture.js';
+import { type Conjecture, constraintValues, measureOf } from '../conjecture.js';
 import { evaluate } from '../evaluate.js';
 import type { Rerun } from '../hunter.js';
 import { copyInput } from '../input.js';
 import { type Random, seededRandom } from '../random.js';
-import { type Arithmetic, DOUBLES, isRounded, SHAKE, shakenDoubles, withShakenData } from './arithmetic.js';
+import { type Arithmetic, DOUBLES, SHAKE, shakenDoubles, withShakenData } from './arithmetic.js';
+import { exactInput } from './exact-input.js';
 import { extendedPrecision } from './extended.js';
+import { isRounded } from './operators.js';
 import { Runtime, unwrapped } from './runtime.js';
-import { DIGITS } from './wide.js';
+import { DIGITS, type Numeric } from './wide.js';
 
 /** Loads the conjecture afresh, with its operators given to a runtime. */
 export type Rebuilt = (runtime: Runtime) => Conjecture;
@@ -44,35 +46,42 @@ function isNoise(value: number, shaken: (number | undefined)[]): boolean {
 
 let extended: Arithmetic | undefined;
 
+/** A violation is a margin under `below`. An optimum is confirmed with `below` just past it. */
 export async function confirm(
   rebuilt: Rebuilt,
   input: unknown,
   inDoubles: number,
   tick: () => void,
+  below = 0,
 ): Promise<Rerun> {
   async function run(arithmetic: Arithmetic, value: unknown, reversed?: Set<string>) {
     const runtime = new Runtime(arithmetic, tick, reversed);
     const claim = rebuilt(runtime);
-    const margin = claim.margin && (async (x: unknown) => unwrapped(await claim.margin?.(x)) as number);
-    copyInput(value, (number) => (runtime.thresholds.change(Math.abs(number)), number));
+    const name = measureOf(claim);
+    const measure = name && { [name]: async (x: unknown) => unwrapped(await claim[name]?.(x)) };
+    copyInput(input, (number) => (runtime.thresholds.change(Math.abs(number)), number));
     const earlier = listen(runtime.thresholds);
     try {
-      return { runtime, hasMargin: Boolean(margin), margin: await evaluate({ ...claim, margin }, value) };
+      return { runtime, hasMargin: Boolean(name), margin: await evaluate({ ...claim, ...measure }, value) };
     } finally {
       listen(earlier);
     }
   }
   const attempt = (...parameters: Parameters<typeof run>) =>
     run(...parameters).catch((error) => (error instanceof RunStopped ? Promise.reject(error) : undefined));
-  const isViolated = (margin?: number): margin is number => margin !== undefined && margin < 0;
+  const isViolated = (margin?: number): margin is number => margin !== undefined && margin < below;
 
   try {
     if ((await run(DOUBLES, copyInput(input))).margin !== inDoubles)
       return { outcome: 'unconfirmed', reason: 'a second run in doubles gives another answer' };
-    const { runtime, hasMargin, margin } = await run((extended ??= extendedPrecision()), copyInput(input));
+    extended ??= extendedPrecision();
+    const { constraints, margin: isClaim } = rebuilt(new Runtime(extended, tick));
+    const exact = exactInput(input, constraints && ((x) => constraintValues(constraints(x)) as Numeric[]));
+    if (!exact) return { outcome: 'undecided', reason: 'whether an exact input lies beside this rounded one' };
+    const { runtime, hasMargin, margin } = await run(extended, copyInput(exact.input));
     const measured = {
       digits: DIGITS,
-      ...(hasMargin && margin !== undefined && { margin: toJsonNumber(margin) }),
+      ...(isClaim && margin !== undefined && { margin: toJsonNumber(margin) }),
     };
     const rounding = (reason: string): Rerun => ({ outcome: 'rounding', ...measured, reason });
     if (!isViolated(margin)) return rounding(`there is no violation at ${DIGITS} digits`);
@@ -86,8 +95,8 @@ export async function confirm(
     if (
       hasMargin &&
       isNoise(
-        margin,
-        finished.map((other) => other.margin),
+        margin - below,
+        finished.map((other) => (other.margin === undefined ? undefined : other.margin - below)),
       )
     )
       return rounding('the rounding of the data moves the margin as much');
@@ -96,14 +105,14 @@ export async function confirm(
     const ties = new Set(
       [...runtime.gaps].flatMap(([name, gap]) => (isNoise(gap, gapsAt(name)) ? name : [])),
     );
-    const reversed = ties.size > 0 ? await attempt(extended, copyInput(input), ties) : undefined;
+    const reversed = ties.size > 0 ? await attempt(extended, copyInput(exact.input), ties) : undefined;
     if ((!hasMargin && ties.has(runtime.latest)) || (reversed && !isViolated(reversed.margin)))
       return rounding('it hangs on a comparison that the rounding of the data decides');
 
     const { thresholds } = runtime;
     if (!thresholds.reason && thresholds.neglected.size > 0) {
       const random = seededRandom(SHAKEN_RUNS);
-      const other = await run(withShakenData(extended, random), shakenInput(input, random));
+      const other = await run(withShakenData(extended, random), shakenInput(exact.input, random));
       thresholds.compare(other.runtime.thresholds);
     }
     if (thresholds.reason) return { outcome: 'undecided', reason: thresholds.reason };

@@ -1,6 +1,6 @@
 // `Math` in extended precision. The members left out, such as `asinh`, work on the nearest double.
-import type { Arithmetic, Numeric } from './arithmetic.js';
-import { field, floor, narrow, operate, series, widen } from './wide.js';
+import type { Arithmetic } from './arithmetic.js';
+import { field, floor, narrow, type Numeric, operate, series, widen } from './wide.js';
 
 const plus = (a: Numeric, b: Numeric) => operate('+', a, b);
 const minus = (a: Numeric, b: Numeric) => operate('-', a, b);

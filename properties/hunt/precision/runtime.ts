@@ -1,36 +1,16 @@
 // A conjecture is confirmed by rebuilding it, with all the code that it imports, so that each operator calls this.
-import { WavecheckError } from '../../../src/errors.js';
-import { type Arithmetic, type Numeric, OPERATIONS, type Operator } from './arithmetic.js';
+import type { Arithmetic } from './arithmetic.js';
+import { costOf, OPERATIONS, type Operator, Operators, type Relation, RELATIONS } from './operators.js';
 import { Thresholds } from './thresholds.js';
 import { WideArray } from './wide-array.js';
-import { Wide } from './wide.js';
+import { type Numeric, Wide } from './wide.js';
 
-export const RELATIONS = {
-  '<': (a: number, b: number) => a < b,
-  '<=': (a: number, b: number) => a <= b,
-  '>': (a: number, b: number) => a > b,
-  '>=': (a: number, b: number) => a >= b,
-  '===': (a: number, b: number) => a === b,
-  '!==': (a: number, b: number) => a !== b,
-  /* eslint-disable eqeqeq -- these stand for the user's own operators */
-  '==': (a: number, b: number) => a == b,
-  '!=': (a: number, b: number) => a != b,
-  /* eslint-enable eqeqeq */
-};
-
-/** In operations on whole numbers. It allows two million in extended precision. */
-const MOST_WORK = 1e8;
-const WORK_BETWEEN_TICKS = 2e5;
 const MOST_TRACED = 200_000;
-const BY_SERIES = /sin|cos|tan|exp|log/;
-const SERIES_COST = 50;
 
 const isNumeric = (value: unknown): value is Numeric => typeof value === 'number' || value instanceof Wide;
 export const unwrapped = <T>(value: T): T | number => (value instanceof Wide ? +value : value);
 
-type Holder = Record<PropertyKey, unknown>;
-
-export class Runtime {
+export class Runtime extends Operators {
   /** The left side less the right of each comparison of fractions in the conjecture's own code, by place and turn. */
   readonly gaps = new Map<string, number>();
   /** The name in `gaps` that the latest comparison has, or would have. */
@@ -44,36 +24,26 @@ export class Runtime {
       key === 'isFinite' ? (x: unknown) => Number.isFinite(unwrapped(x)) : Reflect.get(Number, key),
   });
   private readonly turns: number[] = [];
-  private work = 0;
-  private nextTick = WORK_BETWEEN_TICKS;
 
   constructor(
     private readonly arithmetic: Arithmetic,
-    /** Called now and then, and may throw. */
-    private readonly tick: () => void,
+    tick: () => void,
     /** The comparisons that are to give the opposite answer. */
     private readonly reversed: ReadonlySet<string> = new Set(),
   ) {
+    super(tick);
     const members = Object.entries(arithmetic.math).map(([name, member]) => [
       name,
       typeof member !== 'function'
         ? member
         : (...values: unknown[]) => {
-            this.spend(arithmetic.cost * (BY_SERIES.test(name) ? SERIES_COST : 1));
+            this.spend(arithmetic.cost * costOf(name));
             return member(...values.map((value) => (isNumeric(value) ? value : Number(value))));
           },
     ]);
     this.Math = Object.assign(Object.create(null), ownMembers(Math), Object.fromEntries(members));
   }
 
-  private spend(work: number): void {
-    if ((this.work += work) < this.nextTick) return;
-    if (this.work > MOST_WORK) throw new WavecheckError('one case takes too many operations');
-    this.tick();
-    this.nextTick = this.work + WORK_BETWEEN_TICKS;
-  }
-
-  /** `own` marks the operations of the conjecture's own code. */
   operate(a: unknown, operator: Operator, b: unknown, own = false): unknown {
     this.spend(1);
     if (!isNumeric(a) || !isNumeric(b)) {
@@ -97,7 +67,7 @@ export class Runtime {
   }
 
   /** `place` numbers the comparisons of the conjecture's own code. */
-  compare(a: unknown, relation: keyof typeof RELATIONS, b: unknown, place?: number): boolean {
+  compare(a: unknown, relation: Relation, b: unknown, place?: number): boolean {
     this.spend(1);
     const test = RELATIONS[relation];
     if (!isNumeric(a) || !isNumeric(b)) return test(a as number, b as number);
@@ -113,21 +83,7 @@ export class Runtime {
   typeOf(value: unknown): string {
     return typeof unwrapped(value);
   }
-
-  /** With `update`, this does `holder[key] += value` and works out each of the three once. */
-  reference(holder: Holder, key: PropertyKey): [Holder, PropertyKey, unknown] {
-    return [holder, key, holder[key]];
-  }
-
-  update(
-    [holder, key, old]: [Holder, PropertyKey, unknown],
-    operator: Operator,
-    value: unknown,
-    own = false,
-  ): unknown {
-    return (holder[key] = this.operate(old, operator, value, own));
-  }
 }
 
-const ownMembers = (object: object): Holder =>
-  Object.fromEntries(Object.getOwnPropertyNames(object).map((name) => [name, (object as Holder)[name]]));
+const ownMembers = (object: object): object =>
+  Object.fromEntries(Object.getOwnPropertyNames(object).map((name) => [name, Reflect.get(object, name)]));

@@ -1,4 +1,4 @@
-import type { Numeric } from './arithmetic.js';
+import type { Numeric } from './wide.js';
 
 const isIndex = (key: string | symbol): key is string => typeof key === 'string' && /^\d+$/.test(key);
 

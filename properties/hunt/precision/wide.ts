@@ -2,7 +2,7 @@
 // that double, so counters, indices and zeros behave as they always do.
 import { abs, type Big, big, BigFloat, toBits } from '../../../src/precision/big.js';
 import { realField } from '../../../src/precision/real.js';
-import { isShort, type Numeric, OPERATIONS, type Operator } from './arithmetic.js';
+import { isShort, OPERATIONS, type Operator } from './operators.js';
 
 export const DIGITS = 60;
 
@@ -42,6 +42,8 @@ export class Wide {
     return this.nearest.toExponential(digits);
   }
 }
+
+export type Numeric = number | Wide;
 
 /** Quicker than `toDouble`. The power of two is split because it may be out of range when the result is not. */
 const approximate = ({ significand, exponent }: Big): number =>
