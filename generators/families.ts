@@ -69,7 +69,9 @@ export function unitaryFilters(options: UnitaryGeneratorOptions = {}): fc.Arbitr
 }
 
 /** A unitary bank whose filters are symmetric and antisymmetric in turn. `bands` is even, by default 4, and divides `taps`. */
-export function linearPhaseBanks(options: Omit<UnitaryGeneratorOptions, 'symmetric'> = {}): fc.Arbitrary<Bank> {
+export function linearPhaseBanks(
+  options: Omit<UnitaryGeneratorOptions, 'symmetric'> = {},
+): fc.Arbitrary<Bank> {
   requireOptions(options, ['bands', 'taps', 'order']);
   const sizes = fitting(sizesOf({ bands: 4, ...options }), ({ bands, taps }) => taps % bands === 0);
   return membersOf(sizes.map((size) => linearPhase(size)));

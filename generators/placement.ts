@@ -23,7 +23,11 @@ export interface Membership {
 
 const memberships = new WeakMap<object, Membership>();
 
-export function enrol<Member extends object>(member: Member, family: Family, point: readonly number[]): Member {
+export function enrol<Member extends object>(
+  member: Member,
+  family: Family,
+  point: readonly number[],
+): Member {
   memberships.set(member, { family, point, json: JSON.stringify(member) });
   return member;
 }

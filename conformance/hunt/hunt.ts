@@ -40,9 +40,13 @@ const LEAST_KEPT = 0.01;
 function requireConstraintsMet(path: string, { coverage }: Searched): void {
   const { unmet, unmetAtRandom, leastUnmet = [] } = coverage;
   const met = judgedCount(coverage) + coverage.discarded;
-  if (met > 0 ? coverage.random + coverage.discardedAtRandom >= LEAST_KEPT * unmetAtRandom : unmet === 0) return;
+  if (met > 0 ? coverage.random + coverage.discardedAtRandom >= LEAST_KEPT * unmetAtRandom : unmet === 0)
+    return;
   const worst = leastUnmet.findIndex((value) => Math.abs(value) === maxAbs(leastUnmet));
-  const left = worst < 0 ? '' : ` At best, constraint ${worst + 1} of ${leastUnmet.length} stayed at ${figure(leastUnmet[worst])}.`;
+  const left =
+    worst < 0
+      ? ''
+      : ` At best, constraint ${worst + 1} of ${leastUnmet.length} stayed at ${figure(leastUnmet[worst])}.`;
   throw new WavecheckError(
     `${path}: the constraints could not be met from ${unmet.toLocaleString('en-US')} of ${counted(unmet + met, 'draw')}.${left} They may contradict each other or the generator: drop one, or allow more taps. Only the numbers of \`real\`, \`reals\` and wavecheck's other generators can move.`,
   );
@@ -94,7 +98,10 @@ function searchOf({ measure, coverage, optimum }: Searched, shard?: Shard): Sear
     value: toJsonNumber(valueOf(measure, optimum.margin)),
     confirmation: optimum.confirmation,
   };
-  const samples = coverage.trace.map(([cases, margin]) => [cases, valueOf(measure, Number(margin.toPrecision(7)))]);
+  const samples = coverage.trace.map(([cases, margin]) => [
+    cases,
+    valueOf(measure, Number(margin.toPrecision(7))),
+  ]);
   return { measure, samples, ...(best && { best }), ...(shard && { part: shard.index }) };
 }
 
@@ -114,7 +121,10 @@ export async function hunt(path: string, options: HuntOptions = {}): Promise<Hun
       ...{ command: 'hunt', seed, ...(shard && { shard: { ...shard, job } }), results },
       search: searchOf(searched, shard),
       problems: [...problems, ...(searched.signal ? [interruptedBy(searched.signal)] : [])],
-      notes: [...(statement ? [`${measure?.endsWith('imize') ? 'Sought' : 'Conjecture'}: ${statement}`] : []), ...notes.map((note) => part + note)],
+      notes: [
+        ...(statement ? [`${measure?.endsWith('imize') ? 'Sought' : 'Conjecture'}: ${statement}`] : []),
+        ...notes.map((note) => part + note),
+      ],
     });
 
   if (!finding) {

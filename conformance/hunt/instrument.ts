@@ -99,7 +99,11 @@ export function instrument(
     if (node.type === 'BinaryExpression' && (node.operator in OPERATIONS || node.operator in RELATIONS)) {
       const parts = [print(node.left, node), `'${node.operator}'`, print(node.right, node)];
       if (node.operator in OPERATIONS) return arithmetic('operate', ...parts);
-      return call(origin === 'shortcuts' ? 'shortcut' : 'compare', ...parts, ...(origin === 'own' ? [places++] : []));
+      return call(
+        origin === 'shortcuts' ? 'shortcut' : 'compare',
+        ...parts,
+        ...(origin === 'own' ? [places++] : []),
+      );
     }
     if (node.type !== 'UnaryExpression') return undefined;
     if (node.operator === '+' || node.operator === '-')

@@ -24,7 +24,8 @@ async function standInFor(url: string, replace: (name: string, value: unknown) =
 
 const isPlain = (value: unknown): boolean =>
   typeof value === 'object' && value !== null
-    ? [Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value)) && Object.values(value).every(isPlain)
+    ? [Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value)) &&
+      Object.values(value).every(isPlain)
     : Number.isFinite(value) || ['string', 'boolean'].includes(typeof value);
 
 const replaced = (name: string, value: unknown): string =>
@@ -32,7 +33,9 @@ const replaced = (name: string, value: unknown): string =>
 
 function inert(name: string): string {
   if (name === 'pre') return '$pre';
-  return ['sample', 'check'].includes(name) ? replaced(name, undefined) : `/* @__PURE__ */ ${RUNTIME}.inert(${name === 'default' ? '{ pre: $pre }' : ''})`;
+  return ['sample', 'check'].includes(name)
+    ? replaced(name, undefined)
+    : `/* @__PURE__ */ ${RUNTIME}.inert(${name === 'default' ? '{ pre: $pre }' : ''})`;
 }
 
 async function contentsOf(file: string): Promise<string | undefined> {
@@ -63,7 +66,9 @@ const standIns = (foreign: string[]): Plugin => ({
       foreign.push(path);
       return { path, external: true };
     });
-    builder.onLoad({ filter: /./, namespace: 'inert' }, async ({ path }) => ({ contents: await standInFor(path, inert) }));
+    builder.onLoad({ filter: /./, namespace: 'inert' }, async ({ path }) => ({
+      contents: await standInFor(path, inert),
+    }));
     builder.onLoad({ filter: /\.js$/, namespace: 'file' }, async ({ path }) => {
       const contents = await contentsOf(path);
       return contents === undefined ? undefined : { contents };

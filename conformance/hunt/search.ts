@@ -83,7 +83,8 @@ export async function search(source: Linked, options: SearchOptions): Promise<Se
     );
     const measure = description?.measure;
     const lowest = valueOf(measure, Math.min(...margins));
-    const best = measure === 'margin' ? `closest margin ${lowest.toPrecision(3)}` : `best ${lowest.toPrecision(6)}`;
+    const best =
+      measure === 'margin' ? `closest margin ${lowest.toPrecision(3)}` : `best ${lowest.toPrecision(6)}`;
     const closest = margins.length > 0 ? `, ${best}` : '';
     if (decisive) return 'shrinking a counterexample';
     return `${counted(tried + sum(open.map((state) => state.tried)), 'case')}${closest}`;

@@ -10,12 +10,24 @@ import type { Rebuilt } from '../../properties/hunt/precision/confirm.js';
 import type { Provable } from '../../properties/hunt/proof/prove.js';
 import type { Confirmation } from '../../src/documents.js';
 import { messageOf, ParameterError, WavecheckError } from '../../src/errors.js';
+import { remember } from '../../src/remember.js';
 import { listen } from '../../src/verdict/doubt.js';
-import type { Linked } from './bundle.js';
+import type { Linked, Source } from './bundle.js';
 import { type Pulse, STAGE, STOP } from './jobs.js';
 import { placeOf } from './load.js';
 
 const sentence = (error: unknown): string => messageOf(error).replace(/\.$/, '');
+
+/** The conjecture for extended precision and for proofs. Most hunts need neither. */
+interface Rebuilds {
+  extended(): Promise<Rebuilt>;
+  exact(): Promise<Provable>;
+}
+
+export const rebuildsOf = (source: Source): Rebuilds => ({
+  extended: remember(1, async () => (await import('./rebuild.js')).rebuild(source)),
+  exact: remember(1, async () => (await import('./rebuild-exactly.js')).rebuildExactly<Conjecture>(source)),
+});
 
 const MOST_REFUSALS = 100;
 
@@ -32,13 +44,12 @@ export class WatchedHunter implements Hunter {
   onCase?: () => void;
   /** Of the constraints, before they first gave an answer. */
   private refusals = 0;
-  private rebuilt?: Promise<Rebuilt>;
-  private provable?: Promise<Provable>;
 
   constructor(
     private readonly source: Linked,
     claim: Conjecture,
     private readonly pulse: Pulse,
+    private readonly rebuilds: Rebuilds,
   ) {
     const { generator } = claim;
     const watched: Pick<fc.Arbitrary<unknown>, 'generate' | 'shrink'> = {
@@ -107,8 +118,7 @@ export class WatchedHunter implements Hunter {
   async confirm(input: unknown, margin: number, below?: number): Promise<Rerun> {
     this.tick();
     const { confirm } = await import('../../properties/hunt/precision/confirm.js');
-    this.rebuilt ??= import('./rebuild.js').then(({ rebuild }) => rebuild(this.source));
-    const rerun = await this.rebuilt.then(
+    const rerun = await this.rebuilds.extended().then(
       (rebuilt) => confirm(rebuilt, input, margin, this.tick, below),
       (error): Rerun => ({ outcome: 'unconfirmed', reason: sentence(error) }),
     );
@@ -123,9 +133,11 @@ export class WatchedHunter implements Hunter {
     try {
       this.tick();
       const { prove } = await import('../../properties/hunt/proof/prove.js');
-      this.provable ??= import('./rebuild-exactly.js').then(({ rebuildExactly }) => rebuildExactly(this.source));
-      const attempt = prove(await this.provable, draw.value.value, { drawn, below }, this.tick);
-      return { ...confirmation, ...('proof' in attempt ? { outcome: 'proved', ...attempt } : { reason: attempt.obstacle }) };
+      const attempt = prove(await this.rebuilds.exact(), draw.value.value, { drawn, below }, this.tick);
+      return {
+        ...confirmation,
+        ...('proof' in attempt ? { outcome: 'proved', ...attempt } : { reason: attempt.obstacle }),
+      };
     } catch (error) {
       return { ...confirmation, reason: error instanceof RunStopped ? 'the time ran out' : sentence(error) };
     }

@@ -26,7 +26,8 @@ function trustWords({ outcome, digits, reason, proof }: Confirmation): string {
   const confirmed = `confirmed with ${digits} digits`;
   if (outcome !== 'proved') return reason ? `${confirmed}. No proof: ${reason}` : confirmed;
   const { enclosure, distance } = proof ?? {};
-  const where = distance === undefined ? 'at this input' : `at an exact input within ${figure(distance)} of this one`;
+  const where =
+    distance === undefined ? 'at this input' : `at an exact input within ${figure(distance)} of this one`;
   const ends = enclosure?.[0] === enclosure?.[1] ? enclosure?.[0] : `between ${enclosure?.join(' and ')}`;
   return `${confirmed} and proved in interval arithmetic: ${where} it is ${enclosure ? ends : 'false'}`;
 }
@@ -82,8 +83,11 @@ export function coverageNotes(coverage: Coverage, measure?: Measure): string[] {
     discarded > 0 && `The precondition discarded ${count(discarded)} more.`,
     unmet > 0 && `${counted(unmet, 'more draw')} could not be brought to meet the constraints.`,
     ranges.length > 0 && `Ranges: ${ranges.join(', ')}.`,
-    measure === 'margin' && closest && `Closest margin: ${figure(closest.margin)}, at ${shownInput(closest.input)}`,
-    passedOver > 0 && `Passed over: ${counted(passedOver, 'value')} that rested on rounding or on an answer too near to tell.`,
+    measure === 'margin' &&
+      closest &&
+      `Closest margin: ${figure(closest.margin)}, at ${shownInput(closest.input)}`,
+    passedOver > 0 &&
+      `Passed over: ${counted(passedOver, 'value')} that rested on rounding or on an answer too near to tell.`,
     rounding > 0 &&
       `Put down to rounding: ${counted(rounding, 'case')} that failed ${closest ? 'worst ' : ''}in doubles, after a run in extended precision.`,
   ].filter((note) => typeof note === 'string');

@@ -24,7 +24,8 @@ const MEASURES = ['margin', 'maximize', 'minimize'] as const;
 export type Measure = (typeof MEASURES)[number];
 
 /** The function that gives the search a direction. A predicate has none. */
-export const measureOf = (claim: Partial<Conjecture>): Measure | undefined => MEASURES.find((name) => claim[name]);
+export const measureOf = (claim: Partial<Conjecture>): Measure | undefined =>
+  MEASURES.find((name) => claim[name]);
 
 /** The search always goes down, so it follows the negative of what is to be maximized. This turns either into the other. */
 export const valueOf = (measure: Measure | undefined, margin: number): number =>

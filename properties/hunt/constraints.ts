@@ -55,7 +55,14 @@ function moved(placements: readonly Placement[], directions: Direction[], step: 
     const own = directions.flatMap((direction, k) => (direction.list === list ? k : []));
     if (own.length === 0) return values;
     const lengths = own.map((k) => step[k]);
-    const ahead = values.map((value, i) => value + dot(lengths, own.map((k) => directions[k].along[i])));
+    const ahead = values.map(
+      (value, i) =>
+        value +
+        dot(
+          lengths,
+          own.map((k) => directions[k].along[i]),
+        ),
+    );
     if ('family' in space) return projectOnto(space.family, ahead);
     return ahead.map((value) => Math.max(space.min, Math.min(space.max, value)));
   });
@@ -86,14 +93,21 @@ function project(generator: Generator, constraints: Constraints, first: Draw): D
       if (maxAbs(slopes) === 0 && !('family' in draw.placements[direction.list].space)) dead.add(k);
       return maxAbs(slopes) > 0 ? [{ direction, slopes }] : [];
     });
-    const rows = scaledRows(values, values.map((_, i) => live.map(({ slopes }) => slopes[i])));
+    const rows = scaledRows(
+      values,
+      values.map((_, i) => live.map(({ slopes }) => slopes[i])),
+    );
     const distance = norm(rows.values);
     idle = distance < 0.8 * best.distance ? 0 : idle + (best.distance < NEAR_ENOUGH ? MOST_IDLE : 1);
     if (distance < best.distance) best = { draw, values, distance };
     if (distance <= SOLVED || live.length === 0) break;
     const step = shortestStep(rows, live.length, 0.1 * Math.min(1, distance) + 10 * PROBE);
     const share = -Math.min(1, LONGEST_STEP / norm(step));
-    here = stepped(draw, live.map(({ direction }) => direction), step.map((length) => share * length));
+    here = stepped(
+      draw,
+      live.map(({ direction }) => direction),
+      step.map((length) => share * length),
+    );
   }
   return best.distance <= NEAR_ENOUGH ? best.draw : { ...best.draw, unmet: best.values };
 }
@@ -104,7 +118,13 @@ export const constrained = (generator: Generator, constraints: Constraints): Gen
     const value = generator.generate(random, bias);
     if (!(random instanceof Tape)) return value;
     const { choices, spans, placements } = random;
-    const draw = project(generator, constraints, { choices, spans, placements, value, biased: bias !== undefined });
+    const draw = project(generator, constraints, {
+      choices,
+      spans,
+      placements,
+      value,
+      biased: bias !== undefined,
+    });
     Object.assign(random, { placements: draw.placements, unmet: draw.unmet });
     return draw.value;
   },

@@ -48,7 +48,8 @@ export class Tape implements Placer {
   /** A moved list is used only where the generator asks for the same kind again, as a `chain` may not. */
   place(space: Space, draw: () => number[]): number[] {
     const moved = this.moved[this.placements.length];
-    const isSame = moved && Object.entries(space).every(([key, part]) => Reflect.get(moved.space, key) === part);
+    const isSame =
+      moved && Object.entries(space).every(([key, part]) => Reflect.get(moved.space, key) === part);
     const drawn = isSame && 'family' in space ? moved.values : draw();
     const values = isSame && moved.values.length === drawn.length ? moved.values : drawn;
     this.placements.push({ space, values });

@@ -38,5 +38,9 @@ export function constraintsAt(claim: Conjecture, input: unknown): number[] {
   const values = constraintValues(claim.constraints?.(input));
   const wrong = values.findIndex((value) => !Number.isFinite(value));
   if (wrong < 0) return values as number[];
-  throw wrongAnswer('constraints', values[wrong], 'a list of finite numbers that are to be zero, and cannot be `async`');
+  throw wrongAnswer(
+    'constraints',
+    values[wrong],
+    'a list of finite numbers that are to be zero, and cannot be `async`',
+  );
 }

@@ -41,7 +41,11 @@ export class Records {
     const places = new Set(STEPS_BACK.map((steps) => Math.max(0, this.points.length - 1 - steps)));
     for (const point of [...places].flatMap((at) => this.points[at] ?? [])) {
       if (point.margin >= toBeat) break;
-      const confirmation = await this.hunter.confirm(point.draw.value.value, point.margin, justAbove(point.margin));
+      const confirmation = await this.hunter.confirm(
+        point.draw.value.value,
+        point.margin,
+        justAbove(point.margin),
+      );
       if (confirmation.outcome === 'confirmed' || confirmation.outcome === 'unconfirmed')
         return { ...point, confirmation };
       this.coverage.passedOver++;

@@ -55,7 +55,7 @@ export class Round {
     if (maximize ?? minimize) this.records = new Records(hunter, this.coverage);
   }
 
-  private readonly done = (): boolean => 
+  private readonly done = (): boolean =>
     this.violation !== undefined || this.tried >= this.size || isHopeless(this.coverage);
 
   private async visit(phase: Phase, draw: Draw): Promise<Point | undefined> {

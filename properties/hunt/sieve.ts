@@ -23,7 +23,8 @@ export const stands = (
   rerun: Rerun,
   margin: number,
 ): rerun is Confirmation & { outcome: 'proved' | 'confirmed' | 'unconfirmed' } =>
-  ['proved', 'confirmed'].includes(rerun.outcome) || (rerun.outcome === 'unconfirmed' && margin < -IMPRECISE_LIMIT);
+  ['proved', 'confirmed'].includes(rerun.outcome) ||
+  (rerun.outcome === 'unconfirmed' && margin < -IMPRECISE_LIMIT);
 
 export const tooNear = ({ reason }: Rerun): string =>
   `it rests on an answer that is too near to tell (${reason})`;

@@ -65,7 +65,8 @@ export class Unknowns {
     { ring, leaf, open }: Rebuilding<T, Leaf>,
     onMember?: (family: Family, member: unknown) => void,
   ): unknown {
-    const opened = (value: unknown): unknown => (typeof value === 'number' ? open(value) : mapParts(value, opened));
+    const opened = (value: unknown): unknown =>
+      typeof value === 'number' ? open(value) : mapParts(value, opened);
     /** A number beside the filters, such as the dilation, is no part of the layout and stays. */
     function overlay(value: unknown, exact: unknown): unknown {
       if (typeof value === 'number') return exact ?? value;

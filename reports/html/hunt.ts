@@ -18,7 +18,10 @@ const WIDE_RATIO = 1e3;
 function searchPlot(samples: readonly Point[], direction: number, note: string): Drawing {
   const ranked = samples.map(([, value]) => direction * value).sort((a, b) => a - b);
   const edge = ranked[Math.ceil(SHOWN_SHARE * (ranked.length - 1))];
-  const shown = samples.map(([cases, value]): Point => [cases, direction * Math.min(direction * value, edge)]);
+  const shown = samples.map(([cases, value]): Point => [
+    cases,
+    direction * Math.min(direction * value, edge),
+  ]);
   const last = Math.max(1, shown[shown.length - 1][0]);
   const { x, y, axes } = frame([0, last], rangeOf(shown.map(([, value]) => value)), { wholeX: true });
   let best = shown[0][1];
@@ -44,7 +47,8 @@ function course({ measure, samples: stored, part }: Search): Content {
   const note = `by the number of the case${part ? `, in part ${part} of the run` : ''}`;
   const positive = samples.filter(([, value]) => value > 0);
   const decades = positive.map(([cases, value]): Point => [cases, Math.log10(value)]);
-  const spread = Math.max(...decades.map(([, value]) => value)) - Math.min(...decades.map(([, value]) => value));
+  const spread =
+    Math.max(...decades.map(([, value]) => value)) - Math.min(...decades.map(([, value]) => value));
   return markup`<div class="card"><div class="plots">
     ${figure(`The ${name} over the search`, () => searchPlot(samples, measure === 'maximize' ? -1 : 1, note))}
     ${
@@ -71,7 +75,7 @@ export function huntSections({ command, results, search }: Report): Section[] {
   const best = search?.best;
   const lead =
     best &&
-    markup`<p>The value is ${best.value}: <b>${best.confirmation.outcome}</b>${search.part && `, and the best of part ${search.part}`}.</p>
+    markup`<p>This input attains <b>${Number(Number(best.value).toPrecision(9))}</b> (${best.confirmation.outcome}). ${search.part && `It is the best of part ${search.part}. `}A search cannot show that none is better.</p>
       <pre>${shortened(stringify(best.input), WIDEST_INPUT)}</pre>`;
   const refuted = results.find(({ counterexample }) => counterexample);
   return [

@@ -42,7 +42,11 @@ function chebyshev(length: number, count: number): bigint[][] {
   const list = [tabulate(length, () => 1n)];
   for (let k = 0; k + 1 < count; k++) {
     const earlier = (n: number) => BigInt(k * (length ** 2 - k ** 2)) * (list[k - 1]?.[n] ?? 0n);
-    list.push(list[k].map((value, n) => (BigInt((2 * k + 1) * (2 * n - length + 1)) * value - earlier(n)) / BigInt(k + 1)));
+    list.push(
+      list[k].map(
+        (value, n) => (BigInt((2 * k + 1) * (2 * n - length + 1)) * value - earlier(n)) / BigInt(k + 1),
+      ),
+    );
   }
   return list.slice(0, count);
 }

@@ -12,7 +12,14 @@ import { ParameterError } from '../errors.js';
 import { binomial, integerPower } from '../precision/integers.js';
 import { innerProduct, Unknowns } from './conditions.js';
 import { family, type Family, requireUnknowns } from './family.js';
-import { DOUBLES, type Entry, type Formula, type Product, type Quadratic, withFormulas } from './quadratics.js';
+import {
+  DOUBLES,
+  type Entry,
+  type Formula,
+  type Product,
+  type Quadratic,
+  withFormulas,
+} from './quadratics.js';
 import { SHAPING } from './start.js';
 import { requireUnitarySize, type UnitarySize } from './unitary.js';
 
@@ -43,7 +50,11 @@ function momentsOf({ bands, taps, order }: UnitarySize, lattice: Lattice, unknow
   const last = lattice.turns.reduce((moments, turn) => {
     const delayed = (j: number, k: number, ...factor: Entry[]) =>
       tabulate(j + 1, (i): Product => {
-        return [binomial(j, i) * integerPower(-bands, j - i) * integerPower(taps, i), moments[i][k], ...factor];
+        return [
+          binomial(j, i) * integerPower(-bands, j - i) * integerPower(taps, i),
+          moments[i][k],
+          ...factor,
+        ];
       });
     const next = (j: number, k: number) =>
       define(j, j % 2 === 0 ? delayed(j, k) : turn[k].flatMap((weight, l) => delayed(j, l, weight)));
@@ -64,11 +75,35 @@ function filtersOf(bands: number, lattice: Lattice, unknowns: number) {
       const half = tabulate(length / 2, tap);
       return [...half, ...half.toReversed().map((entry) => parity * entry)];
     };
-    const p = symmetric.map((a, k) => a.map((tap, n) => define([[1, tap], [1, antisymmetric[k][n]]], 2n)));
+    const p = symmetric.map((a, k) =>
+      a.map((tap, n) =>
+        define(
+          [
+            [1, tap],
+            [1, antisymmetric[k][n]],
+          ],
+          2n,
+        ),
+      ),
+    );
     const q = (k: number, n: number) => p[k][length - 1 - n] ?? 0;
-    symmetric = p.map((row, k) => mirrored(1, (n) => define([[1, row[n]], [1, q(k, n)]])));
+    symmetric = p.map((row, k) =>
+      mirrored(1, (n) =>
+        define([
+          [1, row[n]],
+          [1, q(k, n)],
+        ]),
+      ),
+    );
     antisymmetric = turn.map((weights) =>
-      mirrored(-1, (n) => define(weights.flatMap((weight, l): Quadratic => [[1, weight, p[l][n]], [-1, weight, q(l, n)]]))),
+      mirrored(-1, (n) =>
+        define(
+          weights.flatMap((weight, l): Quadratic => [
+            [1, weight, p[l][n]],
+            [-1, weight, q(l, n)],
+          ]),
+        ),
+      ),
     );
   }
   return { derived, analysis: symmetric.flatMap((a, k) => [a, antisymmetric[k]]) };
@@ -83,7 +118,10 @@ function requireSize({ bands, taps, order }: UnitarySize): void {
     );
   }
   if (taps % bands !== 0)
-    throw new ParameterError('taps', `of a linear-phase bank must be a multiple of ${bands}, but is ${taps}.`);
+    throw new ParameterError(
+      'taps',
+      `of a linear-phase bank must be a multiple of ${bands}, but is ${taps}.`,
+    );
   requireUnknowns(((taps + bands) * bands) / 4 + (taps * order) / 2);
 }
 
@@ -92,7 +130,8 @@ export function linearPhaseFamily(size: UnitarySize): Family<Bank> {
   requireSize(size);
   const { bands, taps, order } = size;
   const unknowns = new Unknowns();
-  const rows = (length: number, parity?: number) => tabulate(bands / 2, () => unknowns.filter(length, parity));
+  const rows = (length: number, parity?: number) =>
+    tabulate(bands / 2, () => unknowns.filter(length, parity));
   const lattice = {
     symmetric: rows(bands, 1),
     antisymmetric: rows(bands, -1),

@@ -59,7 +59,7 @@ function readSize(given: MultiwaveletSize): Size {
   if (symmetry === 'alternating' && balanced > 0 && multiplicity > 1) {
     throw new ParameterError(
       'symmetry',
-      "is `alternating`, but an antisymmetric function has integral 0 and so is not balanced. Use `mirrored`.",
+      'is `alternating`, but an antisymmetric function has integral 0 and so is not balanced. Use `mirrored`.',
     );
   }
   return { bands, multiplicity, taps, order, balanced, symmetry };
@@ -117,9 +117,13 @@ const balancing = ({ multiplicity: side, balanced }: Size, rows: Entry[][]): Pro
 /** A unitary bank with this low-pass, by the factors of its polyphase row. */
 function completed(lone: MatrixBank): MatrixBank | undefined {
   const side = lone.dilation * lone.multiplicity;
-  const { bases, constant } = withholdDoubts(() => factorFir(polyphase(lone).map(transpose))).answer.parameters;
+  const { bases, constant } = withholdDoubts(() => factorFir(polyphase(lone).map(transpose))).answer
+    .parameters;
   const square = orthonormalBasis([...realRows(transpose(constant)), ...realRows(identity(side))], side);
-  const { analysis } = matrixBank(multiplyFactors({ bases, constant: square }).map(transpose), lone.multiplicity);
+  const { analysis } = matrixBank(
+    multiplyFactors({ bases, constant: square }).map(transpose),
+    lone.multiplicity,
+  );
   const bank = { ...lone, analysis: [...lone.analysis, ...analysis.slice(1)] };
   const residual = paraunitarity(polyphase(bank));
   // A third of the allowance is where `holds` begins to doubt.

@@ -72,14 +72,11 @@ export function shortestStep({ values, gradients }: Linearized, unknowns: number
 /** An orthonormal basis of the directions in which no equation changes. */
 export function tangents({ gradients, isRedundant }: Linearized, unknowns: number): Float64Array[] {
   const found = new Rows();
-  for (const gradient of gradients) found.add(rowOf(gradient, unknowns), 0, isRedundant ? REDUNDANT : DEPENDENT);
+  for (const gradient of gradients)
+    found.add(rowOf(gradient, unknowns), 0, isRedundant ? REDUNDANT : DEPENDENT);
   const rank = found.rows.length;
   for (let i = 0; i < unknowns; i++)
-    found.add(
-      allocate(unknowns).fill(1, i, i + 1),
-      0,
-      0.5 / Math.sqrt(unknowns),
-    );
+    found.add(allocate(unknowns).fill(1, i, i + 1), 0, 0.5 / Math.sqrt(unknowns));
   return found.rows.slice(rank);
 }
 
@@ -111,7 +108,11 @@ function stepWith(here: Linearized, unknowns: number, held: readonly number[], d
 }
 
 /** A solution near the start, true to rounding, or undefined. The unknowns in `held` do not move. */
-export function solveFrom(system: System, start: readonly number[], held: readonly number[]): Solution | undefined {
+export function solveFrom(
+  system: System,
+  start: readonly number[],
+  held: readonly number[],
+): Solution | undefined {
   let point = [...start];
   for (let count = 0, moved = 0, before = Infinity; count < MOST_STEPS; count++) {
     const here = system(point);

@@ -48,7 +48,8 @@ export function independent(unknowns: number, sums: readonly Quadratic[]): Quadr
     const polynomial: Polynomial = new Map();
     for (const [coefficient, a = side, b = side] of products) {
       const [first, second] = [Math.abs(a) - 1, Math.abs(b) - 1].sort((i, j) => i - j);
-      if (first >= 0) addTo(polynomial, first * side + second, BigInt(coefficient) * BigInt(Math.sign(a * b)));
+      if (first >= 0)
+        addTo(polynomial, first * side + second, BigInt(coefficient) * BigInt(Math.sign(a * b)));
     }
     const rest = reduced(polynomial, pivots);
     if (rest.size === 0) return [];
@@ -68,7 +69,8 @@ export function scaleOf(equation: Quadratic): number {
 export function inDoubles(unknowns: number, equations: readonly Quadratic[]): System {
   const rows = equations.map((products) => {
     const scale = scaleOf(products);
-    const places = (k: number) => Int32Array.from(products, (product) => Number(product[k] ?? unknowns + 1) - 1);
+    const places = (k: number) =>
+      Int32Array.from(products, (product) => Number(product[k] ?? unknowns + 1) - 1);
     const coefficients = Float64Array.from(products, ([coefficient]) => Number(coefficient) / scale);
     return { coefficients, first: places(1), second: places(2) };
   });

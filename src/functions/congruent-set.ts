@@ -41,7 +41,8 @@ export function congruentSet(taps: readonly number[], bands: number): Cell[] | u
     const [centre, radius] = next;
     if (radius < SMALLEST_RADIUS || cells.length > MOST_CELLS) return undefined;
     let cell: Cell | undefined;
-    for (let k = 0; !cell && k <= 2 * MOST_SHIFT; k++) cell = cleared(centre + (k % 2 ? -(k + 1) : k) / 2, radius);
+    for (let k = 0; !cell && k <= 2 * MOST_SHIFT; k++)
+      cell = cleared(centre + (k % 2 ? -(k + 1) : k) / 2, radius);
     if (cell) cells.push(cell);
     else open.push([centre + radius / 2, radius / 2], [centre - radius / 2, radius / 2]);
   }

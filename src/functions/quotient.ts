@@ -1,5 +1,5 @@
-import { Matrix, QrDecomposition } from 'ml-matrix';
 import { convolve, tabulate } from '../arrays.js';
+import { dampedLeastSquares } from '../linalg/least-squares.js';
 
 /**
  * Q of H = P^order Q, with P(z) = (1 + ... + z^-(bands - 1)) / bands: (25) of Steffen et al. It is fitted by least
@@ -9,6 +9,6 @@ export function withoutSumRules(taps: readonly number[], bands: number, order: n
   const box = tabulate(bands, () => 1 / bands);
   let divisor = [1];
   for (let k = 0; k < order; k++) divisor = convolve(divisor, box);
-  const product = taps.map((_, n) => tabulate(taps.length - divisor.length + 1, (m) => divisor[n - m] ?? 0));
-  return new QrDecomposition(product).solve(Matrix.columnVector([...taps])).to1DArray();
+  const shifts = tabulate(taps.length - divisor.length + 1, (m) => [...tabulate(m, () => 0), ...divisor]);
+  return dampedLeastSquares(shifts, taps, 0);
 }

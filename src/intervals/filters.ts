@@ -14,7 +14,9 @@ import { encloseEigenvalues, realBox } from './matrices.js';
 export function certainSumRules(taps: readonly Interval[], bands: number, known: number) {
   for (let count = known; count < taps.length; count++) {
     const moments = tabulate(bands, (phase) =>
-      on.sum(taps.map((tap, n) => (n % bands === phase ? on.multiply(tap, exact(integerPower(n, count))) : ZERO))),
+      on.sum(
+        taps.map((tap, n) => (n % bands === phase ? on.multiply(tap, exact(integerPower(n, count))) : ZERO)),
+      ),
     );
     const gaps = moments.slice(1).map((moment) => signOf(on.subtract(moment, moments[0])));
     if (gaps.some((gap) => gap !== 0)) return { count, isAll: gaps.some(Boolean) };
@@ -53,7 +55,8 @@ export function isCertainlyCohen(taps: readonly Interval[], bands: number): bool
 /** The quotient by 1 + 1/z + ... + 1/z^(bands - 1), which must leave no remainder. */
 function withoutRule(taps: readonly Interval[], bands: number): Interval[] {
   const quotient: Interval[] = [];
-  for (const tap of taps.slice(0, 1 - bands)) quotient.push(on.subtract(tap, on.sum(quotient.slice(1 - bands))));
+  for (const tap of taps.slice(0, 1 - bands))
+    quotient.push(on.subtract(tap, on.sum(quotient.slice(1 - bands))));
   return quotient;
 }
 
@@ -62,17 +65,22 @@ function withoutRule(taps: readonly Interval[], bands: number): Interval[] {
  * is the exponent whenever it comes out below that number (Eirola; Villemoes).
  */
 export function encloseSobolevExponent(taps: readonly Interval[], bands: number, rules: number): Interval {
-  if (!isCertainlyCohen(taps, bands)) throw new NoEnclosure("a filter cannot be shown to meet Cohen's condition");
+  if (!isCertainlyCohen(taps, bands))
+    throw new NoEnclosure("a filter cannot be shown to meet Cohen's condition");
   let quotient = taps;
   for (let k = 0; k < rules; k++) quotient = withoutRule(quotient, bands);
   const correlation = quotient.map((_, lag) => on.dot(quotient.slice(lag), quotient));
   const r = (lag: number) => correlation[Math.abs(lag)] ?? ZERO;
   const side = Math.max(1, Math.ceil((quotient.length - 1) / (bands - 1)));
   const [{ modulus }] = encloseEigenvalues(
-    tabulate(side, (k) => tabulate(side, (n) => realBox(on.add(r(bands * k - n), n > 0 ? r(bands * k + n) : ZERO)))),
+    tabulate(side, (k) =>
+      tabulate(side, (n) => realBox(on.add(r(bands * k - n), n > 0 ? r(bands * k + n) : ZERO))),
+    ),
   );
   const radius = on.divide(on.multiply(modulus, exact(bands)), on.square(on.sum(quotient)));
   if (!on.isBelow(ONE, radius))
-    throw new NoEnclosure('a Sobolev exponent cannot be shown to lie below the number of sum rules that are certain');
+    throw new NoEnclosure(
+      'a Sobolev exponent cannot be shown to lie below the number of sum rules that are certain',
+    );
   return on.subtract(exact(rules), on.divide(log(radius), on.scaled(log(exact(bands)), 1)));
 }

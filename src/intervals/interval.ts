@@ -66,7 +66,8 @@ export const subtract = (a: Interval, b: Interval): Interval => add(a, negate(b)
 export const sum = (terms: readonly Interval[]): Interval => terms.reduce(add, ZERO);
 
 /** The numbers within `radius` of it. */
-export const widened = (a: Interval, radius: Big): Interval => add(a, { low: opposite(radius), high: radius });
+export const widened = (a: Interval, radius: Big): Interval =>
+  add(a, { low: opposite(radius), high: radius });
 
 export const scaled = ({ low, high }: Interval, power: number): Interval => ({
   low: timesPowerOfTwo(low, power),
@@ -151,7 +152,11 @@ export function outward(a: Interval, digits: number): [low: number, high: number
     if (!Number.isFinite(nearest)) return nearest < 0 ? nearest : Number.MAX_VALUE;
     if (compare(decimal(nearest).high, end) <= 0) return nearest;
     const unit = Number(`1e${Number(nearest.toExponential().split('e')[1]) - digits + 1}`);
-    return Math.abs(nearest) < 1e-290 ? (sign(end) < 0 ? -1e-289 : 0) : Number((nearest - unit).toPrecision(digits + 1));
+    return Math.abs(nearest) < 1e-290
+      ? sign(end) < 0
+        ? -1e-289
+        : 0
+      : Number((nearest - unit).toPrecision(digits + 1));
   }
   return [below(a.low), 0 - below(opposite(a.high))];
 }

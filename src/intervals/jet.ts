@@ -12,7 +12,10 @@ export interface Jet {
 const NO_SLOPES = new Map<number, Interval>();
 
 export const constant = (value: Interval): Jet => ({ value, slopes: NO_SLOPES });
-export const variable = (value: Interval, number: number): Jet => ({ value, slopes: new Map([[number, ONE]]) });
+export const variable = (value: Interval, number: number): Jet => ({
+  value,
+  slopes: new Map([[number, ONE]]),
+});
 
 /** The chain rule. Each operand comes with the derivative by it, which is not worked out for a constant. */
 export function chain(value: Interval, ...operands: [Jet, () => Interval][]): Jet {

@@ -15,7 +15,10 @@ export interface Box {
 }
 
 export const realBox = (re: Interval): Box => ({ re, im: ZERO });
-const each = ({ re, im }: Box, change: (part: Interval) => Interval): Box => ({ re: change(re), im: change(im) });
+const each = ({ re, im }: Box, change: (part: Interval) => Interval): Box => ({
+  re: change(re),
+  im: change(im),
+});
 const plus = (a: Box, b: Box): Box => ({ re: on.add(a.re, b.re), im: on.add(a.im, b.im) });
 const minus = (a: Box, b: Box): Box => plus(a, each(b, on.negate));
 const conjugate = ({ re, im }: Box): Box => ({ re, im: on.negate(im) });
@@ -28,7 +31,8 @@ const times = (a: Box, b: Box): Box => ({
   im: on.add(on.multiply(a.re, b.im), on.multiply(a.im, b.re)),
 });
 
-const over = (a: Box, b: Box): Box => each(times(a, conjugate(b)), (part) => on.divide(part, squaredModulus(b)));
+const over = (a: Box, b: Box): Box =>
+  each(times(a, conjugate(b)), (part) => on.divide(part, squaredModulus(b)));
 
 const centre = (part: Interval): Interval => exact(on.middle(part));
 
@@ -44,7 +48,9 @@ export function encloseLinearSolution(a: Box[][], b: Box[][]): Box[][] {
     const pivot = rows[best].map((value) => over(value, rows[best][k]));
     rows = rows
       .with(best, rows[k])
-      .map((row, i) => (i === k ? pivot : row.map((value, j) => (j > k ? minus(value, times(row[k], pivot[j])) : value))));
+      .map((row, i) =>
+        i === k ? pivot : row.map((value, j) => (j > k ? minus(value, times(row[k], pivot[j])) : value)),
+      );
   }
   return rows.map((row) => row.slice(a.length));
 }
@@ -105,7 +111,8 @@ function zeroBoxes(polynomial: Box[], estimates: Complex[], floor: number): Box[
   points.forEach((z, i) => {
     const radius = on.multiply(exact(points.length), modulus(moves[i])).high;
     const box = each(z, (part) => on.widened(part, radius));
-    const meets = (group: Box[]) => group.some(({ re, im }) => on.overlap(re, box.re) && on.overlap(im, box.im));
+    const meets = (group: Box[]) =>
+      group.some(({ re, im }) => on.overlap(re, box.re) && on.overlap(im, box.im));
     groups = [...groups.filter((group) => !meets(group)), [box, ...groups.filter(meets).flat()]];
   });
   return groups.flatMap((group) => group.map(() => group.reduce(joined)));
@@ -122,10 +129,14 @@ function descending(values: readonly Interval[]): Interval[] {
 /** The eigenvalues, largest modulus first. Where the order is open, a box holds all that may be in its place. */
 export function encloseEigenvalues(a: Box[][]): (Box & { modulus: Interval })[] {
   if (a.length > LARGEST_SIDE)
-    throw new NoEnclosure(`eigenvalues are enclosed up to side ${LARGEST_SIDE}, and a matrix has ${a.length}`);
+    throw new NoEnclosure(
+      `eigenvalues are enclosed up to side ${LARGEST_SIDE}, and a matrix has ${a.length}`,
+    );
   if (a.length === 0) return [];
   const polynomial = characteristicPolynomial(a);
-  const estimates = eigenvalues(fromRows(a.map((row) => row.map(({ re, im }) => ({ re: roughly(re), im: roughly(im) })))));
+  const estimates = eigenvalues(
+    fromRows(a.map((row) => row.map(({ re, im }) => ({ re: roughly(re), im: roughly(im) })))),
+  );
   let boxes: Box[] = [];
   for (const floor of FLOORS) {
     boxes = zeroBoxes(polynomial, estimates, floor);

@@ -27,7 +27,9 @@ const DIGITS = 72;
 /** `estimates` has the taps of each low-pass of the family, and those must be all its unknowns. */
 function lowPassesNear(of: Family, estimates: Big[][], more: Quadratic[] = []): EnclosedLowPass[] {
   const start: Interval[] = [];
-  of.lowPasses.forEach(({ taps }, k) => taps.forEach((entry, n) => (start[entry - 1] = exact(estimates[k][n]))));
+  of.lowPasses.forEach(({ taps }, k) =>
+    taps.forEach((entry, n) => (start[entry - 1] = exact(estimates[k][n]))),
+  );
   const equations = [...of.equations, ...more];
   const point = encloseSolution((x) => equations.map((equation) => sumOf(JETS, x, equation)), start);
   if (!point) throw new NoEnclosure(`a table of the ${of.name} cannot be enclosed`);

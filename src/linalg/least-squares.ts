@@ -1,7 +1,8 @@
 import { dot, tabulate } from '../arrays.js';
 
 /**
- * The x that minimizes |A x - b|^2 + damping^2 |x|^2, for a real A given by its columns and a positive damping.
+ * The x that minimizes |A x - b|^2 + damping^2 |x|^2, for a real A given by its columns, which may leave out their last
+ * zeros. The damping may be zero if they are independent.
  * Modified Gram-Schmidt on [A, b] over damping I is backward stable, and skips the zeros of the lower block.
  */
 export function dampedLeastSquares(

@@ -77,7 +77,8 @@ export async function confirm(
     extended ??= extendedPrecision();
     const { constraints, margin: isClaim } = rebuilt(new Runtime(extended, tick));
     const exact = exactInput(input, constraints && ((x) => constraintValues(constraints(x)) as Numeric[]));
-    if (!exact) return { outcome: 'undecided', reason: 'whether an exact input lies beside this rounded one' };
+    if (!exact)
+      return { outcome: 'undecided', reason: 'whether an exact input lies beside this rounded one' };
     const { runtime, hasMargin, margin } = await run(extended, copyInput(exact.input));
     const measured = {
       digits: DIGITS,

@@ -29,7 +29,8 @@ export function exactInput(
   function ofConstraints(point: readonly Big[]): Linearized {
     const at = (moved: readonly Big[]) => constraints?.(inputAt(moved)).map(widen) ?? [];
     const here = at(point);
-    const beside = here.length > 0 ? point.map((value, j) => at(point.with(j, PRECISE.add(value, STEP)))) : [];
+    const beside =
+      here.length > 0 ? point.map((value, j) => at(point.with(j, PRECISE.add(value, STEP)))) : [];
     const slope = (i: number) => beside.map((there) => toDouble(PRECISE.subtract(there[i], here[i])) / STEP);
     return scaledRows(here.map(toDouble), tabulate(here.length, slope));
   }
@@ -37,7 +38,8 @@ export function exactInput(
     const parts = blocks.map((block) => {
       const { gradients, ...rest } = linearizedPrecisely(block.family, partOf(block, point));
       const isOwn = (at: number) => at >= block.first && at < block.first + block.family.unknowns;
-      const spread = (row: ArrayLike<number>) => point.map((_, at) => (isOwn(at) ? row[at - block.first] : 0));
+      const spread = (row: ArrayLike<number>) =>
+        point.map((_, at) => (isOwn(at) ? row[at - block.first] : 0));
       return { ...rest, gradients: gradients.map(spread) };
     });
     const all = [...parts, ofConstraints(point)];
@@ -53,7 +55,12 @@ export function exactInput(
   for (const isHeld of HOLDS) {
     const held = start.flatMap((value, at) => (isHeld(value) ? at : []));
     for (const system of systems) {
-      const point = refineFrom(system, start.map(widen), held, constraints ? GOAL.constraints : GOAL.families);
+      const point = refineFrom(
+        system,
+        start.map(widen),
+        held,
+        constraints ? GOAL.constraints : GOAL.families,
+      );
       if (point?.every((value, at) => Math.abs(toDouble(value) - start[at]) < FURTHEST))
         return { input: inputAt(point) };
     }

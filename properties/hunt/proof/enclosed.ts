@@ -34,13 +34,16 @@ export class Enclosed {
 
 export type Real = number | Enclosed;
 
-export const isReal = (value: unknown): value is Real => typeof value === 'number' || value instanceof Enclosed;
+export const isReal = (value: unknown): value is Real =>
+  typeof value === 'number' || value instanceof Enclosed;
 
 /** A double stands for its decimal, unless that is so long that it has been rounded. */
 export function jetOf(value: unknown): Jet {
   if (value instanceof Enclosed) return value.jet;
   if (typeof value !== 'number' || !Number.isFinite(value))
-    throw new NoEnclosure(`${typeof value === 'number' ? value : `a value of type ${typeof value}`} is computed with`);
+    throw new NoEnclosure(
+      `${typeof value === 'number' ? value : `a value of type ${typeof value}`} is computed with`,
+    );
   if (Number.isSafeInteger(value)) return constant(exact(value));
   if (!isRounded(value)) return constant(decimal(value));
   if (isShort(value)) return constant(exact(value));
@@ -50,7 +53,8 @@ export function jetOf(value: unknown): Jet {
 /** The double that stands for exactly this, if there is one with few digits. */
 function plainly(value: Big): number | undefined {
   const nearest = toDouble(value) + 0;
-  const isPlain = Number.isSafeInteger(nearest) || (Math.abs(nearest) < 4096 && Number.isInteger(256 * nearest));
+  const isPlain =
+    Number.isSafeInteger(nearest) || (Math.abs(nearest) < 4096 && Number.isInteger(256 * nearest));
   return isPlain && compare(value, nearest) === 0 ? nearest : undefined;
 }
 

@@ -5,7 +5,16 @@ import { exact, type Interval, NoEnclosure, ONE } from '../../../src/intervals/i
 import { chain, type Jet, JETS } from '../../../src/intervals/jet.js';
 import { compare } from '../../../src/precision/big.js';
 import type { Operator } from '../precision/operators.js';
-import { certainSign, Enclosed, fromInterval, intervalOf, jetOf, negative, type Real, realOf } from './enclosed.js';
+import {
+  certainSign,
+  Enclosed,
+  fromInterval,
+  intervalOf,
+  jetOf,
+  negative,
+  type Real,
+  realOf,
+} from './enclosed.js';
 
 /** Adding zero and multiplying by one give back the number itself, so a filter keeps what is known of it. */
 function plus(a: Real, b: Real): Real {
@@ -56,7 +65,8 @@ function floor(x: Real): number {
   const whole = [guess, guess - 1].find(
     (n) => Number.isSafeInteger(n + 1) && compare(value.low, n) >= 0 && compare(value.high, n + 1) < 0,
   );
-  if (whole === undefined) throw new NoEnclosure('a number is rounded that no interval tells from a whole one');
+  if (whole === undefined)
+    throw new NoEnclosure('a number is rounded that no interval tells from a whole one');
   return whole;
 }
 

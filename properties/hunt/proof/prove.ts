@@ -101,7 +101,9 @@ export function prove(provable: Provable, input: unknown, goal: Goal, tick: () =
     const note = ({ lowPasses, bands }: Family, member: unknown) =>
       lowPasses.forEach(({ order }, k) => known.note(lowPassesOf(member)[k], bands, order));
     const exact = unknowns.inputAt(box.map(constant), EXACTLY, note);
-    const moves = box.map((value, at) => on.outward(on.abs(on.subtract(value, decimal(unknowns.start[at]))), 1)[1]);
+    const moves = box.map(
+      (value, at) => on.outward(on.abs(on.subtract(value, decimal(unknowns.start[at]))), 1)[1],
+    );
     const isMoved = unknowns.blocks.length > 0 || claim.constraints !== undefined;
     const distance = isMoved ? { distance: maxAbs(moves) } : {};
     if (claim.given && atOnce(claim.given(exact)) !== true)

@@ -13,7 +13,11 @@ import {
   encloseSingularValues,
   realBox,
 } from '../../../src/intervals/matrices.js';
-import { type EnclosedLowPass, encloseLowPasses, encloseRegularFilter } from '../../../src/intervals/named.js';
+import {
+  type EnclosedLowPass,
+  encloseLowPasses,
+  encloseRegularFilter,
+} from '../../../src/intervals/named.js';
 import { gammaRows } from '../../../src/mansour/gamma.js';
 import { WideArray } from '../precision/wide-array.js';
 import { Enclosed, fromInterval, intervalOf, negative, type Real } from './enclosed.js';
@@ -37,7 +41,8 @@ const boxesOf = ({ rows, columns, re, im }: EnclosedMatrix, step: string): Box[]
 
 function solve(a: EnclosedMatrix, b: EnclosedMatrix): EnclosedMatrix {
   const entries = encloseLinearSolution(boxesOf(a, 'solve'), boxesOf(b, 'solve')).flat();
-  const part = (name: keyof Box) => new WideArray(entries.map((entry) => fromInterval(entry[name])) as number[]);
+  const part = (name: keyof Box) =>
+    new WideArray(entries.map((entry) => fromInterval(entry[name])) as number[]);
   return { rows: a.columns, columns: b.columns, re: part('re'), im: part('im') };
 }
 
@@ -97,9 +102,12 @@ export function replacements(known: KnownFilters): Record<string, (...parameters
     solve,
     eigenvalues,
     constructMansour,
-    spectralRadius: (a: EnclosedMatrix) => fromInterval(encloseEigenvalues(boxesOf(a, 'eigenvalues'))[0].modulus),
-    singularValues: (a: EnclosedMatrix) => encloseSingularValues(boxesOf(a, 'singularValues')).map(fromInterval),
-    regularFilter: (parameters: RegularParameters) => noted(encloseRegularFilter(parameters), parameters.bands),
+    spectralRadius: (a: EnclosedMatrix) =>
+      fromInterval(encloseEigenvalues(boxesOf(a, 'eigenvalues'))[0].modulus),
+    singularValues: (a: EnclosedMatrix) =>
+      encloseSingularValues(boxesOf(a, 'singularValues')).map(fromInterval),
+    regularFilter: (parameters: RegularParameters) =>
+      noted(encloseRegularFilter(parameters), parameters.bands),
     catalogueBank(name: string) {
       const lowPasses = CATALOGUE_NAMES.includes(name) ? encloseLowPasses(solvedName(name)) : undefined;
       const filters = lowPasses?.map((lowPass) => noted(lowPass, 2));
@@ -113,8 +121,10 @@ export function replacements(known: KnownFilters): Record<string, (...parameters
       const even = lowPass.length % 2 === 0 ? [...lowPass] : [...lowPass, 0];
       return { dilation: 2, analysis: [[...lowPass], alternated(even.toReversed())] };
     },
-    sumRuleOrder: (taps: Real[], bands = 2, options?: unknown) => orderOf('sumRuleOrder', taps, bands, options),
-    vanishingMoments: (taps: Real[], options?: unknown) => orderOf('vanishingMoments', alternated(taps), 2, options),
+    sumRuleOrder: (taps: Real[], bands = 2, options?: unknown) =>
+      orderOf('sumRuleOrder', taps, bands, options),
+    vanishingMoments: (taps: Real[], options?: unknown) =>
+      orderOf('vanishingMoments', alternated(taps), 2, options),
     isOrthonormalBasis(lowPass: Real[], bands = 2, options?: unknown) {
       refuseOptions('isOrthonormalBasis', options);
       const { taps } = known.read(lowPass, bands, 'isOrthonormalBasis');

@@ -109,7 +109,9 @@ export class IntervalRuntime extends Operators {
   replaced(name: string): (...parameters: never[]) => unknown {
     return (...parameters) => {
       this.spend(1e3 * COST);
-      return Object.hasOwn(this.replacements, name) ? this.replacements[name](...parameters) : refuse(`\`${name}\``);
+      return Object.hasOwn(this.replacements, name)
+        ? this.replacements[name](...parameters)
+        : refuse(`\`${name}\``);
     };
   }
 
