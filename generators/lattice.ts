@@ -5,15 +5,12 @@ import { constructSteffen } from '../src/steffen/householder.js';
 import { bounds, listOf, type Range } from './options.js';
 import { real } from './real.js';
 
-/**
- * In radians. Eight steps of this size give Mansour's Gamma a condition number of up to about 1e7. At 1.5 it can pass
- * 1e12 for every choice of parameters, where full rank means nothing in doubles and `factorMansour` refuses.
- */
-const LARGEST_STEP = 1.3;
+/** In radians. Eight steps of this size can give Mansour's Gamma a condition number past 1e12, whatever the parameters. */
+const LARGEST_STEP = 1.5;
 
 /**
  * Two-band unitary wavelet banks of 2 x degree + 2 taps whose outer pairs of taps are not both zero. Those are
- * proportional to the cosines between neighbouring Householder vectors, so no step here nears a right angle.
+ * proportional to the cosines between neighbouring Householder vectors, so no step here reaches a right angle.
  */
 export function fullLengthBanks(degree?: Range): fc.Arbitrary<Bank> {
   const range = bounds('degree', degree, { min: 1, max: 8 }, { min: 1, max: LIMITS.factors });

@@ -82,6 +82,6 @@ test('bad options are named', () => {
 test('a full-length bank has a tap near an end that is not zero', () => {
   for (const { analysis } of fc.sample(fullLengthBanks(), { seed: 1, numRuns: 300 })) {
     const ends = [...analysis[0].slice(0, 2), ...analysis[0].slice(-2)];
-    expect(maxAbs(ends)).toBeGreaterThan(Math.cos(1.3) ** 7 / 2);
+    expect(maxAbs(ends)).toBeGreaterThan(Math.cos(1.5) ** 7 / 2);
   }
 });

@@ -1,5 +1,6 @@
 // The manual pages that derive from the registry. `npm run docs` writes them, and a test keeps them current.
 import { format, resolveConfig } from 'prettier';
+import { proveErrata } from '../conformance/hunt/errata.js';
 import { labelsOf } from '../properties/erratum.js';
 import { type Paper, papers } from '../properties/papers.js';
 import type { Property } from '../properties/property.js';
@@ -40,7 +41,16 @@ const papersPage = (): string[] => [
   ),
 ];
 
-function entry(property: Property, title: string): string[] {
+type Proofs = Awaited<ReturnType<typeof proveErrata>>;
+
+function proofLine(proofs: Proofs, id: string): string {
+  const attempt = proofs.get(id) ?? { obstacle: 'none was tried' };
+  if ('obstacle' in attempt) return `- No proof: ${attempt.obstacle}.`;
+  const { name, atLeast } = attempt.proof;
+  return `- Proved: ${formula(name)} is ${atLeast === undefined ? 'not as stated' : `off by at least ${atLeast}`}.`;
+}
+
+function entry(property: Property, title: string, proofs: Proofs): string[] {
   const { id, statement, printed } = property;
   const [wrong, right] = labelsOf(property);
   return [
@@ -48,33 +58,35 @@ function entry(property: Property, title: string): string[] {
     [
       `- ${wrong}: ${formula(printed?.statement ?? '')}`,
       `- Refuted by: ${code(stringify(printed?.counterexample))}`,
+      proofLine(proofs, id),
       `- ${right}: ${formula(statement)}`,
     ].join('\n'),
   ];
 }
 
-const errataSection = ({ key, authors }: Paper): string[] => [
+const errataSection = ({ key, authors }: Paper, proofs: Proofs): string[] => [
   `## ${authors}`,
   ...registry
     .filter(({ id, kind }) => kind === 'erratum' && id.startsWith(`${key}.`))
-    .flatMap((property) => entry(property, property.source.slice(authors.length + 2))),
+    .flatMap((property) => entry(property, property.source.slice(authors.length + 2), proofs)),
 ];
 
-const errataPage = (): string[] => [
+const errataPage = (proofs: Proofs): string[] => [
   '# Errata and ambiguities',
   BANNER,
   "An erratum is wrong as printed in the text we used, which was extracted from the papers; a slip in a single symbol may come from the extraction. Each entry has two halves: the false statement must fail on its stored counterexample, and the true one must hold. `wavecheck verify '*.erratum-*'` runs both, and `wavecheck explain ID` shows by how much the false one fails.",
-  ...papers.flatMap(errataSection),
+  'Each refutation is also run in [interval arithmetic](hunt.md#proofs). Where it says _proved_, the failure holds in exact numbers. The others name the step that has no enclosure, which is mostly that a number is exactly zero.',
+  ...papers.flatMap((paper) => errataSection(paper, proofs)),
   '## Ambiguities',
   'These are no errors. Each is true on a reading that the paper allows, and false on another that an implementer might take.',
   ...registry
     .filter(({ kind }) => kind === 'ambiguity')
-    .flatMap((property) => entry(property, property.source)),
+    .flatMap((property) => entry(property, property.source, proofs)),
 ];
 
 /** The text of each page, by its path. */
 export async function paperPages(): Promise<[path: string, text: string][]> {
-  const pages = Object.entries({ 'papers.md': papersPage(), 'errata.md': errataPage() });
+  const pages = Object.entries({ 'papers.md': papersPage(), 'errata.md': errataPage(await proveErrata()) });
   return Promise.all(
     pages.map(async ([name, blocks]) => {
       const filepath = packageFile('docs', name);

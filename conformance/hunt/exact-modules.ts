@@ -2,17 +2,18 @@
 // modules is a finite formula for what it stands for. An iteration, a threshold or a table is not.
 
 const EXACT = [
-  ...['arrays', 'errors', 'limits', 'validate', 'verdict/residual'],
-  'linalg/(arithmetic|complex|matrix|orthogonal|lengths|rank-one)',
+  ...['arrays', 'errors', 'limits', 'remember', 'validate', 'verdict/residual'],
+  'linalg/(arithmetic|complex|determinant|lengths|matrix|orthogonal|rank-one|rotation)',
   'banks/(any-bank|complex-polynomial|distance|evaluate|matrix-polynomial|polyphase|real-bank|two-band)',
   'alpay/(construct|elementary|evaluate|parameters|potapov|product|realize)',
   'steffen/(householder|regular-formulas|regular-parameters)',
   'charina/(abcd|construct|degree-one|examples|identities|masks|multiwavelets|six-taps)',
-  'mansour/(blocks|gamma)',
+  'mansour/(blocks|gamma|projection)',
+  'factoring/fir',
   'functions/(lawton|moments|scaling-filter)',
-  'measures/(discrete-polynomials|orthonormality|sum-rules|unitarity)',
+  'measures/(circle|degree|discrete-polynomials|orthonormality|sum-rules|unitarity)',
   'precision/integers',
-  'realizations/(cascade|realization)',
+  'realizations/(cascade|rates|realization)',
   'transforms/.*',
 ];
 

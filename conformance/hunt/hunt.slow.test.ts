@@ -24,7 +24,7 @@ test.each(['docs/hunt.md', 'docs/library.md'])('%s runs as printed', (page) => r
 describe('the worked conjectures', () => {
   const refuted = async (name, runs = 4000) => {
     const { counterexample } = await hunt(`examples/conjectures/${name}`, options({ runs }));
-    expect(counterexample.confirmation.outcome).toBe('confirmed');
+    expect(counterexample.confirmation.outcome).toBe('proved');
     return counterexample.input;
   };
 

@@ -28,8 +28,8 @@ const isPlain = (value: unknown): boolean =>
       Object.values(value).every(isPlain)
     : Number.isFinite(value) || ['string', 'boolean'].includes(typeof value);
 
-const replaced = (name: string, value: unknown): string =>
-  isPlain(value) ? JSON.stringify(value) : `/* @__PURE__ */ ${RUNTIME}.replaced('${name}')`;
+const replaced = (name: string, value: unknown, module = ''): string =>
+  isPlain(value) ? JSON.stringify(value) : `/* @__PURE__ */ ${RUNTIME}.replaced('${name}', '${module}')`;
 
 function inert(name: string): string {
   if (name === 'pre') return '$pre';
@@ -44,7 +44,8 @@ async function contentsOf(file: string): Promise<string | undefined> {
   if (folder === 'generators') return standInFor(url, inert);
   if (folder === 'properties' && path === 'index.js') return 'export const conjecture = (claim) => claim;';
   if (folder !== 'src' || path === 'index.js') return undefined;
-  if (!isExactModule(path)) return standInFor(url, replaced);
+  if (!isExactModule(path))
+    return standInFor(url, (name, value) => replaced(name, value, path.replace(/\.js$/, '')));
   if (path !== 'steffen/householder.js') return undefined;
   return `${readFileSync(file, 'utf8')}\nconstructSteffen = ${RUNTIME}.withFirstRule(constructSteffen);`;
 }

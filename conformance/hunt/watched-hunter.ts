@@ -133,7 +133,7 @@ export class WatchedHunter implements Hunter {
     try {
       this.tick();
       const { prove } = await import('../../properties/hunt/proof/prove.js');
-      const attempt = prove(await this.rebuilds.exact(), draw.value.value, { drawn, below }, this.tick);
+      const attempt = await prove(await this.rebuilds.exact(), draw.value.value, { drawn, below }, this.tick);
       return {
         ...confirmation,
         ...('proof' in attempt ? { outcome: 'proved', ...attempt } : { reason: attempt.obstacle }),

@@ -43,6 +43,46 @@ test('a property runs only where the library has all its operations', async () =
   expect(report).toMatchObject({ verdict: 'pass', subjects: [{ name: 'mine' }] });
 });
 
+describe('a library that ignores its parameters, and gives one valid answer of the right size', () => {
+  const axis = (length, at = 0) => Array.from({ length }, (_, i) => Number(i === at));
+  const alpay = ({ bands, factors }) => ({
+    bands,
+    factors: factors.map(() => ({ vector: axis(bands), pole: 0 })),
+  });
+  const FIXED = {
+    evaluateAlpay: alpay,
+    constructAlpay: alpay,
+    realizeAlpay: alpay,
+    constructSteffen: ({ bands, vectors }) => ({ bands, vectors: vectors.map(() => axis(bands)) }),
+    regularFilter: ({ bands, order }) => ({ bands, order }),
+    constructCharina: ({ bands, multiplicity, projections }) => ({
+      ...{ bands, multiplicity },
+      projections: projections.map((span) => span.map(({ length }, k) => axis(length, k))),
+    }),
+    constructMansour: ({ vector }) => ({ vector: vector.map((_, k) => k + 1), sigma: 3 }),
+  };
+  const PROPERTIES = {
+    evaluateAlpay: 'alpay.product',
+    constructAlpay: 'alpay.construction',
+    realizeAlpay: 'alpay.realization',
+    constructSteffen: 'steffen.householder-product',
+    regularFilter: 'steffen.regular-phase',
+    constructCharina: 'charina.product',
+    constructMansour: 'mansour.singular-vectors',
+  };
+
+  // The papers' worked examples have two bands, and so cannot be what catches it.
+  test.for(Object.keys(FIXED))('fails at %s, even if it declines two bands', async (operation) => {
+    function answer(request) {
+      if (request.parameters.bands === 2) throw Object.assign(new Error('not two'), { kind: 'unsupported' });
+      return referenceResult(operation, { ...request, parameters: FIXED[operation](request.parameters) });
+    }
+    expect(await check({ [operation]: answer }, [PROPERTIES[operation]])).toMatchObject({
+      results: [{ outcome: 'fail' }],
+    });
+  });
+});
+
 describe('input that a library declines', () => {
   const twoBandsOnly = (result, { parameters }) => {
     if (parameters.bands > 2) throw Object.assign(new Error('two bands only'), { kind: 'unsupported' });

@@ -12,7 +12,7 @@ import { mcmillanDegree } from '../../src/realizations/hankel.js';
 import { exactly } from '../../src/verdict/residual.js';
 import { theorem } from '../property.js';
 import { alpay } from '../sources.js';
-import { bankParameters, degreeOf, missSize, pointsFor, SMALL } from './inputs.js';
+import { bankParameters, degreeOf, missSize, pointsFor, SMALL, withConstants } from './inputs.js';
 import {
   agree,
   coefficientRoundings,
@@ -34,7 +34,7 @@ export const construction = theorem({
   id: 'alpay.construction',
   source: alpay('(1.4) and (4.1)'),
   statement: 'The product (4.1) is the modulation matrix of a bank of N rational filters.',
-  generator: bankParameters(),
+  generator: withConstants(bankParameters()),
   cost: 2,
   subject: { constructAlpay },
   async measure(parameters, { constructAlpay }) {

@@ -51,6 +51,15 @@ const withIdleState = ({ stateMatrix, inputMatrix, outputMatrix, feedthrough }) 
 /** Each fault, its wrong subject, and the properties that must catch it. */
 const FAULTS = [
   [
+    'a constant factor that is ignored',
+    {
+      evaluateAlpay: ({ bands, factors }, points) => evaluateAlpay({ bands, factors }, points),
+      constructAlpay: ({ bands, factors }) => constructAlpay({ bands, factors }),
+      realizeAlpay: ({ bands, factors }) => realizeAlpay({ bands, factors }),
+    },
+    ['product', 'construction', 'realization'],
+  ],
+  [
     'the inverse DFT in place of the DFT',
     { evaluateAlpay: (p, z) => evaluateAlpay(p, z).map(reverseColumns) },
     ['cyclic-symmetry', 'elementary-filter', 'closure', 'triple-product', 'erratum-cor-4-3'],

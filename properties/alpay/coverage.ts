@@ -9,6 +9,7 @@ export const alpayCoverage: Coverage[] = [
     'Wavelet filters are unitary and cyclic',
     'unitarity',
     'cyclic-symmetry',
+    'product',
     'construction',
   ),
   checked(

@@ -8,6 +8,7 @@ import { degree } from './degree.js';
 import { alpayErrata } from './errata/index.js';
 import { example46, example61, example72, example81 } from './examples.js';
 import { elementaryFactor, expandedDegree, factorPairs, potapov } from './factors.js';
+import { definedProduct } from './product.js';
 import { cyclicProducts, cyclicQuotient, paraconjugateProduct } from './quotients.js';
 import {
   cascadeProduct,
@@ -41,6 +42,7 @@ export const alpayProperties: Property[] = [
   quotient,
   closure,
   elementaryFilter,
+  definedProduct,
   construction,
   completeness,
   firCompleteness,

@@ -3,12 +3,13 @@ import fc from 'fast-check';
 import { ALPAY_CLASSES, type AlpayGeneratorOptions, alpayParameters } from '../../generators/alpay.js';
 import { nearMissOrNone } from '../../generators/near-miss.js';
 import { rowsFrom } from '../../generators/rational.js';
+import { unitaryFrom, unitarySeed } from '../../generators/unitary.js';
 import { fitsCoefficients } from '../../src/alpay/construct.js';
 import { tabulate } from '../../src/arrays.js';
 import type { AlpayParameters, Complex, RationalBank, Scalar } from '../../src/documents.js';
 import { add } from '../../src/linalg/arithmetic.js';
 import { imaginary, plus, real, scalar, times } from '../../src/linalg/complex.js';
-import { fromRows, identity, type Matrix } from '../../src/linalg/matrix.js';
+import { fromRows, identity, type Matrix, toRows } from '../../src/linalg/matrix.js';
 import { circlePoints, resonances } from './conditioning.js';
 
 /** For statements whose cost grows with the cube of the number of states: at most 22. */
@@ -27,6 +28,14 @@ export const pointsFor = (...filters: AlpayParameters[]): Complex[] => [
 /** Parameters whose filter can be written with coefficients in doubles, as `constructAlpay` requires. */
 export const bankParameters = (options?: AlpayGeneratorOptions): fc.Arbitrary<AlpayParameters> =>
   alpayParameters(options).filter(({ factors }) => fitsCoefficients(factors));
+
+/** The same filters, some with a constant unitary factor U in (4.1). */
+export const withConstants = (filters: fc.Arbitrary<AlpayParameters>): fc.Arbitrary<AlpayParameters> =>
+  fc
+    .tuple(filters, fc.option(unitarySeed(6), { freq: 2 }))
+    .map(([parameters, seed]) =>
+      seed ? { ...parameters, unitary: toRows(unitaryFrom(seed, parameters.bands, true)) } : parameters,
+    );
 
 /** `count` filters with the same number of bands: the factors of one, dealt out in turn. */
 export const severalFilters = (

@@ -20,7 +20,7 @@ import { exactly } from '../../src/verdict/residual.js';
 import { theorem } from '../property.js';
 import { alpay } from '../sources.js';
 import { productOf } from './factors.js';
-import { degreeOf, FEW_POINTS, pointsFor, SMALL } from './inputs.js';
+import { degreeOf, FEW_POINTS, pointsFor, SMALL, withConstants } from './inputs.js';
 import { agree, combined, evaluated, gap, realized } from './residuals.js';
 import { tabulate } from '../../src/arrays.js';
 
@@ -98,7 +98,7 @@ export const realization = theorem({
   id: 'alpay.realization',
   source: alpay('section 8'),
   statement: 'The step-by-step realization has the product (4.1) as its function.',
-  generator: alpayParameters(),
+  generator: withConstants(alpayParameters()),
   cost: 3,
   subject: { realizeAlpay },
   async measure(parameters, { realizeAlpay }) {

@@ -16,6 +16,7 @@ import { zeroFactor } from './errata/zero-factor.js';
 import { factorization, factorProduct } from './factors.js';
 import { firstFamily, secondFamily, threeTaps } from './full-rank-examples.js';
 import { chuiLian, lebrunVetterli, symmetricFamily } from './rank-one-examples.js';
+import { balancedFamily, symmetricCompleteness, symmetricVariants } from './rank-one-families.js';
 import { conservation, notNilpotent, transfer } from './realization.js';
 import { d4, d6, haar, scalarProjections, sixTapRules } from './scalar-examples.js';
 import { fullRankOrder, rankOneOrder, sumRules } from './sum-rules.js';
@@ -45,7 +46,10 @@ export const charinaProperties: Property[] = [
   firstFamily,
   secondFamily,
   symmetricFamily,
+  symmetricVariants,
+  symmetricCompleteness,
   chuiLian,
+  balancedFamily,
   lebrunVetterli,
   sixTapRules,
   factorProduct,

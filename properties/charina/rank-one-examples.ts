@@ -18,8 +18,13 @@ export const rankOne = (map: MatrixPolynomial, v: number[]): Residual[] => [
   ...firstMoment(map, v),
 ];
 
+export const EXCHANGE = [
+  [0, 1],
+  [1, 0],
+];
+
 /** p_k = S p_(2-k) S. */
-function symmetry(map: MatrixPolynomial, mirror: number[][]): Residual[] {
+export function symmetry(map: MatrixPolynomial, mirror: number[][]): Residual[] {
   const [p] = masksOf(map, 2);
   const s = fromRows(mirror);
   return [0, 1].map((k) => ({
@@ -100,10 +105,6 @@ export const lebrunVetterli = theorem({
   subject: { constructCharina },
   async measure(parameters, { constructCharina }) {
     const map = await constructCharina(parameters);
-    const exchange = [
-      [0, 1],
-      [1, 0],
-    ];
-    return [...rankOne(map, [1, 1]), ...symmetry(map, exchange), ...secondOrder(map)];
+    return [...rankOne(map, [1, 1]), ...symmetry(map, EXCHANGE), ...secondOrder(map)];
   },
 });

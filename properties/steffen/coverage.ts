@@ -30,6 +30,7 @@ const regularity = rows(
     'Theorem 1',
     'Seven characterizations of K-regularity',
     'characterizations',
+    'characterizations-longer',
     'sum-rules',
     'erratum-thm-1',
     'erratum-thm-1-proof',

@@ -94,6 +94,19 @@ const FAULTS = [
     'an ignored V_0',
     { constructSteffen: ({ bands, vectors }) => constructSteffen({ bands, vectors }) },
   ],
+  [
+    'characterizations-longer',
+    'the wavelets of the shortest filter of the first order',
+    {
+      completeBank: (taps, bands) => {
+        const [, ...wavelets] = constructSteffen({ bands, vectors: [] }).analysis;
+        return {
+          dilation: bands,
+          analysis: [taps, ...wavelets.map((short) => taps.map((_, n) => short[n] ?? 0))],
+        };
+      },
+    },
+  ],
   ['characterizations', 'one order too many', oneOrderMore],
   ['characterizations', 'one order too few', oneOrderLess],
   [

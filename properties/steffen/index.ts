@@ -30,7 +30,7 @@ import {
 import { complementOfRows } from './errata/complement.js';
 import { factorsAreNotUnique, numberOfFactors, sideOfConstant } from './errata/factors.js';
 import { aliasesInProof, orderOfPartialMoments } from './errata/theorem-1.js';
-import { regularityCharacterizations } from './regularity/equivalence.js';
+import { longerCharacterizations, regularityCharacterizations } from './regularity/equivalence.js';
 import { sumRulesHold } from './sum-rules.js';
 
 export const steffenProperties: Property[] = [
@@ -49,6 +49,7 @@ export const steffenProperties: Property[] = [
   linearConstraint,
   sumRulesHold,
   regularityCharacterizations,
+  longerCharacterizations,
   twoBandCompletion,
   dctCompletion,
   dftCompletion,

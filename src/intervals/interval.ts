@@ -21,7 +21,15 @@ export interface Interval {
 }
 
 /** A step that cannot be done rigorously. The message is a clause that names it. */
-export class NoEnclosure extends WavecheckError {}
+export class NoEnclosure extends WavecheckError {
+  /** Kept so that a proof learns of it even if the code that it runs has swallowed the error. */
+  static latest?: NoEnclosure;
+
+  constructor(step: string) {
+    super(step);
+    NoEnclosure.latest = this;
+  }
+}
 
 export const BITS = 384;
 const DOWN = { maximumSignificantDigits: BITS, roundingMode: 'floor' } as const;

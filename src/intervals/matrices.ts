@@ -118,6 +118,20 @@ function zeroBoxes(polynomial: Box[], estimates: Complex[], floor: number): Box[
   return groups.flatMap((group) => group.map(() => group.reduce(joined)));
 }
 
+function eigenvalueBoxes(a: Box[][]): Box[] {
+  const polynomial = characteristicPolynomial(a);
+  const estimates = eigenvalues(
+    fromRows(a.map((row) => row.map(({ re, im }) => ({ re: roughly(re), im: roughly(im) })))),
+  );
+  let boxes: Box[] = [];
+  for (const floor of FLOORS) {
+    boxes = zeroBoxes(polynomial, estimates, floor);
+    const { low, high } = boxes.map(modulus).reduce(on.max);
+    if (log2(on.subtract(exact(high), exact(low)).high) < log2(high) + Math.log2(SHARP)) break;
+  }
+  return boxes;
+}
+
 /** Enclosures of the same numbers, largest first. */
 function descending(values: readonly Interval[]): Interval[] {
   const [lows, highs] = (['low', 'high'] as const).map((end) =>
@@ -132,17 +146,8 @@ export function encloseEigenvalues(a: Box[][]): (Box & { modulus: Interval })[] 
     throw new NoEnclosure(
       `eigenvalues are enclosed up to side ${LARGEST_SIDE}, and a matrix has ${a.length}`,
     );
-  if (a.length === 0) return [];
-  const polynomial = characteristicPolynomial(a);
-  const estimates = eigenvalues(
-    fromRows(a.map((row) => row.map(({ re, im }) => ({ re: roughly(re), im: roughly(im) })))),
-  );
-  let boxes: Box[] = [];
-  for (const floor of FLOORS) {
-    boxes = zeroBoxes(polynomial, estimates, floor);
-    const { low, high } = boxes.map(modulus).reduce(on.max);
-    if (log2(on.subtract(exact(high), exact(low)).high) < log2(high) + Math.log2(SHARP)) break;
-  }
+  const isTriangular = a.every((row, i) => row.slice(0, i).every((value) => on.signOf(modulus(value)) === 0));
+  const boxes = isTriangular ? a.map((row, i) => row[i]) : eigenvalueBoxes(a);
   const moduli = boxes.map(modulus);
   return descending(moduli).map((size) => ({
     ...boxes.filter((_, i) => on.overlap(moduli[i], size)).reduce(joined),

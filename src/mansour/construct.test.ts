@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { orthonormality } from '../measures/orthonormality.js';
+import { holds } from '../verdict/judge.js';
 import { maxDifference } from '../arrays.js';
 import { stageBlocks } from './blocks.js';
 import { constructMansour } from './construct.js';
@@ -31,7 +33,6 @@ test.for([
   [{ vector: [1, 2], sigma: Infinity }, /^sigma must be a finite number/],
   [{ vector: [1, 2] }, /^sigma must be a finite number/],
   [{ vector: [1, 1, 0, 0], sigma: 1 }, /^vector and sigma make Gamma singular/],
-  [{ vector: [1, 1, 1e-14, 1e-14], sigma: 1 }, /^vector and sigma make Gamma singular/],
 ])('bad parameters are named: %$', ([parameters, message]) => {
   for (const call of [
     constructMansour,
@@ -41,6 +42,15 @@ test.for([
   ]) {
     expect(() => call(parameters)).toThrow(message);
   }
+});
+
+test('a Gamma that is singular only in doubles is solved in extended precision, and by no other route', () => {
+  const parameters = { vector: [1, 1, 1e-14, 1e-14], sigma: 1 };
+  const taps = constructMansour(parameters);
+  expect(holds(orthonormality(taps))).toBe(true);
+  expect(taps[0] / 1e-14).toBeCloseTo(Math.SQRT2 / 4, 12);
+  for (const call of [projectMansour, mansourDerivatives, (at) => orthogonalMansour(at, 1)])
+    expect(() => call(parameters)).toThrow(/^vector and sigma make Gamma singular/);
 });
 
 test('a bad angle and a length with no blocks are named', () => {

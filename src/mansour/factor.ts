@@ -5,6 +5,7 @@ import { LIMITS } from '../limits.js';
 import { orthonormality, tapSum } from '../measures/orthonormality.js';
 import { requireInteger, requireList, requireVector } from '../validate.js';
 import { candidateParameters } from './candidates.js';
+import { type Solver, solverFor } from './construct.js';
 import { type Fit, fitOf, isExact, refined } from './refine.js';
 
 export interface MansourFactors {
@@ -20,6 +21,9 @@ const NEARLY_UNITARY = 0.01;
 const LARGEST_ERROR = 0.05;
 /** Each try costs a decomposition of Gamma, so long filters get fewer: tries x taps^3 stays below this. */
 const MOST_WORK = 2 ** 26;
+/** The same for those that need extended precision, which are tried only while the error is above GOOD_ENOUGH. */
+const MOST_PRECISE_WORK = 2 ** 21;
+const GOOD_ENOUGH = 1e-12;
 
 function lowPassOf({ dilation, analysis }: Bank): number[] {
   requireInteger('dilation', dilation, 2, 2);
@@ -44,17 +48,25 @@ const promise = ({ vector, sigma }: MansourParameters): number =>
 /**
  * The parameters of a two-band unitary scaling filter: the converse of Theorem 1. The filter first gains zeros at
  * its end, up to an even length of at least 4. Read `error`: tiny taps at both ends make Gamma ill-conditioned.
- * db2 to db38 come back within 1e-12, coif12 to about 1e-8, and coif17 is refused.
+ * db2 to db38 come back within 1e-12, and the coiflets within 1e-10.
  */
 export function factorMansour(bank: Bank): MansourFactors {
   const taps = lowPassOf(bank);
   const candidates = candidateParameters(taps).sort((a, b) => promise(b) - promise(a));
   let best: Fit | undefined;
-  for (const parameters of candidates.slice(0, Math.ceil(MOST_WORK / taps.length ** 3))) {
-    const fit = fitOf(parameters, taps);
+  function offer(parameters: MansourParameters, solver: Solver): void {
+    const fit = fitOf(parameters, taps, solver);
     if (fit && (!best || fit.error < best.error)) best = fit;
+  }
+  const slow: Parameters<typeof offer>[] = [];
+  for (const parameters of candidates.slice(0, Math.ceil(MOST_WORK / taps.length ** 3))) {
+    const solver = solverFor(parameters);
+    if (solver.isSlow) slow.push([parameters, solver]);
+    else offer(parameters, solver);
     if (best && isExact(best)) break;
   }
+  for (const candidate of slow.slice(0, Math.ceil(MOST_PRECISE_WORK / taps.length ** 3)))
+    if (!(best && best.error < GOOD_ENOUGH)) offer(...candidate);
   if (best && best.error <= LARGEST_ERROR) {
     const { parameters, error } = refined(best, taps);
     return { parameters, error };

@@ -1,12 +1,10 @@
 import { Matrix, QrDecomposition } from 'ml-matrix';
 import { maxAbs, maxDifference, norm } from '../arrays.js';
 import type { MansourParameters } from '../documents.js';
-import { conditionNumber } from '../linalg/decompositions.js';
-import { fromRows } from '../linalg/matrix.js';
 import { ROUNDOFF } from '../verdict/judge.js';
-import { SINGULAR, solveGamma } from './construct.js';
+import { SINGULAR, solverFor } from './construct.js';
 import { mansourDerivatives } from './derivative.js';
-import { equilibratedGamma } from './gamma.js';
+import { gammaConditioning } from './gamma.js';
 
 /** Parameters, the filter they give, and its largest difference from the one that was sought. */
 export interface Fit {
@@ -18,17 +16,20 @@ export interface Fit {
 const MOST_STEPS = 4;
 
 /** Undefined where Gamma is singular. */
-export function fitOf(parameters: MansourParameters, taps: readonly number[]): Fit | undefined {
-  const gamma = fromRows(equilibratedGamma(parameters));
-  if (!(conditionNumber(gamma) < SINGULAR)) return undefined;
-  const rebuilt = solveGamma(gamma);
-  return { parameters, rebuilt, error: maxDifference(rebuilt, taps) };
+export function fitOf(
+  parameters: MansourParameters,
+  taps: readonly number[],
+  solver = solverFor(parameters),
+): Fit | undefined {
+  const rebuilt = solver.solve();
+  return rebuilt && { parameters, rebuilt, error: maxDifference(rebuilt, taps) };
 }
 
 export const isExact = ({ rebuilt, error }: Fit): boolean => error <= rebuilt.length * ROUNDOFF.float64;
 
 /** One Gauss-Newton step. The filter ignores the length of v, so the largest entry of v is held still. */
 function stepFrom({ parameters, rebuilt }: Fit, taps: readonly number[]): Fit | undefined {
+  if (!(gammaConditioning(parameters) < SINGULAR)) return undefined;
   const { vector, sigma } = parameters;
   const held = vector.map(Math.abs).indexOf(maxAbs(vector));
   const slopes = new QrDecomposition(

@@ -9,7 +9,7 @@ import { build, fromRows, submatrix } from '../../../src/linalg/matrix.js';
 import { ownRoundings } from '../../../src/realizations/basis.js';
 import { hankelSingularValues, mcmillanDegree } from '../../../src/realizations/hankel.js';
 import { expand, firstInput, splitPhases } from '../../../src/realizations/rates.js';
-import { fromRealizationDocument } from '../../../src/realizations/realization.js';
+import { fromRealizationDocument, transferAt } from '../../../src/realizations/realization.js';
 import { frobeniusNorm } from '../../../src/linalg/arithmetic.js';
 import { exactly } from '../../../src/verdict/residual.js';
 import { erratum } from '../../erratum.js';
@@ -53,7 +53,7 @@ export const scalarFactor = erratum({
 const againstClosedForm = (poles: Poles, entries: { coupling?: Scalar; direct?: Scalar }) =>
   agree(
     '(8.2) less (4.6)',
-    realized(splitSystem(secondSystem(poles, entries), 7)),
+    plain((z) => transferAt(splitSystem(secondSystem(poles, entries), 7), z), 7),
     closedForm(poles.a, poles.b),
     FEW_POINTS,
   );

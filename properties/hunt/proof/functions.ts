@@ -111,7 +111,7 @@ function hypot(...values: Real[]): Real {
 const PI = fromInterval(elementary.PI);
 
 function atan2(y: Real, x: Real): Real {
-  // The angle of zero, and that on the negative axis, hang on the sign of a zero.
+  if (x === 0 && y === 0) return 0;
   if (on.signOf(jetOf(x).value) === 1) return atan(over(y, x));
   if (y === 0 && certainSign(x) < 0) return PI;
   return minus(times(certainSign(y), over(PI, 2)), atan(over(x, y)));

@@ -55,8 +55,8 @@ const GUARDS: [holder: object, names: string[], guard: Guard][] = [
   [Number, ['isFinite'], (native, self, [value]) => value instanceof Enclosed || native.call(self, value)],
 ];
 
-/** Runs synchronous code. The guards change nothing for any other value. */
-export function withGuardedNatives<T>(run: () => T): T {
+/** The guards change nothing for any other value. Two runs must not overlap. */
+export async function withGuardedNatives<T>(run: () => Promise<T>): Promise<T> {
   const patched = GUARDS.flatMap(([holder, names, guard]) =>
     names.flatMap((name) => {
       const native = Reflect.get(holder, name) as Native | undefined;
@@ -66,7 +66,7 @@ export function withGuardedNatives<T>(run: () => T): T {
   for (const { holder, name, native, guard } of patched)
     Reflect.set(holder, name, new Proxy(native, { apply: guard }));
   try {
-    return run();
+    return await run();
   } finally {
     for (const { holder, name, native } of patched) Reflect.set(holder, name, native);
   }

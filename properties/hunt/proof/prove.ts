@@ -21,19 +21,13 @@ export type Provable<Export = Conjecture> = (runtime: IntervalRuntime) => Export
 
 export type Attempt<Shown> = { proof: Shown } | { obstacle: string };
 
-/** Loads a module and does some work on it in interval arithmetic. Whatever stops that is named. */
-export function inIntervals<Export, Shown>(
-  provable: Provable<Export>,
-  tick: () => void,
-  work: (loaded: Export, runtime: IntervalRuntime) => Shown,
-): Attempt<Shown> {
+/** Does some work, or names what stops it. */
+export async function attempt<Shown>(work: () => Promise<Shown>): Promise<Attempt<Shown>> {
+  NoEnclosure.latest = undefined;
   try {
-    return withGuardedNatives(() => {
-      const runtime = new IntervalRuntime(tick);
-      const loaded = provable(runtime);
-      runtime.isLoading = false;
-      return { proof: work(loaded, runtime) };
-    });
+    const proof = await work();
+    if (NoEnclosure.latest) throw NoEnclosure.latest;
+    return { proof };
   } catch (error) {
     if (error instanceof RunStopped) throw error;
     const message = messageOf(error).replace(/\.$/, '');
@@ -41,12 +35,20 @@ export function inIntervals<Export, Shown>(
   }
 }
 
-/** The natives are guarded only for as long as the proof runs without a pause. */
-export function atOnce<T>(answer: T | Promise<T>): T {
-  if (!(answer instanceof Promise)) return answer;
-  answer.catch(() => undefined);
-  throw new NoEnclosure('an `async` function has no enclosure');
-}
+/** Loads a module, and does some work on it in interval arithmetic. */
+export const inIntervals = <Export, Shown>(
+  provable: Provable<Export>,
+  tick: () => void,
+  work: (loaded: Export, runtime: IntervalRuntime) => Promise<Shown>,
+): Promise<Shown> =>
+  withGuardedNatives(() => {
+    NoEnclosure.latest = undefined;
+    const runtime = new IntervalRuntime(tick);
+    const loaded = provable(runtime);
+    if (NoEnclosure.latest) throw NoEnclosure.latest;
+    runtime.isLoading = false;
+    return work(loaded, runtime);
+  });
 
 /** The digits to which an enclosure is stored. */
 export const SHOWN_DIGITS = 12;
@@ -94,9 +96,14 @@ export interface Goal {
   below: number;
 }
 
-export function prove(provable: Provable, input: unknown, goal: Goal, tick: () => void): Attempt<Proof> {
+export function prove(
+  provable: Provable,
+  input: unknown,
+  goal: Goal,
+  tick: () => void,
+): Promise<Attempt<Proof>> {
   const unknowns = new Unknowns(input, (value) => isRounded(value) && goal.drawn.has(value));
-  return inIntervals(provable, tick, (claim, { known }): Proof => {
+  async function work(claim: Conjecture, { known }: IntervalRuntime): Promise<Proof> {
     const box = encloseUnknowns(unknowns, claim);
     const note = ({ lowPasses, bands }: Family, member: unknown) =>
       lowPasses.forEach(({ order }, k) => known.note(lowPassesOf(member)[k], bands, order));
@@ -106,17 +113,18 @@ export function prove(provable: Provable, input: unknown, goal: Goal, tick: () =
     );
     const isMoved = unknowns.blocks.length > 0 || claim.constraints !== undefined;
     const distance = isMoved ? { distance: maxAbs(moves) } : {};
-    if (claim.given && atOnce(claim.given(exact)) !== true)
+    if (claim.given && (await claim.given(exact)) !== true)
       throw new NoEnclosure('the exact input fails the precondition');
     const name = measureOf(claim);
     if (!name) {
-      if (atOnce(claim.holds?.(exact)) === false) return distance;
+      if ((await claim.holds?.(exact)) === false) return distance;
       throw new NoEnclosure('the conjecture holds at the exact input');
     }
-    const value = atOnce(claim[name]?.(exact)) as Real;
+    const value = (await claim[name]?.(exact)) as Real;
     const enclosure = on.outward(intervalOf(value, name), SHOWN_DIGITS);
     if (on.isBelow(intervalOf(name === 'maximize' ? negative(value) : value, name), decimal(goal.below)))
       return { enclosure, ...distance };
     throw new NoEnclosure(`the enclosure of \`${name}\` is from ${enclosure.join(' to ')}`);
-  });
+  }
+  return attempt(() => inIntervals(provable, tick, work));
 }

@@ -5,7 +5,16 @@ import { layOut, solvedName } from '../../../src/catalogue/layout.js';
 import { CATALOGUE_NAMES } from '../../../src/catalogue/catalogue.js';
 import type { RegularParameters } from '../../../src/documents.js';
 import { encloseSobolevExponent, isCertainlyCohen } from '../../../src/intervals/filters.js';
-import { type Interval, NoEnclosure, signOf, sum } from '../../../src/intervals/interval.js';
+import {
+  abs,
+  exact,
+  type Interval,
+  isBelow,
+  NoEnclosure,
+  signOf,
+  sqrt,
+  sum,
+} from '../../../src/intervals/interval.js';
 import {
   type Box,
   encloseEigenvalues,
@@ -18,10 +27,13 @@ import {
   encloseLowPasses,
   encloseRegularFilter,
 } from '../../../src/intervals/named.js';
-import { gammaRows } from '../../../src/mansour/gamma.js';
+import { constant, JETS } from '../../../src/intervals/jet.js';
+import { identity } from '../../../src/linalg/matrix.js';
+import { gammaIn } from '../../../src/mansour/precise.js';
+import { allowance, type Standard } from '../../../src/verdict/judge.js';
+import type { Residual } from '../../../src/verdict/residual.js';
 import { WideArray } from '../precision/wide-array.js';
 import { Enclosed, fromInterval, intervalOf, negative, type Real } from './enclosed.js';
-import { MATH, OPERATE } from './functions.js';
 import type { KnownFilters } from './known-filters.js';
 
 interface EnclosedMatrix {
@@ -53,6 +65,29 @@ const eigenvalues = (a: EnclosedMatrix) =>
     return { re, im };
   });
 
+const spectralRadius = (a: EnclosedMatrix): Real =>
+  a.rows === 0 ? 0 : fromInterval(encloseEigenvalues(boxesOf(a, 'eigenvalues'))[0].modulus);
+
+const singularValues = (a: EnclosedMatrix): Real[] =>
+  encloseSingularValues(boxesOf(a, 'singularValues')).map(fromInterval);
+
+/** It answers only where the threshold and exact numbers agree: for residuals that are zero, or one that is well past it. */
+function holds(residuals: Residual | Residual[], standard?: Standard): boolean {
+  const list = [residuals].flat();
+  const sizes = list.map(({ value }) => abs(intervalOf(value, 'holds')));
+  const allowed = ({ size, conditioning, ...rest }: Residual) =>
+    allowance(
+      [size, conditioning].some((part: unknown) => part instanceof Enclosed)
+        ? { size: Infinity }
+        : { size, conditioning, ...rest },
+      standard,
+    );
+  if (list.length === 0 || list.some((residual, i) => isBelow(exact(allowed(residual)), sizes[i])))
+    return false;
+  if (sizes.every((size) => signOf(size) === 0)) return true;
+  throw new NoEnclosure('`holds` meets a residual that no interval shows to be zero');
+}
+
 const alternated = (taps: readonly Real[]): Real[] =>
   Array.from(taps, (tap, n) => (n % 2 === 0 ? tap : negative(tap)));
 
@@ -67,7 +102,10 @@ function isStretched(taps: readonly Interval[]): boolean {
   return steps.some((step) => taps.every((tap, n) => n % step === 0 || signOf(tap) === 0));
 }
 
-export function replacements(known: KnownFilters): Record<string, (...parameters: never[]) => unknown> {
+type Functions = Partial<Record<string, (...parameters: never[]) => unknown>>;
+
+/** By module and name. */
+export function replacements(known: KnownFilters): Partial<Record<string, Functions>> {
   function noted({ taps, order }: EnclosedLowPass, bands: number): Real[] {
     const filter = taps.map(fromInterval);
     known.note(filter, bands, order);
@@ -82,65 +120,74 @@ export function replacements(known: KnownFilters): Record<string, (...parameters
   }
 
   function constructMansour({ vector, sigma }: { vector: Real[]; sigma: Real }): Real[] {
-    // With the places of the entries for v, a row shows which one stands where, and which ones carry sigma.
-    const places = tabulate(vector.length, (k) => k + 1);
-    const [fixed, whole] = [0, 1].map((value) => gammaRows({ vector: places, sigma: value }));
-    const entry = (place: number, i: number, n: number): Real => {
-      if (i >= 2 * vector.length || place === 0) return place;
-      const value = OPERATE['*'](Math.sign(place), vector[Math.abs(place) - 1]);
-      return fixed[i][n] === 0 ? OPERATE['*'](value, sigma) : value;
-    };
-    const box = (value: Real) => realBox(intervalOf(value, 'constructMansour'));
+    const jet = (value: Real) => constant(intervalOf(value, 'constructMansour'));
+    const gamma = gammaIn(JETS, Array.from(vector, jet), jet(sigma));
     const solution = encloseLinearSolution(
-      whole.map((row, i) => row.map((place, n) => box(entry(place, i, n)))),
-      whole.map((_, i) => [box(i === whole.length - 1 ? MATH.SQRT2 : 0)]),
+      gamma.map((row) => row.map(({ value }) => realBox(value))),
+      gamma.map((_, i) => [realBox(sqrt(exact(i === gamma.length - 1 ? 2 : 0)))]),
     );
     return noted({ taps: solution.map(([{ re }]) => re), order: 1 }, 2);
   }
 
+  function catalogueBank(name: string) {
+    const lowPasses = CATALOGUE_NAMES.includes(name) ? encloseLowPasses(solvedName(name)) : undefined;
+    const filters = lowPasses?.map((lowPass) => noted(lowPass, 2));
+    return filters && { dilation: 2, ...layOut<Real>(name, filters, 0, negative) };
+  }
+
+  /** Two bands have one completion, whose sign is that of the flip when the phases have one positive sum. */
+  function completeBank(lowPass: Real[], bands: number, method = 'dct', theta?: unknown) {
+    const { taps, count } = known.read(lowPass, bands, 'completeBank');
+    if (bands !== 2 || method === 'dft' || theta !== undefined || count === 0 || signOf(sum(taps)) !== 1)
+      throw new NoEnclosure('`completeBank` has an enclosure only for a two-band scaling filter');
+    const even = lowPass.length % 2 === 0 ? [...lowPass] : [...lowPass, 0];
+    return { dilation: 2, analysis: [[...lowPass], alternated(even.toReversed())] };
+  }
+
+  function isOrthonormalBasis(lowPass: Real[], bands = 2, options?: unknown) {
+    refuseOptions('isOrthonormalBasis', options);
+    const { taps } = known.read(lowPass, bands, 'isOrthonormalBasis');
+    if (isStretched(taps)) return false;
+    if (isCertainlyCohen(taps, bands)) return true;
+    throw new NoEnclosure('`isOrthonormalBasis` meets a Cohen cycle, which no interval can show');
+  }
+
+  function sobolevExponent(lowPass: Real[], bands = 2, { order, ...options }: { order?: number } = {}) {
+    refuseOptions('sobolevExponent', options);
+    const { taps, count } = known.read(lowPass, bands, 'sobolevExponent');
+    if (count < (order ?? 1))
+      throw new NoEnclosure('`sobolevExponent` is given taps whose sum rules are not known to be exact');
+    return {
+      exponent: fromInterval(encloseSobolevExponent(taps, bands, order ?? count)),
+      uncertainty: new Enclosed('the `uncertainty` of `sobolevExponent` has no enclosure'),
+    };
+  }
+
   return {
-    solve,
-    eigenvalues,
-    constructMansour,
-    spectralRadius: (a: EnclosedMatrix) =>
-      fromInterval(encloseEigenvalues(boxesOf(a, 'eigenvalues'))[0].modulus),
-    singularValues: (a: EnclosedMatrix) =>
-      encloseSingularValues(boxesOf(a, 'singularValues')).map(fromInterval),
-    regularFilter: (parameters: RegularParameters) =>
-      noted(encloseRegularFilter(parameters), parameters.bands),
-    catalogueBank(name: string) {
-      const lowPasses = CATALOGUE_NAMES.includes(name) ? encloseLowPasses(solvedName(name)) : undefined;
-      const filters = lowPasses?.map((lowPass) => noted(lowPass, 2));
-      return filters && { dilation: 2, ...layOut<Real>(name, filters, 0, negative) };
+    'catalogue/catalogue': { catalogueBank },
+    'functions/cohen': { isOrthonormalBasis },
+    'functions/sobolev': { sobolevExponent },
+    'linalg/decompositions': {
+      solve,
+      inverse: (a: EnclosedMatrix) => solve(a, identity(a.rows)),
+      singularValues,
     },
-    /** Two bands have one completion, whose sign is that of the flip when the phases have one positive sum. */
-    completeBank(lowPass: Real[], bands: number, method = 'dct', theta?: unknown) {
-      const { taps, count } = known.read(lowPass, bands, 'completeBank');
-      if (bands !== 2 || method === 'dft' || theta !== undefined || count === 0 || signOf(sum(taps)) !== 1)
-        throw new NoEnclosure('`completeBank` has an enclosure only for a two-band scaling filter');
-      const even = lowPass.length % 2 === 0 ? [...lowPass] : [...lowPass, 0];
-      return { dilation: 2, analysis: [[...lowPass], alternated(even.toReversed())] };
+    'linalg/eigenvalues': { eigenvalues, spectralRadius },
+    'mansour/construct': { constructMansour },
+    'measures/order': {
+      sumRuleOrder: (taps: Real[], bands = 2, options?: unknown) =>
+        orderOf('sumRuleOrder', taps, bands, options),
+      vanishingMoments: (taps: Real[], options?: unknown) =>
+        orderOf('vanishingMoments', alternated(taps), 2, options),
     },
-    sumRuleOrder: (taps: Real[], bands = 2, options?: unknown) =>
-      orderOf('sumRuleOrder', taps, bands, options),
-    vanishingMoments: (taps: Real[], options?: unknown) =>
-      orderOf('vanishingMoments', alternated(taps), 2, options),
-    isOrthonormalBasis(lowPass: Real[], bands = 2, options?: unknown) {
-      refuseOptions('isOrthonormalBasis', options);
-      const { taps } = known.read(lowPass, bands, 'isOrthonormalBasis');
-      if (isStretched(taps)) return false;
-      if (isCertainlyCohen(taps, bands)) return true;
-      throw new NoEnclosure('`isOrthonormalBasis` meets a Cohen cycle, which no interval can show');
+    'realizations/resolvent': {
+      spectralRadius: ({ stateMatrix }: { stateMatrix: EnclosedMatrix }) => spectralRadius(stateMatrix),
     },
-    sobolevExponent(lowPass: Real[], bands = 2, { order, ...options }: { order?: number } = {}) {
-      refuseOptions('sobolevExponent', options);
-      const { taps, count } = known.read(lowPass, bands, 'sobolevExponent');
-      if (count < (order ?? 1))
-        throw new NoEnclosure('`sobolevExponent` is given taps whose sum rules are not known to be exact');
-      return {
-        exponent: fromInterval(encloseSobolevExponent(taps, bands, order ?? count)),
-        uncertainty: new Enclosed('the `uncertainty` of `sobolevExponent` has no enclosure'),
-      };
+    'steffen/complete': { completeBank },
+    'steffen/regular': {
+      regularFilter: (parameters: RegularParameters) =>
+        noted(encloseRegularFilter(parameters), parameters.bands),
     },
+    'verdict/judge': { holds },
   };
 }

@@ -1,6 +1,6 @@
 // The runtime of a proof. A conjecture is rebuilt so that each operator calls this, and each branch is taken only
 // where the intervals decide it.
-import { NoEnclosure, signOf } from '../../../src/intervals/interval.js';
+import { exact, NoEnclosure, signOf } from '../../../src/intervals/interval.js';
 import {
   costOf,
   OPERATIONS,
@@ -10,7 +10,7 @@ import {
   RELATIONS,
 } from '../precision/operators.js';
 import { WideArray } from '../precision/wide-array.js';
-import { certainSign, Enclosed, isReal, jetOf, negative, type Real } from './enclosed.js';
+import { certainSign, Enclosed, fromInterval, isReal, jetOf, negative, type Real } from './enclosed.js';
 import { MATH, minus, OPERATE } from './functions.js';
 import { KnownFilters } from './known-filters.js';
 import { replacements } from './replacements.js';
@@ -38,7 +38,12 @@ export class IntervalRuntime extends Operators {
 
   readonly Float64Array = WideArray;
   readonly Number = new Proxy(Number, {
-    apply: (_, __, [value = 0]) => (value instanceof Enclosed ? value : Number(value)),
+    apply: (_, __, [value = 0]) =>
+      typeof value === 'bigint'
+        ? fromInterval(exact(value))
+        : value instanceof Enclosed
+          ? value
+          : Number(value),
   });
   readonly Math = Object.fromEntries(
     Object.getOwnPropertyNames(Math).map((name) => {
@@ -105,13 +110,12 @@ export class IntervalRuntime extends Operators {
     return refuse('code that catches an error');
   }
 
-  /** Stands for a function of wavecheck that is no finite formula. */
-  replaced(name: string): (...parameters: never[]) => unknown {
+  /** Stands for a function that is no finite formula. `module` is its path from `src/`. */
+  replaced(name: string, module = ''): (...parameters: never[]) => unknown {
     return (...parameters) => {
       this.spend(1e3 * COST);
-      return Object.hasOwn(this.replacements, name)
-        ? this.replacements[name](...parameters)
-        : refuse(`\`${name}\``);
+      const rigorous = this.replacements[module]?.[name];
+      return rigorous ? rigorous(...parameters) : refuse(`\`${name}\``);
     };
   }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { cascade } from '../../../src/functions/cascade.js';
 import { cohenCycles } from '../../../src/functions/cohen.js';
+import { congruentSet } from '../../../src/functions/congruent-set.js';
 import { lawtonMatrix } from '../../../src/functions/lawton.js';
 import { functionMoments } from '../../../src/functions/moments.js';
 import { sobolevExponent } from '../../../src/functions/sobolev.js';
@@ -59,6 +60,40 @@ const FAULTS = [
     'orthonormal-functions',
     'half the height',
     sampled(({ scaling }) => ({ scaling: scaling.map((x) => x / 2) })),
+  ],
+  [
+    'nested-spaces',
+    'a wrong integral',
+    sampled(({ scaling }) => ({ scaling: scaling.map((x) => 0.999 * x) })),
+  ],
+  ['nested-spaces', 'time reversed', sampled(({ scaling }) => ({ scaling: scaling.toReversed() }))],
+  ['direct-sum', 'a lost wavelet', lostWavelet],
+  ['direct-sum', 'a wrong scale', tallWavelets],
+  [
+    'spectrum-sum',
+    'a transform that is too small by 1e-4',
+    spectrum(({ re, im }) => ({ re: 0.9999 * re, im: 0.9999 * im })),
+  ],
+  [
+    'congruent-set',
+    'the period about 0, whatever the filter',
+    { congruentSet: () => [{ centre: 0.25, radius: 0.25, levels: 8 }] },
+  ],
+  [
+    'congruent-set',
+    'a lost cell',
+    { congruentSet: (taps, bands) => congruentSet(taps, bands)?.toSpliced(1, 1) },
+  ],
+  [
+    'congruent-set',
+    'cells that are not moved',
+    {
+      congruentSet: (taps, bands) =>
+        congruentSet(taps, bands)?.map((cell) => ({
+          ...cell,
+          centre: cell.centre - Math.floor(cell.centre),
+        })),
+    },
   ],
   ['multiresolution', 'a wrong scale', tallWavelets],
   [

@@ -6,7 +6,9 @@ import { missingModulus } from './errata/modulus.js';
 import { transitionFilter } from './errata/transition-filter.js';
 import { infiniteProduct, momentsOfFunctions } from './fourier.js';
 import { orthonormalFunctions } from './orthonormal-functions.js';
+import { boundedFactors, spectrumSum } from './periods.js';
 import { smoothnessBound, spectralDecay } from './smoothness.js';
+import { directSum, nestedSpaces } from './spaces.js';
 import { multiresolution, tightFrame } from './tight-frame.js';
 import { compactSupport, scalingRecursion, waveletEquations } from './two-scale.js';
 
@@ -19,9 +21,13 @@ export const functionProperties: Property[] = [
   tightFrame,
   orthonormalFunctions,
   multiresolution,
+  nestedSpaces,
+  directSum,
   spectralDecay,
   smoothnessBound,
   spectrumOfBasis,
+  spectrumSum,
+  boundedFactors,
   lawtonAndCohen,
   mallatCondition,
   regularBases,

@@ -38,7 +38,16 @@ export function equalFractions(name: string, actual: Fractions, expected: Fracti
       (value, i) => value * expected.denominator === expected.numerators[i] * actual.denominator,
     );
   if (equal) return { name, value: 0, exact: true };
-  return { name, value: 1, exact: true, expected: toDoubles(expected), actual: toDoubles(actual) };
+  // The doubles are only for show, and a proof must not depend on them.
+  return {
+    ...{ name, value: 1, exact: true },
+    get expected() {
+      return toDoubles(expected);
+    },
+    get actual() {
+      return toDoubles(actual);
+    },
+  };
 }
 
 /** The sum of p(i) (z - 1)^i, in powers of z. */

@@ -54,8 +54,8 @@ function sequenceErrors({ dilation, analysis: [taps] }: Bank, count: number): nu
  */
 function filterMoments({ analysis: [taps, ...wavelets] }: Bank, count: number): number[] {
   return tabulate(count, (k) => {
-    const power = taps.map((_, n) => (n / taps.length - 0.5) ** k);
-    return maxAbs(wavelets.map((wavelet) => dot(power, wavelet)));
+    const power = (_: number, n: number) => (n / taps.length - 0.5) ** k;
+    return maxAbs(wavelets.map((wavelet) => dot(wavelet.map(power), wavelet)));
   });
 }
 
