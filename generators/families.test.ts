@@ -8,6 +8,8 @@ import { catalogueBank } from '../src/catalogue/catalogue.js';
 import { matrixSumRuleOrder, matrixVanishingMoments } from '../src/charina/sum-rules.js';
 import { projectOnto } from '../src/families/family.js';
 import { unitaryFamily } from '../src/families/unitary.js';
+import { isOrthonormalBasis } from '../src/functions/cohen.js';
+import { sumRuleOrder } from '../src/measures/order.js';
 import { orthonormality, tapSum } from '../src/measures/orthonormality.js';
 import { sumRules } from '../src/measures/sum-rules.js';
 import { paraunitarity } from '../src/measures/unitarity.js';
@@ -73,6 +75,12 @@ describe('unitary filters', () => {
     const family = unitaryFamily({ bands: 2, taps: taps.length, order });
     const start = family.start([0, -1, ...taps]);
     expect(maxDifference(projectOnto(family, start), taps)).toBeLessThan(1e-14);
+  });
+
+  test('that are degenerate include those of higher orders, and stretched ones', () => {
+    const drawn = valuesOf(unitaryFilters({ taps: 10, order: 2 }), 150);
+    expect(new Set(drawn.map((taps) => sumRuleOrder(taps).count))).toEqual(new Set([2, 3, 5]));
+    expect(drawn.some((taps) => !isOrthonormalBasis(taps))).toBe(true);
   });
 
   test('move little when the choices move little', () => {

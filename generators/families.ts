@@ -60,12 +60,34 @@ function fitting(sizes: UnitarySize[], fits: (size: UnitarySize) => boolean): Un
   return sizes.some(fits) ? sizes.filter(fits) : sizes;
 }
 
+/** Past this order a draw is slow. */
+const HIGHEST_DEGENERATE = 10;
+
+/** The filters of the next order and of the highest, and the stretched ones, which give tight frames only. */
+const degenerateParts = remember(KEPT, (size: UnitarySize, symmetric: boolean) => {
+  const { bands, taps, order } = size;
+  const highest = Math.min(HIGHEST_DEGENERATE, Math.floor(taps / bands));
+  const orders = [...new Set([order + 1, highest])].filter((higher) => higher > order && higher <= highest);
+  const stretches = [2, 3, 5].filter(
+    (stretch) => bands % stretch !== 0 && (bands * order - 1) * stretch < taps,
+  );
+  return [
+    ...orders.map((higher) => unitary({ ...size, order: higher }, { symmetric })),
+    ...stretches.map((stretch) => unitary(size, { symmetric, stretch })),
+  ];
+});
+
 /** The taps of a real unitary scaling filter with at least `order` sum rules, in any phase. They sum to sqrt bands. */
 export function unitaryFilters(options: UnitaryGeneratorOptions = {}): fc.Arbitrary<number[]> {
   requireOptions(options, ['bands', 'taps', 'order', 'symmetric']);
   const { symmetric = false } = options;
   const sizes = fitting(sizesOf(options), ({ bands, taps }) => !symmetric || (taps - bands) % 2 === 0);
-  return membersOf(sizes.map((size) => unitary(size, symmetric)));
+  return membersOf(
+    sizes.map((size) => ({
+      family: unitary(size, { symmetric }),
+      degenerate: () => degenerateParts(size, symmetric),
+    })),
+  );
 }
 
 /** A unitary bank whose filters are symmetric and antisymmetric in turn. `bands` is even, by default 4, and divides `taps`. */
@@ -74,17 +96,17 @@ export function linearPhaseBanks(
 ): fc.Arbitrary<Bank> {
   requireOptions(options, ['bands', 'taps', 'order']);
   const sizes = fitting(sizesOf({ bands: 4, ...options }), ({ bands, taps }) => taps % bands === 0);
-  return membersOf(sizes.map((size) => linearPhase(size)));
+  return membersOf(sizes.map((size) => ({ family: linearPhase(size) })));
 }
 
 /** A two-band biorthogonal bank. Both low-pass filters sum to sqrt 2. */
 export function biorthogonalBanks(options: BiorthogonalGeneratorOptions): fc.Arbitrary<Bank> {
   requireOptions(options, ['taps', 'order', 'symmetric']);
-  return membersOf([biorthogonal({ ...options })]);
+  return membersOf([{ family: biorthogonal({ ...options }) }]);
 }
 
 /** A unitary bank with real matrix taps. The options are conditions on its low-pass, and the wavelets complete that. */
 export function multiwaveletBanks(options: MultiwaveletGeneratorOptions): fc.Arbitrary<MatrixBank> {
   requireOptions(options, ['bands', 'multiplicity', 'taps', 'order', 'balanced', 'symmetry']);
-  return membersOf([multiwavelets({ ...options })]);
+  return membersOf([{ family: multiwavelets({ ...options }) }]);
 }

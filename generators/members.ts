@@ -14,8 +14,18 @@ const MOST_STARTS = 300;
 /** Shrinking rounds an unknown to at most this many digits. */
 const MOST_DIGITS = 8;
 
-interface Context {
+/** One biased draw in so many is from a degenerate part of its family, which gets this many starts. */
+const DEGENERATE = { share: 3, starts: 3 };
+
+/** A family, and the parts of it that have measure zero and are families themselves. */
+export interface Size<Member> {
+  family: Family<Member>;
+  degenerate?: () => Family<Member>[];
+}
+
+interface Context<Member> {
   size: number;
+  family: Family<Member>;
   drawn: number[];
   point: number[];
   /** The unknowns that shrinking has made round. */
@@ -31,9 +41,9 @@ class Members<Member extends object> extends fc.Arbitrary<Member> {
   /** The last member that was made, as that may be costly. */
   private latest?: { point: number[]; member: Member | undefined };
 
-  constructor(private readonly families: readonly Family<Member>[]) {
+  constructor(private readonly sizes: readonly Size<Member>[]) {
     super();
-    this.longest = SHAPING + Math.max(...families.map(({ unknowns }) => unknowns));
+    this.longest = SHAPING + Math.max(...sizes.map(({ family }) => family.unknowns));
   }
 
   private memberAt(family: Family<Member>, point: number[]): Member | undefined {
@@ -41,30 +51,52 @@ class Members<Member extends object> extends fc.Arbitrary<Member> {
     return this.latest.member;
   }
 
-  private find(family: Family<Member>, drawn: readonly number[]): number[] {
-    for (let turn = 0; turn < MOST_STARTS; turn++) {
-      const point = projectOnto(family, family.start(stirred(drawn, turn)));
-      if (point && this.memberAt(family, point)) return point;
+  private from(family: Family<Member>, start: readonly number[]): number[] | undefined {
+    const point = projectOnto(family, start);
+    return point && this.memberAt(family, point) && point;
+  }
+
+  private seek(family: Family<Member>, drawn: readonly number[], starts: number): number[] | undefined {
+    for (let turn = 0; turn < starts; turn++) {
+      const point = this.from(family, family.start(stirred(drawn, turn)));
+      if (point) return point;
     }
+    return undefined;
+  }
+
+  private find(family: Family<Member>, drawn: readonly number[]): number[] {
+    const point = this.seek(family, drawn, MOST_STARTS);
+    if (point) return point;
     throw new WavecheckError(
       `there seem to be no ${family.name}: none was found from ${MOST_STARTS} starts. Raise taps, or ask for less.`,
     );
   }
 
-  private valueAt(context: Context): fc.Value<Member> | undefined {
-    const family = this.families[context.size];
-    const member = this.memberAt(family, context.point);
+  private valueAt(context: Context<Member>): fc.Value<Member> | undefined {
+    const { family, point } = context;
+    const member = this.memberAt(family, point);
     this.latest = undefined;
-    return member && new fc.Value(enrol(member, family, context.point), context);
+    return member && new fc.Value(enrol(member, family, point), context);
   }
 
   generate(random: fc.Random, bias: number | undefined): fc.Value<Member> {
-    const size = this.families.length > 1 ? random.nextInt(0, this.families.length - 1) : 0;
-    const family = this.families[size];
+    const size = this.sizes.length > 1 ? random.nextInt(0, this.sizes.length - 1) : 0;
+    const parts = (bias !== undefined && this.sizes[size].degenerate?.()) || [];
+    const part =
+      parts.length > 0
+        ? parts[DEGENERATE.share * parts.length - random.nextInt(1, DEGENERATE.share * parts.length)]
+        : undefined;
     const drawn = drawReals(random, bias, this.longest, -1, 1);
-    const at = (point: number[]) => this.valueAt({ size, drawn, point, held: [] });
-    const find = () => this.find(family, drawn);
-    return at(placed(random, { family }, find)) ?? (at(find()) as fc.Value<Member>);
+    const special = part && this.seek(part, drawn, DEGENERATE.starts);
+    const family = special ? part : this.sizes[size].family;
+    const point = placed(
+      random,
+      { family },
+      (wish) =>
+        (wish?.length === family.unknowns && this.from(family, wish)) ||
+        (special ?? this.find(family, drawn)),
+    );
+    return this.valueAt({ size, family, drawn, point, held: [] }) as fc.Value<Member>;
   }
 
   canShrinkWithoutContext(value: unknown): value is Member {
@@ -73,10 +105,9 @@ class Members<Member extends object> extends fc.Arbitrary<Member> {
   }
 
   /** Smaller sizes come first. Then one more unknown is made round, for as long as the others can follow. */
-  private *candidates({ size, drawn, point, held }: Context): Generator<Context> {
-    for (let smaller = 0; smaller < size; smaller++)
-      yield { size: smaller, drawn, point: this.find(this.families[smaller], drawn), held: [] };
-    const family = this.families[size];
+  private *candidates({ size, family, drawn, point, held }: Context<Member>): Generator<Context<Member>> {
+    for (const [smaller, { family }] of this.sizes.slice(0, size).entries())
+      yield { size: smaller, family, drawn, point: this.find(family, drawn), held: [] };
     const here = family.system(point);
     const axes = held.map((at) => point.map((_, i) => Number(i === at)));
     const free = tangents({ ...here, gradients: [...here.gradients, ...axes] }, point.length);
@@ -85,7 +116,7 @@ class Members<Member extends object> extends fc.Arbitrary<Member> {
       for (const at of movable) {
         const round = digits === 0 ? 0 : Number(point[at].toPrecision(digits));
         const moved = projectOnto(family, point.with(at, round), [...held, at]);
-        if (moved) yield { size, drawn, point: moved, held: [...held, at] };
+        if (moved) yield { size, family, drawn, point: moved, held: [...held, at] };
       }
     }
   }
@@ -93,12 +124,12 @@ class Members<Member extends object> extends fc.Arbitrary<Member> {
   shrink(_: Member, context: unknown): fc.Stream<fc.Value<Member>> {
     if (context === undefined) return fc.Stream.nil();
     return fc
-      .stream(this.candidates(context as Context))
+      .stream(this.candidates(context as Context<Member>))
       .map((next) => this.valueAt(next))
       .filter((value) => value !== undefined);
   }
 }
 
 /** The members of some families, which are listed from the smallest. */
-export const membersOf = <Member extends object>(families: readonly Family<Member>[]): fc.Arbitrary<Member> =>
-  new Members(families);
+export const membersOf = <Member extends object>(sizes: readonly Size<Member>[]): fc.Arbitrary<Member> =>
+  new Members(sizes);

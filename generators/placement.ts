@@ -5,13 +5,16 @@ import type { Family } from '../src/families/family.js';
 /** Where a list of numbers may move: within a range, or on a family. */
 export type Space = { min: number; max: number } | { family: Family };
 
-/** The source of a hunt's choices also takes each list of numbers that is drawn, and may give others in its place. */
+/** From a list that is wished for, if there is one, to the list that is drawn: the nearest in the space. */
+export type Settle = (wish?: readonly number[]) => number[];
+
+/** The source of a hunt's choices also hears of each list of numbers that is drawn, and may wish for another. */
 export interface Placer {
-  place(space: Space, draw: () => number[]): number[];
+  place(space: Space, settle: Settle): number[];
 }
 
-export const placed = (random: fc.Random, space: Space, draw: () => number[]): number[] =>
-  (random as Partial<Placer>).place?.(space, draw) ?? draw();
+export const placed = (random: fc.Random, space: Space, settle: Settle): number[] =>
+  (random as Partial<Placer>).place?.(space, settle) ?? settle();
 
 /** The solution of a family's equations that a drawn value stands for. */
 export interface Membership {

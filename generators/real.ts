@@ -2,7 +2,7 @@
 // to values like 0.000123. This arbitrary is uniform, and shrinks by dropping digits.
 import fc from 'fast-check';
 import { ParameterError } from '../src/errors.js';
-import { placed } from './placement.js';
+import { placed, type Settle } from './placement.js';
 
 const STEPS = 2 ** 31 - 2;
 const ROUNDEST = [0, 1, -1, 0.5, -0.5];
@@ -57,10 +57,9 @@ class RealList extends fc.Arbitrary<number[]> {
   generate(random: fc.Random, bias: number | undefined): fc.Value<number[]> {
     const { length, min, max } = this;
     const drawn = drawReals(random, bias, length, min, max);
-    return new fc.Value(
-      placed(random, { min, max }, () => drawn),
-      undefined,
-    );
+    const settle: Settle = (wish) =>
+      wish?.length === length ? wish.map((value) => Math.max(min, Math.min(max, value))) : drawn;
+    return new fc.Value([...placed(random, { min, max }, settle)], undefined);
   }
 
   canShrinkWithoutContext(value: unknown): value is number[] {

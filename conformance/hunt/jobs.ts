@@ -64,18 +64,25 @@ export class Pulse {
     this.set('beat', this.get('beat') + 1);
   }
 
-  /** The draw that is being judged, unless it is very large. */
+  /** The draw that is being judged, unless it is very large. Its lists lie end to end, each after its length. */
   get recipe(): DrawRecipe | undefined {
-    const length = this.get('length') - 1;
-    return length < 0
-      ? undefined
-      : { choices: [...this.choices.subarray(0, length)], biased: this.get('biased') === 1 };
+    const lists: number[][] = [];
+    for (let at = 0; at < this.get('length'); at += this.choices[at] + 1)
+      lists.push([...this.choices.subarray(at + 1, at + 1 + this.choices[at])]);
+    const [choices, ...starts] = lists;
+    return choices && { choices, starts, biased: this.get('biased') === 1 };
   }
 
-  set recipe({ choices, biased }: DrawRecipe) {
-    const fits = choices.length <= MOST_SHARED_CHOICES;
-    if (fits) this.choices.set(choices);
-    this.set('length', fits ? choices.length + 1 : 0);
+  set recipe({ choices, biased, starts = [] }: DrawRecipe) {
+    let at = 0;
+    for (const list of [choices, ...starts]) {
+      if (at + list.length < MOST_SHARED_CHOICES) {
+        this.choices[at] = list.length;
+        this.choices.set(list, at + 1);
+      }
+      at += list.length + 1;
+    }
+    this.set('length', at <= MOST_SHARED_CHOICES ? at : 0);
     this.set('biased', Number(biased ?? false));
   }
 }

@@ -13,7 +13,7 @@ import type { WatchedHunter } from './watched-hunter.js';
 const UPDATE_MILLISECONDS = 200;
 
 function findingOf({ draw, margin, confirmation }: Violation): Finding {
-  const { value, choices, biased, shrinks } = draw;
+  const { value, choices, biased, starts, shrinks } = draw;
   const text = inputText(value.value_);
   const portable = isJson(value.value_);
   // Only the draw says what a long number stands for, and a proof needs to know.
@@ -23,7 +23,7 @@ function findingOf({ draw, margin, confirmation }: Violation): Finding {
   return {
     ...(portable && { input: value.value_ }),
     inputText: text,
-    ...((isMember || !exact) && { draw: { choices, biased, shrinks } }),
+    ...((isMember || !exact) && { draw: { choices, biased, starts, shrinks } }),
     ...{ margin, confirmation, shrunk: false },
   };
 }

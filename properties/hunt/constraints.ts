@@ -1,10 +1,10 @@
 // Projects draws onto the constraints of a conjecture. What moves are the lists of numbers that the generator draws,
 // each within its range or along its family, and the generator then runs again. So every input is one that it can draw.
 import type fc from 'fast-check';
-import { dot, maxAbs, norm } from '../../src/arrays.js';
-import { projectOnto } from '../../src/families/family.js';
-import { type Linearized, shortestStep, tangents } from '../../src/families/newton.js';
-import { type Draw, drawFrom, type Placement, Tape } from './draw.js';
+import { maxAbs, norm } from '../../src/arrays.js';
+import { type Linearized, shortestStep } from '../../src/families/newton.js';
+import { alongFamilies, type Direction, stepped, withinRanges } from './directions.js';
+import { type Draw, drawFrom, Tape } from './draw.js';
 import { seededRandom } from './random.js';
 
 type Generator = Pick<fc.Arbitrary<unknown>, 'generate' | 'shrink'>;
@@ -34,49 +34,12 @@ const SOLVED = 2 ** -52;
 /** The rounding in a constraint can stop it this far away. A violation is then settled on an exact input. */
 const NEAR_ENOUGH = 1e-11;
 
-/** A direction in which one list can move. */
-interface Direction {
-  list: number;
-  along: ArrayLike<number>;
-}
-
-function directionsOf(placements: readonly Placement[]): Direction[] {
-  return placements.flatMap(({ space, values }, list): Direction[] => {
-    if ('family' in space)
-      return tangents(space.family.system(values), values.length).map((along) => ({ list, along }));
-    // A number at an end of its range steps inward, and a range counts as long as that of a tap.
-    const unit = (value: number) => ((value < space.max ? 1 : -1) * (space.max - space.min)) / 2;
-    return values.map((value, at) => ({ list, along: values.map((_, i) => (i === at ? unit(value) : 0)) }));
-  });
-}
-
-function moved(placements: readonly Placement[], directions: Direction[], step: number[]) {
-  const next = placements.map(({ space, values }, list) => {
-    const own = directions.flatMap((direction, k) => (direction.list === list ? k : []));
-    if (own.length === 0) return values;
-    const lengths = own.map((k) => step[k]);
-    const ahead = values.map(
-      (value, i) =>
-        value +
-        dot(
-          lengths,
-          own.map((k) => directions[k].along[i]),
-        ),
-    );
-    if ('family' in space) return projectOnto(space.family, ahead);
-    return ahead.map((value) => Math.max(space.min, Math.min(space.max, value)));
-  });
-  return next.every((values) => values !== undefined)
-    ? placements.map(({ space }, list) => ({ space, values: next[list] }))
-    : undefined;
-}
-
 /** The nearest that Newton's method gets, with the values of the constraints there unless they are met. */
 function project(generator: Generator, constraints: Constraints, first: Draw): Draw {
-  function stepped(from: Draw, directions: Direction[], step: number[]) {
-    const placements = moved(from.placements, directions, step);
-    const draw = placements && drawFrom(generator, from, seededRandom(0), placements);
-    const values = draw && constraints(draw.value.value);
+  function moved(from: Draw, directions: Direction[], lengths: number[]) {
+    const starts = stepped(from.placements, directions, lengths);
+    const draw = drawFrom(generator, { ...from, starts }, seededRandom(0));
+    const values = constraints(draw.value.value);
     return values && { draw, values };
   }
   const start = constraints(first.value.value);
@@ -87,12 +50,14 @@ function project(generator: Generator, constraints: Constraints, first: Draw): D
   for (let count = 0, idle = 0; here && count < MOST_STEPS && idle < MOST_IDLE; count++) {
     const { draw, values } = here;
     if (maxAbs(values) === 0) return draw;
-    const live = directionsOf(draw.placements).flatMap((direction, k) => {
-      const there = dead.has(k) ? undefined : stepped(draw, [direction], [PROBE]);
-      const slopes = values.map((value, i) => ((there?.values[i] ?? value) - value) / PROBE);
-      if (maxAbs(slopes) === 0 && !('family' in draw.placements[direction.list].space)) dead.add(k);
-      return maxAbs(slopes) > 0 ? [{ direction, slopes }] : [];
-    });
+    const live = [...withinRanges(draw.placements), ...alongFamilies(draw.placements)].flatMap(
+      (direction, k) => {
+        const there = dead.has(k) ? undefined : moved(draw, [direction], [PROBE]);
+        const slopes = values.map((value, i) => ((there?.values[i] ?? value) - value) / PROBE);
+        if (maxAbs(slopes) === 0 && !('family' in draw.placements[direction.list].space)) dead.add(k);
+        return maxAbs(slopes) > 0 ? [{ direction, slopes }] : [];
+      },
+    );
     const rows = scaledRows(
       values,
       values.map((_, i) => live.map(({ slopes }) => slopes[i])),
@@ -103,7 +68,7 @@ function project(generator: Generator, constraints: Constraints, first: Draw): D
     if (distance <= SOLVED || live.length === 0) break;
     const step = shortestStep(rows, live.length, 0.1 * Math.min(1, distance) + 10 * PROBE);
     const share = -Math.min(1, LONGEST_STEP / norm(step));
-    here = stepped(
+    here = moved(
       draw,
       live.map(({ direction }) => direction),
       step.map((length) => share * length),

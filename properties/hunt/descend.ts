@@ -2,6 +2,7 @@
 // of a draw. It uses only the order of margins, so corners, steps and discarded inputs do it no harm.
 import type fc from 'fast-check';
 import { dot, tabulate } from '../../src/arrays.js';
+import { alongFamilies, type Direction, stepped } from './directions.js';
 import { type Draw, drawFrom, WIDE } from './draw.js';
 import type { Point } from './hunter.js';
 import { inputKey } from './input.js';
@@ -54,11 +55,26 @@ function stretch(factor: number[][], z: number[], along: number[], rate: number)
   factor.forEach((row, i) => z.forEach((value, j) => (row[j] = keep * row[j] + gain * along[i] * value)));
 }
 
-/** Lowers the margin from a start, until it stalls. */
-export async function descend(descent: Descent, start: Point): Promise<Point> {
+/** The draw with each member of a family moved along it. The other lists stay with the choices. */
+function withMembersMoved(draw: Draw, directions: Direction[], lengths: number[]): Draw {
+  const lists = stepped(draw.placements, directions, lengths);
+  return {
+    ...draw,
+    starts: lists.map((values, list) => ('family' in draw.placements[list].space ? values : [])),
+  };
+}
+
+/**
+ * Lowers the margin from a start, until it stalls. A member of a family moves along it, which takes far fewer
+ * dimensions than its choices have. With `isRoaming` its choices move instead, which can reach other parts of the family.
+ */
+export async function descend(descent: Descent, start: Point, isRoaming = false): Promise<Point> {
   const { generator, random } = descent;
-  const live = liveChoices(descent, start.draw);
-  const count = live.length;
+  let directions = isRoaming ? [] : alongFamilies(start.draw.placements);
+  const recipeOf = (draw: Draw, lengths: number[]) =>
+    directions.length > 0 ? withMembersMoved(draw, directions, lengths) : draw;
+  const live = liveChoices(descent, recipeOf(start.draw, []));
+  const count = live.length + directions.length;
   const factor = tabulate(count, (i) => tabulate(count, (j) => Number(i === j)));
   let best = start;
   let step = FIRST_STEP;
@@ -72,12 +88,16 @@ export async function descend(descent: Descent, start: Point): Promise<Point> {
     const along = factor.map((row) => dot(row, z));
     const choices = [...best.draw.choices];
     live.forEach((at, i) => (choices[at] = Math.min(1, Math.max(0, (choices[at] ?? 0.5) + step * along[i]))));
-    const next = await descent.visit(drawFrom(generator, { ...best.draw, choices }, random));
+    const lengths = along.slice(live.length).map((length) => step * length);
+    const next = await descent.visit(
+      drawFrom(generator, { ...recipeOf(best.draw, lengths), choices }, random),
+    );
     const improved = next !== undefined && next.margin < best.margin;
     success += (Number(improved) - success) / 12;
     step = Math.min(1, step * Math.exp((success - TARGET_SUCCESS) / (1 - TARGET_SUCCESS) / (1 + count / 2)));
     if (!improved) continue;
     best = next;
+    if (directions.length > 0) directions = alongFamilies(best.draw.placements, directions);
     if (success < 0.44) stretch(factor, z, along, 2 / (count ** 2 + 6));
     if (!(milestone - best.margin < PROGRESS * remaining())) [milestone, idle] = [best.margin, 0];
   }

@@ -1,7 +1,7 @@
 // A generator is a function of the random choices that it asks for. With each choice written as a fraction of its
 // range, those form a box in which every point gives a valid input, whatever the generator. The hunt moves in it.
 import type fc from 'fast-check';
-import type { Placer, Space } from '../../generators/placement.js';
+import type { Placer, Settle, Space } from '../../generators/placement.js';
 import type { DrawRecipe } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { pick, type Random, seededRandom } from './random.js';
@@ -42,18 +42,13 @@ export class Tape implements Placer {
   constructor(
     private readonly given: readonly number[],
     private readonly choose: Chooser,
-    private readonly moved: readonly Placement[] = [],
+    private readonly starts: readonly number[][] = [],
   ) {}
 
-  /** A moved list is used only where the generator asks for the same kind again, as a `chain` may not. */
-  place(space: Space, draw: () => number[]): number[] {
-    const moved = this.moved[this.placements.length];
-    const isSame =
-      moved && Object.entries(space).every(([key, part]) => Reflect.get(moved.space, key) === part);
-    const drawn = isSame && 'family' in space ? moved.values : draw();
-    const values = isSame && moved.values.length === drawn.length ? moved.values : drawn;
+  place(space: Space, settle: Settle): number[] {
+    const values = settle(this.starts[this.placements.length]);
     this.placements.push({ space, values });
-    return 'family' in space ? values : [...values];
+    return values;
   }
 
   private fraction(min: number, max: number): number {
@@ -88,14 +83,13 @@ export class Tape implements Placer {
 /** The input of a recipe, before any shrinking. */
 export function drawFrom(
   generator: Pick<fc.Arbitrary<unknown>, 'generate'>,
-  { choices, biased }: DrawRecipe,
+  { choices, biased, starts }: DrawRecipe,
   choose: Chooser,
-  moved?: readonly Placement[],
 ): Draw {
-  const tape = new Tape(choices, choose, moved);
+  const tape = new Tape(choices, choose, starts);
   const value = generator.generate(tape as unknown as fc.Random, biased ? STRONGEST_BIAS : undefined);
   const { spans, placements, unmet } = tape;
-  return { choices: tape.choices, spans, placements, unmet, biased, value };
+  return { choices: tape.choices, spans, placements, unmet, biased, starts, value };
 }
 
 /** The draw of a whole recipe, or undefined if the generator no longer has its shrinking steps. */

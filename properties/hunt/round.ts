@@ -24,6 +24,9 @@ const MOST_HELD = 2e6;
 /** A descent starts from the best of this many draws. */
 const TOURNAMENT = 25;
 
+/** One descent in so many first roams over the parts of a family. */
+const ROAMING = 4;
+
 /** A round ends when this many plain draws have missed the constraints, and no draw has met them. */
 const MOST_UNMET = 200;
 
@@ -147,7 +150,10 @@ export class Round {
     }
     const descent = { generator, random, done, visit: (draw: Draw) => this.visit('guided', draw) };
     for (let turn = 0; !done(); turn++) {
-      if (start) best = lower(best, await descend({ ...descent, target: this.records?.best }, start));
+      const towards = { ...descent, target: this.records?.best };
+      const hasMember = start?.draw.placements.some(({ space }) => 'family' in space);
+      if (start && hasMember && turn % ROAMING === ROAMING - 1) start = await descend(towards, start, true);
+      if (start) best = lower(best, await descend(towards, start));
       const near = turn % 3 === 2 && best?.draw;
       start = await (near
         ? this.bestOf('guided', TOURNAMENT, () => this.neighbour(near))

@@ -40,7 +40,7 @@ export interface FamilyDefinition<Member> {
   unsigned?: Entry[];
   /** The scalar low-pass filters, each with the sum rules that the conditions give it. */
   lowPasses: { taps: Entry[]; order: number }[];
-  /** Where to look for a member, from `SHAPING + unknowns` numbers between -1 and 1. Every member is a start. */
+  /** Where to look for a member, from `SHAPING + unknowns` numbers between -1 and 1. */
   start(drawn: readonly number[]): number[];
 }
 

@@ -69,14 +69,20 @@ export function shortestStep({ values, gradients }: Linearized, unknowns: number
   return tabulate(unknowns, (i) => step[i]);
 }
 
-/** An orthonormal basis of the directions in which no equation changes. */
-export function tangents({ gradients, isRedundant }: Linearized, unknowns: number): Float64Array[] {
+/** An orthonormal basis of the directions in which no equation changes. It keeps near the guesses where it can. */
+export function tangents(
+  { gradients, isRedundant }: Linearized,
+  unknowns: number,
+  guesses: readonly ArrayLike<number>[] = [],
+): Float64Array[] {
   const found = new Rows();
   for (const gradient of gradients)
     found.add(rowOf(gradient, unknowns), 0, isRedundant ? REDUNDANT : DEPENDENT);
   const rank = found.rows.length;
-  for (let i = 0; i < unknowns; i++)
-    found.add(allocate(unknowns).fill(1, i, i + 1), 0, 0.5 / Math.sqrt(unknowns));
+  const least = 0.5 / Math.sqrt(unknowns);
+  for (const guess of guesses) found.add(rowOf(guess, unknowns), 0, least);
+  for (let i = 0; i < unknowns && found.rows.length < unknowns; i++)
+    found.add(allocate(unknowns).fill(1, i, i + 1), 0, least);
   return found.rows.slice(rank);
 }
 

@@ -1,3 +1,4 @@
+import { tabulate } from '../arrays.js';
 import { ParameterError } from '../errors.js';
 import { requireBands, requireInteger } from '../validate.js';
 import { orthonormalShifts, sumRuleConditions, Unknowns } from './conditions.js';
@@ -23,13 +24,25 @@ export function requireUnitarySize({ bands, taps, order }: UnitarySize): void {
   }
 }
 
+interface UnitaryShape {
+  symmetric?: boolean;
+  /** Only the taps at multiples of this may be other than zero. */
+  stretch?: number;
+}
+
 /** The real unitary scaling filters with at least `order` sum rules. The first rule makes their sum sqrt bands. */
-export function unitaryFamily(size: UnitarySize, symmetric = false): Family<number[]> {
+export function unitaryFamily(
+  size: UnitarySize,
+  { symmetric = false, stretch = 1 }: UnitaryShape = {},
+): Family<number[]> {
   const { bands, taps: length, order } = size;
   requireUnitarySize(size);
   requireUnknowns(length);
   const unknowns = new Unknowns();
-  const taps = unknowns.filter(length, Number(symmetric));
+  const dense = unknowns.filter(Math.ceil(length / stretch), Number(symmetric));
+  // A symmetric filter that cannot lie in the middle is none, and gets no taps.
+  const delay = symmetric ? ((length - 1) % stretch) / 2 : 0;
+  const taps = tabulate(length, (n) => dense[(n - delay) / stretch] ?? 0);
   return family({
     name: `${symmetric ? 'symmetric ' : ''}unitary filters of ${bands} bands, ${length} taps and order ${order}`,
     bands,
