@@ -24,7 +24,7 @@ export interface Draw extends DrawRecipe {
 /** Gives the choices that a recipe leaves open. */
 export type Chooser = (min: number, max: number) => number;
 
-export const MOST_CHOICES = 2 ** 20;
+const MOST_CHOICES = 2 ** 20;
 
 /** A choice among more values than this is taken as a continuous one. */
 export const WIDE = 64;

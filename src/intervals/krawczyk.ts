@@ -18,6 +18,7 @@ import {
   type Interval,
   middle,
   multiply,
+  NoEnclosure,
   ONE,
   roughly,
   signOf,
@@ -34,6 +35,8 @@ export type Equations = (unknowns: Jet[]) => Jet[];
 const field = realField(Math.floor(BITS * Math.log10(2)));
 
 const MOST_STEPS = 8;
+/** The test takes the cube of this, which is some seconds. */
+const MOST_EQUATIONS = 110;
 const SMALLEST_RADIUS = timesPowerOfTwo(big(1), 16 - BITS);
 /** A longer step of Newton's method leads to some other solution. */
 const LONGEST_STEP = 2 ** -20;
@@ -81,6 +84,8 @@ export function encloseSolution(
   // An equation can vanish with the held unknowns, whatever the others are.
   const isKept = nearby.map(({ value }) => signOf(value) !== 0);
   const kept = (rows: Jet[]) => rows.filter((_, i) => isKept[i]);
+  if (kept(nearby).length > MOST_EQUATIONS)
+    throw new NoEnclosure(`a solution of over ${MOST_EQUATIONS} equations has no enclosure`);
   const pivots = pivotsOf(kept(nearby), candidates);
   if (!pivots) return undefined;
   const whole = <T>(moving: T[], still: (value: Interval) => T): T[] =>

@@ -51,7 +51,7 @@ export abstract class Operators {
   private nextTick = WORK_BETWEEN_TICKS;
 
   /** `tick` is called now and then, and may throw. */
-  constructor(private readonly tick: () => void) {}
+  constructor(protected readonly tick: () => void) {}
 
   /** `own` marks the operations of the conjecture's own code. */
   abstract operate(a: unknown, operator: Operator, b: unknown, own?: boolean): unknown;

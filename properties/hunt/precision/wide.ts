@@ -7,7 +7,7 @@ import { isShort, OPERATIONS, type Operator } from './operators.js';
 export const DIGITS = 60;
 
 /** Numbers that agree to this share are equal, so that an identity gives exactly zero. */
-export const TIE = 1e-45;
+const TIE = 1e-45;
 
 export const field = realField(DIGITS);
 

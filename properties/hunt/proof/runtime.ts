@@ -113,6 +113,7 @@ export class IntervalRuntime extends Operators {
   /** Stands for a function that is no finite formula. `module` is its path from `src/`. */
   replaced(name: string, module = ''): (...parameters: never[]) => unknown {
     return (...parameters) => {
+      this.tick();
       this.spend(1e3 * COST);
       const rigorous = this.replacements[module]?.[name];
       return rigorous ? rigorous(...parameters) : refuse(`\`${name}\``);
