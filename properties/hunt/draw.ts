@@ -1,20 +1,30 @@
 // A generator is a function of the random choices that it asks for. With each choice written as a fraction of its
 // range, those form a box in which every point gives a valid input, whatever the generator. The hunt moves in it.
 import type fc from 'fast-check';
+import type { Placer, Settle, Space } from '../../generators/placement.js';
 import type { DrawRecipe } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { pick, type Random, seededRandom } from './random.js';
 
+/** A list of numbers that the generator drew. */
+export interface Placement {
+  space: Space;
+  values: number[];
+}
+
 export interface Draw extends DrawRecipe {
   /** How many values each choice had. */
   spans: number[];
+  placements: Placement[];
+  /** The values of the constraints, if the draw could not be brought to meet them. */
+  unmet?: number[];
   value: fc.Value<unknown>;
 }
 
 /** Gives the choices that a recipe leaves open. */
 export type Chooser = (min: number, max: number) => number;
 
-export const MOST_CHOICES = 2 ** 20;
+const MOST_CHOICES = 2 ** 20;
 
 /** A choice among more values than this is taken as a continuous one. */
 export const WIDE = 64;
@@ -23,14 +33,23 @@ export const WIDE = 64;
 const STRONGEST_BIAS = 2;
 
 /** What fast-check's generators use of its `Random`. */
-class Tape {
+export class Tape implements Placer {
   readonly choices: number[] = [];
   readonly spans: number[] = [];
+  placements: Placement[] = [];
+  unmet?: number[];
 
   constructor(
     private readonly given: readonly number[],
     private readonly choose: Chooser,
+    private readonly starts: readonly number[][] = [],
   ) {}
+
+  place(space: Space, settle: Settle): number[] {
+    const values = settle(this.starts[this.placements.length]);
+    this.placements.push({ space, values });
+    return values;
+  }
 
   private fraction(min: number, max: number): number {
     if (this.choices.length >= MOST_CHOICES) {
@@ -63,21 +82,23 @@ class Tape {
 
 /** The input of a recipe, before any shrinking. */
 export function drawFrom(
-  generator: fc.Arbitrary<unknown>,
-  { choices, biased }: DrawRecipe,
+  generator: Pick<fc.Arbitrary<unknown>, 'generate'>,
+  { choices, biased, starts }: DrawRecipe,
   choose: Chooser,
 ): Draw {
-  const tape = new Tape(choices, choose);
+  const tape = new Tape(choices, choose, starts);
   const value = generator.generate(tape as unknown as fc.Random, biased ? STRONGEST_BIAS : undefined);
-  return { choices: tape.choices, spans: tape.spans, biased, value };
+  const { spans, placements, unmet } = tape;
+  return { choices: tape.choices, spans, placements, unmet, biased, starts, value };
 }
 
-/** The input of a whole recipe, or undefined if the generator no longer has its shrinking steps. */
-export function redraw(generator: fc.Arbitrary<unknown>, recipe: DrawRecipe): fc.Value<unknown> | undefined {
-  let value: fc.Value<unknown> | undefined = drawFrom(generator, recipe, seededRandom(0)).value;
+/** The draw of a whole recipe, or undefined if the generator no longer has its shrinking steps. */
+export function redraw(generator: fc.Arbitrary<unknown>, recipe: DrawRecipe): Draw | undefined {
+  const draw = drawFrom(generator, recipe, seededRandom(0));
+  let value: fc.Value<unknown> | undefined = draw.value;
   for (const step of recipe.shrinks ?? [])
     value = value && generator.shrink(value.value_, value.context).drop(step).next().value;
-  return value;
+  return value && { ...draw, shrinks: recipe.shrinks, value };
 }
 
 export const plainDraw = (generator: fc.Arbitrary<unknown>, random: Random): Draw =>

@@ -2,12 +2,12 @@
 // that double, so counters, indices and zeros behave as they always do.
 import { abs, type Big, big, BigFloat, toBits } from '../../../src/precision/big.js';
 import { realField } from '../../../src/precision/real.js';
-import { isShort, type Numeric, OPERATIONS, type Operator } from './arithmetic.js';
+import { isShort, OPERATIONS, type Operator } from './operators.js';
 
 export const DIGITS = 60;
 
 /** Numbers that agree to this share are equal, so that an identity gives exactly zero. */
-export const TIE = 1e-45;
+const TIE = 1e-45;
 
 export const field = realField(DIGITS);
 
@@ -42,6 +42,8 @@ export class Wide {
     return this.nearest.toExponential(digits);
   }
 }
+
+export type Numeric = number | Wide;
 
 /** Quicker than `toDouble`. The power of two is split because it may be out of range when the result is not. */
 const approximate = ({ significand, exponent }: Big): number =>
