@@ -41,9 +41,18 @@ async function replayedFiles(path: string): Promise<string[]> {
   return typeof file === 'string' ? conjectureFiles(resolve(dirname(path), file)) : [];
 }
 
+/** A folder stands for the files that a search of it reads. */
+async function checkedFiles(paths: string[]): Promise<string[]> {
+  const { isFolder } = await import('../conformance/check/check.js');
+  const { filesUnder } = await import('../conformance/check/search.js');
+  return paths.length > 0
+    ? paths.flatMap((path) => (isFolder(path) ? filesUnder(path) : path))
+    : [STANDARD_INPUT];
+}
+
 /** What each command reads, given its arguments. */
 const INPUTS: Record<string, (words: string[]) => string[] | Promise<string[]>> = {
-  check: (files) => (files.length > 0 ? files : [STANDARD_INPUT]),
+  check: checkedFiles,
   report: (files) => files,
   judge: (files) => files,
   export: () => [packageFile('spec', 'vectors.json')],

@@ -23,6 +23,8 @@ type FileFlag = keyof typeof FILES;
 export interface OutputFlags extends Partial<Record<FileFlag, string>> {
   json?: boolean;
   verbose?: boolean;
+  /** Of `check` alone, whose findings have places. */
+  sarif?: string;
 }
 
 /** The flags of every command that yields a report. */
@@ -42,7 +44,7 @@ export function printJson(value: unknown): void {
 export const useColor = (): boolean => process.stdout.isTTY && process.stdout.hasColors();
 
 /** Each renderer is loaded only when its flag is given. */
-type Renderers = Record<FileFlag, () => Promise<string>>;
+type Renderers = Record<FileFlag | 'sarif', () => Promise<string>>;
 
 const renderersOf = (report: Report): Renderers => ({
   report: async () => json(report),
@@ -50,6 +52,7 @@ const renderersOf = (report: Report): Renderers => ({
   junit: async () => (await import('../reports/junit.js')).renderJunit(report),
   markdown: async () => (await import('../reports/markdown.js')).renderMarkdown(report),
   badge: async () => (await import('../reports/badge.js')).renderBadge(report),
+  sarif: async () => json((await import('../reports/sarif.js')).sarifOf(report)),
 });
 
 /** Printing comes first and every file is tried, so a file that cannot be written loses nothing. */
@@ -63,7 +66,7 @@ async function emit(
   printRendered(flags.json ? await renderers.report() : text());
   process.exitCode = verdict === 'fail' ? EXIT.failed : EXIT.passed;
   const writes = Object.entries(renderers).map(async ([flag, render]) => {
-    const path = flags[flag as FileFlag];
+    const path = flags[flag as keyof Renderers];
     if (path !== undefined) writeWhole(path, await render());
   });
   for (const write of await Promise.allSettled(writes)) if (write.status === 'rejected') throw write.reason;

@@ -1,8 +1,9 @@
 // What Python, R, Julia and MATLAB print, with or without the prompts and the commands before it.
 import { readCode } from './code/code.js';
-import { JULIA, type Language, MATLAB, NOTATION, PYTHON, R } from './code/languages.js';
+import { JULIA, type Language, MATLAB, NOTATION, PYTHON, R } from './syntax/languages.js';
 import { type Found, isList, together } from './found.js';
-import { arrayOf, literal, type Quantity, settled, times } from './quantity.js';
+import { arrayOf } from './arrays.js';
+import { literal, type Quantity, settled, times } from './quantity.js';
 import type { ReadOptions } from './reading.js';
 import { cellOf, splitAtBlanks } from './tables/cells.js';
 import { readDelimited } from './tables/delimited.js';
@@ -35,7 +36,7 @@ function numbersOn(text: string, line: number): Quantity[] {
     if (word === '...') throw elided(line);
     const { number } = cellOf(word);
     if (!number) throw notANumber(word, line);
-    return number;
+    return { ...number, place: { line, column: 0 } };
   });
 }
 
@@ -109,7 +110,9 @@ function readColumns(lines: readonly string[], firstLine: number): Found {
     else if (!name && text.trim())
       rows[row] = [
         ...(rows[row++] ?? []),
-        ...numbersOn(text, line).map((number) => (factor ? times(number, factor) : number)),
+        ...numbersOn(text, line).map((number) =>
+          factor ? { ...times(number, factor), place: number.place } : number,
+        ),
       ];
   });
   const filled = printed.filter(({ rows }) => rows.length > 0);
@@ -130,15 +133,17 @@ function readColumns(lines: readonly string[], firstLine: number): Found {
   };
 }
 
-function readOutput(lines: readonly string[], options: ReadOptions, firstLine: number): Found {
+async function readOutput(lines: readonly string[], options: ReadOptions, firstLine: number): Promise<Found> {
   if (lines.some((line) => MARKER.test(line))) return readMarked(lines, firstLine);
   if (lines.some((line) => COLUMNS.test(line) || FACTOR.test(line))) return readColumns(lines, firstLine);
   const text = lines.map((line) => line.replace(/^Out\[\d+\]:/, '')).join('\n');
-  return /\[/.test(text) ? readCode(text, NOTATION, firstLine) : readDelimited(text, options, firstLine);
+  return /\[/.test(text)
+    ? readCode(text, NOTATION, options, firstLine)
+    : readDelimited(text, options, firstLine);
 }
 
 /** What was printed, under the name of the variable that was asked for. With no list printed, what was typed. */
-export function readTranscript(text: string, options: ReadOptions, firstLine: number): Found {
+export async function readTranscript(text: string, options: ReadOptions, firstLine: number): Promise<Found> {
   const lines = text.split('\n');
   const [prompt, continuation, language] =
     PROMPTS.find(([own]) => lines.some((line) => own.test(line))) ?? [];
@@ -153,8 +158,8 @@ export function readTranscript(text: string, options: ReadOptions, firstLine: nu
     typed[k] = line.replace(isCommand ? prompt : continuation, '');
     outputs.push({ command: isCommand ? typed[k] : last.command, start: k + 1, lines: [] });
   });
-  const parts = outputs.map(({ command, start, lines: own }) => {
-    const found = readOutput(own, options, firstLine + start);
+  const parts = outputs.map(async ({ command, start, lines: own }) => {
+    const found = await readOutput(own, options, firstLine + start);
     const name =
       /^(?:print\()?([\p{L}][\w.$]*)(?:\)|, .*\)| = .*)?$/u.exec(command.trim())?.[1] ??
       /\.(\w+)\)?$/.exec(command.trim())?.[1];
@@ -165,7 +170,10 @@ export function readTranscript(text: string, options: ReadOptions, firstLine: nu
         .map((array) => ({ ...array, name: array.name === 'ans' ? name : (array.name ?? name) })),
     };
   });
-  const printed = together(`what ${language.title} printed`, parts);
-  if (printed.arrays.length > 0 || printed.unread?.length) return printed;
-  return { ...readCode(typed.join('\n'), language, firstLine), how: `what was typed into ${language.title}` };
+  const printed = together(`what ${language.title} printed`, await Promise.all(parts));
+  if (printed.arrays.length > 0 || printed.unread?.length) return { ...printed, isMixed: false };
+  return {
+    ...(await readCode(typed.join('\n'), language, options, firstLine)),
+    how: `what was typed into ${language.title}`,
+  };
 }

@@ -74,7 +74,8 @@ function characters(bytes: Uint8Array): Decoded {
 }
 
 function tidy(text: string): string {
-  const lines = text.replace(/\r*\n|[\r\f\v\x85\u2028\u2029]/g, '\n');
+  // A form feed at the end of a line starts a page, and no further line.
+  const lines = text.replace(/\f?\r*\n|[\r\f\v\x85\u2028\u2029]/g, '\n');
   if (!/[^ -~\n\t]/.test(lines)) return lines;
   return (
     lines

@@ -1,11 +1,11 @@
 // JSON is read by the reader of code, which keeps the printed digits. Only banks and realizations go through JSON.parse.
 import { readCode } from './code/code.js';
-import { JSON_TEXT } from './code/languages.js';
+import { JSON_TEXT } from './syntax/languages.js';
 import type { Found } from './found.js';
 import { requireAtMost } from './limits.js';
 import { memberName } from './names.js';
 import { exact, literal } from './quantity.js';
-import type { ReadDocument } from './reading.js';
+import type { ReadDocument, ReadOptions } from './reading.js';
 import { Unreadable } from './unreadable.js';
 
 function schemaOf(value: object): string | undefined {
@@ -45,8 +45,8 @@ function printedSteps(text: string): Map<number, number> {
   return steps;
 }
 
-export async function readJsonText(text: string): Promise<Found> {
-  const found = readCode(text, JSON_TEXT);
+export async function readJsonText(text: string, options: ReadOptions): Promise<Found> {
+  const found = await readCode(text, JSON_TEXT, options);
   if (!/"(analysis|stateMatrix)"/.test(text)) return found;
   const documents = documentsIn(parsedJson(text));
   if (documents.length === 0) return found;

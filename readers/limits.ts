@@ -10,6 +10,9 @@ export const READ_LIMITS = {
   arrays: 8192,
   /** Of brackets, blocks, cells and structures. */
   depth: 64,
+  tokens: 2 ** 22,
+  /** Of following a program: the nodes that are evaluated, and the numbers that they yield. */
+  steps: 2 ** 24,
 } as const;
 
 export const SAVE_ALONE = 'Save the filters alone in a file of their own.';
@@ -20,6 +23,8 @@ const EXCESS = {
   lines: `it has more than ${READ_LIMITS.lines} lines`,
   arrays: `it holds more than ${READ_LIMITS.arrays} arrays`,
   depth: `it is nested more than ${READ_LIMITS.depth} deep`,
+  tokens: `it has more than ${READ_LIMITS.tokens} tokens`,
+  steps: `its arithmetic takes more than ${READ_LIMITS.steps} steps`,
 };
 
 /** Ends the reading of the whole file, where another problem may concern one array alone. */
@@ -29,6 +34,9 @@ export function requireAtMost(limit: keyof typeof READ_LIMITS, count: number, li
   if (count > READ_LIMITS[limit])
     throw new PastLimit(`${EXCESS[limit]}, which is the limit. ${SAVE_ALONE}`, line);
 }
+
+export const tooSlow = (): PastLimit =>
+  new PastLimit(`it takes too long to parse. ${SAVE_ALONE.slice(0, -1)}, or raise --timeout.`);
 
 /** Counts toward a limit over several calls. */
 export function allowance(limit: keyof typeof READ_LIMITS): (count: number) => void {

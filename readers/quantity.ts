@@ -1,5 +1,5 @@
 // A number with its printed precision, which arithmetic carries to first order.
-import type { NumberArray } from './reading.js';
+import type { Place } from './reading.js';
 
 export interface Quantity {
   re: number;
@@ -11,6 +11,16 @@ export interface Quantity {
   /** It is of an integer type, where the language has them. */
   isWhole?: boolean;
   type?: 'float32' | 'float16';
+  /** The width of a word whose first bit is its sign. `digits` is that of one whose width is not stated. */
+  bits?: number | { digits: number; each: number };
+  /** Where it is written. What is computed from a tap keeps the tap's place. */
+  place?: Place;
+  /** It was taken from an array. */
+  isElement?: boolean;
+  /** It has been multiplied by a factor that is not known. */
+  isScaleFree?: boolean;
+  /** The decimal that is printed after a closed form. */
+  decimal?: Quantity;
 }
 
 export const exact = (re: number, im = 0): Quantity => ({ re, im, step: 0 });
@@ -21,7 +31,14 @@ export const isInteger = ({ re, im }: Quantity): boolean => im === 0 && Number.i
 const DECIMAL = /^([-+]?)(\d*)(\.\d*)?(?:[edqf]([-+]?\d+))?$/i;
 const HEXADECIMAL = /^([-+]?)0x([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?$/i;
 
-/** A decimal with any of the exponent letters, or a hexadecimal number, which is exact. */
+/** A whole number in any radix. With no `width`, one in binary or hexadecimal is as wide as its digits. */
+export function word(digits: string, radix: number, width?: number): Quantity | undefined {
+  if (digits === '' || [...digits].some((digit) => !(parseInt(digit, 16) < radix))) return undefined;
+  const bits = width ?? (radix === 10 ? undefined : { digits: digits.length, each: Math.log2(radix) });
+  return { re: parseInt(digits, radix), im: 0, step: 1, isPrinted: true, isWhole: true, bits };
+}
+
+/** A decimal with any of the exponent letters, or a hexadecimal number, which is exact if it has a point. */
 export function literal(text: string): Quantity | undefined {
   const [, sign, units, fraction = '', exponent] = DECIMAL.exec(text) ?? [];
   if (units || fraction.length > 1) {
@@ -37,6 +54,7 @@ export function literal(text: string): Quantity | undefined {
   }
   const [, minus, high, low = '', twos] = HEXADECIMAL.exec(text) ?? [];
   if (!high && !low) return undefined;
+  if (!minus && twos === undefined && !low) return word(high, 16);
   const kept = low.slice(0, 32);
   const size = (Number(`0x${high}${kept}`) / 16 ** kept.length) * 2 ** Number(twos ?? 0);
   return { re: minus === '-' ? -size : size, im: 0, step: 0, isWhole: twos === undefined && !low };
@@ -66,9 +84,10 @@ const result = (re: number, im: number, step: number, a: Quantity, b = a): Quant
   step: Number.isFinite(step) ? step : 0,
   isWhole: a.isWhole && b.isWhole && Number.isInteger(re),
   type: a.type ?? b.type,
+  isScaleFree: a.isScaleFree ?? b.isScaleFree,
 });
 
-export const negated = (a: Quantity): Quantity => ({ ...a, re: -a.re, im: 0 - a.im });
+export const negated = (a: Quantity): Quantity => ({ ...a, re: -a.re, im: 0 - a.im, bits: undefined });
 export const conjugated = (a: Quantity): Quantity => (a.im === 0 ? a : { ...a, im: -a.im });
 export const timesI = (a: Quantity): Quantity => ({ ...a, re: 0 - a.im, im: a.re, isWhole: false });
 
@@ -113,16 +132,4 @@ export function raised(a: Quantity, b: Quantity): Quantity {
       : exponential(times(b, exact(Math.log(size), Math.atan2(a.im, a.re))));
   const power = result(re, im, Math.hypot(re, im) * relative, a, b);
   return { ...power, isWhole: a.isWhole && b.isWhole };
-}
-
-export function arrayOf(items: readonly Quantity[], name?: string, shape = [items.length]): NumberArray {
-  const { type } = items.find((item) => item.type) ?? {};
-  return {
-    ...(name !== undefined && { name }),
-    shape,
-    values: items.map(({ re }) => re),
-    ...(items.some(({ im }) => im !== 0) && { imaginary: items.map(({ im }) => im) }),
-    steps: items.map(({ step }) => step),
-    ...(type && { type }),
-  };
 }

@@ -1,5 +1,12 @@
 // What a reader delivers. A reader says which numbers a file holds; which of them form a bank is decided later.
 import type { BankDocument, RealizationDocument } from '../src/documents.js';
+import type { Unreadable } from './unreadable.js';
+
+/** Both count from 1. In a workbook they are the row and the column of a sheet. */
+export interface Place {
+  line: number;
+  column: number;
+}
 
 /** One array of a file, without its index column, header or declared size. */
 export interface NumberArray {
@@ -21,6 +28,18 @@ export interface NumberArray {
   steps?: number[];
   /** The type that holds the numbers, where the file states one. */
   type?: 'float64' | 'float32' | 'float16' | 'integer';
+  /** Where it is defined, in a file that has lines. */
+  place?: Place;
+  /** Where each number is written. */
+  places?: (Place | undefined)[];
+  /** The file calls its first row `name[0]`. */
+  countsFromZero?: boolean;
+  /** Further names that a program gives to the same numbers. */
+  aliases?: string[];
+  /** The program multiplies it by a factor that is not known, so its scale says nothing. */
+  isScaleFree?: boolean;
+  /** It is this multiple of another array of the program, which is left out. */
+  factor?: number;
 }
 
 /** A document in one of the formats of spec/, already valid against its schema. */
@@ -31,22 +50,31 @@ export interface ReadDocument {
   steps?: ReadonlyMap<number, number>;
 }
 
+/** An array that cannot be read. It costs that array alone. */
+export interface Unread {
+  name?: string;
+  problem: Unreadable;
+  /** The numbers of it that could be read. */
+  numbers?: number[];
+  /** `slip`: a number in it is mistyped. `gap`: its taps do not add up to a list. Otherwise it is only not followed. */
+  fault?: 'slip' | 'gap';
+}
+
 export interface Reading {
   /** How the file was read, to follow "read as": `CSV with semicolons and decimal commas, 2 columns`. */
   how: string;
   /** In the order of the file. Single numbers may be included, with shape `[]`; `dilation` or `bands` is used. */
   arrays: NumberArray[];
   documents?: ReadDocument[];
+  unread?: Unread[];
+  /** It is a program or a document, whose arrays need not be filters. */
+  isMixed?: boolean;
 }
 
 /** The flags that settle how a text is parsed. */
 export interface ReadOptions {
   /** The decimal mark, where `1,5` could be one number or two. */
   decimal?: 'point' | 'comma';
+  /** When parsing gives up, on the clock of `performance.now()`. */
+  deadline?: number;
 }
-
-/**
- * The entry point, `readCoefficients` of readers/read.ts. `name` is the path as the user gave it, or
- * `standard input`. It throws a WavecheckError for a file that it cannot read, or could read in two ways.
- */
-export type Reader = (bytes: Uint8Array, name: string, options?: ReadOptions) => Reading | Promise<Reading>;

@@ -1,16 +1,17 @@
 // Tells the text formats apart, by the file's extension where it has a telling one and else by its content.
 import { readCode } from './code/code.js';
-import { type Language, languageNamed, languageOf, NOTATION } from './code/languages.js';
 import { isTranscript, readTranscript } from './console.js';
 import { type Found, together } from './found.js';
 import { parsedJson, readJsonText } from './json.js';
 import { requireAtMost } from './limits.js';
 import type { ReadOptions } from './reading.js';
+import { type Language, languageNamed, languageOf, NOTATION } from './syntax/languages.js';
 import { decimalMarkOf, withPoints } from './tables/decimal-mark.js';
 import { readDelimited } from './tables/delimited.js';
 import { isLatex, readLatex } from './tables/latex.js';
 import { isMarkdown, readMarkdown } from './tables/markdown.js';
 import { Unreadable } from './unreadable.js';
+import { readWords } from './words.js';
 
 /** Whether most numbers stand in assignments and bracketed lists, and not bare as in a table. */
 function isCode(text: string): boolean {
@@ -44,23 +45,40 @@ function isCode(text: string): boolean {
   );
 }
 
-function readSource(text: string, language: Language, options: ReadOptions, firstLine = 1): Found {
+async function readSource(
+  text: string,
+  language: Language,
+  options: ReadOptions,
+  firstLine = 1,
+): Promise<Found> {
   const hasCommas =
     language === NOTATION && decimalMarkOf(text.replace(/[[\](){}=]/g, ' ').split('\n'), options) === 'comma';
   return hasCommas
-    ? { ...readCode(withPoints(text), language, firstLine), how: `${language.title} with decimal commas` }
-    : readCode(text, language, firstLine);
+    ? {
+        ...(await readCode(withPoints(text), language, options, firstLine)),
+        how: `${language.title} with decimal commas`,
+      }
+    : readCode(text, language, options, firstLine);
 }
 
 /** A table or code. `name` is an extension, or the language that a Markdown fence names. */
-export function readPlain(text: string, name: string, options: ReadOptions, firstLine = 1): Found {
+async function readPlain(text: string, name: string, options: ReadOptions, firstLine = 1): Promise<Found> {
   const language = languageNamed(name);
-  const hasSyntax = language && /^[^#%!/\n]*[=[({]|<-|^[ \t]*(#[ \t]*define|data)\b/im.test(text);
-  if (hasSyntax || isCode(text)) return readSource(text, language ?? languageOf(text), options, firstLine);
+  const hasSyntax = language && /^[^#%!/\n]*[=[({]|<-|^[ \t]*([#`][ \t]*define|data)\b/im.test(text);
+  if (
+    hasSyntax ||
+    isCode(text) ||
+    (!language &&
+      /^(#include|import |package |module |library )/m.test(text) &&
+      languageOf(text) !== NOTATION)
+  )
+    return readSource(text, language ?? languageOf(text), options, firstLine);
   return readDelimited(text, options, firstLine);
 }
 
 export async function readText(text: string, extension: string, options: ReadOptions): Promise<Found> {
+  if (extension === 'ipynb' || /^\s*\{\s*"cells"/.test(text))
+    return (await import('./notebook.js')).readNotebook(text, options);
   let lines = 0;
   for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) requireAtMost('lines', ++lines);
   const starts = /(?<![\w.])(?<![ed][-+]|\d,)\.?\d/gi;
@@ -73,19 +91,22 @@ export async function readText(text: string, extension: string, options: ReadOpt
     );
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
     throw new Unreadable('it is HTML or XML. Copy the table into a text file, or download the raw file.');
-  if (extension === 'ipynb')
-    throw new Unreadable('it is a notebook. Export its code with jupyter nbconvert --to script.');
   const startsAsJson = /^\s*[[{]/.test(text);
   if (
     /^(jsonl?|jsonc|json5|ndjson)$/.test(extension)
       ? startsAsJson || /^\s*\/[/*]/.test(text)
       : startsAsJson && options.decimal !== 'comma' && parsedJson(text) !== undefined
   )
-    return readJsonText(text);
+    return readJsonText(text, options);
   const plain = (part: string, name: string, firstLine: number) =>
     isTranscript(part) ? readTranscript(part, options, firstLine) : readPlain(part, name, options, firstLine);
   if (languageNamed(extension) && !isTranscript(text.trimStart().split('\n', 1)[0]))
     return readPlain(text, extension, options);
-  if (isMarkdown(text)) return together('Markdown', readMarkdown(text, options, plain));
-  return isLatex(text) ? readLatex(text, options) : plain(text, extension, 1);
+  if (isMarkdown(text)) return together('Markdown', await readMarkdown(text, options, plain));
+  if (
+    isLatex(text) &&
+    (extension === 'tex' || !isCode(text) || languageOf(text) === NOTATION || /^\s*\\/m.test(text))
+  )
+    return readLatex(text, options);
+  return readWords(text, extension) ?? plain(text, extension, 1);
 }

@@ -10,6 +10,9 @@ export class Unreadable extends WavecheckError {
   }
 }
 
+/** A file that was read and holds no filter, which a search of a folder passes over. */
+export class NoFilter extends WavecheckError {}
+
 /** A piece of the user's file, short and with its control characters escaped. */
 export const quoted = (text: string): string =>
   JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);

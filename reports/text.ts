@@ -2,6 +2,7 @@ import colors from 'picocolors';
 import { groupBy } from '../src/arrays.js';
 import type { Report, Result } from '../src/documents.js';
 import { counted, plain, someOf } from '../src/text.js';
+import { fileSections } from './file-findings.js';
 import {
   caseCount,
   counterexampleLines,
@@ -97,8 +98,12 @@ export function renderText(report: Report, { color = false, verbose = false }: T
       verbose || !aboutFiles || !subjects.find(({ name }) => name === example.subject)?.notes?.length,
   );
   const sections = [
-    [bold(plain(headline(report))), ...(report.notes ?? []).map(plain)],
-    described && (aboutFiles || verbose || subjects.length <= 2) ? subjectLines(report, label) : [],
+    ...(aboutFiles
+      ? fileSections(report, label, verbose)
+      : [
+          [bold(plain(headline(report))), ...(report.notes ?? []).map(plain)],
+          described && (verbose || subjects.length <= 2) ? subjectLines(report, label) : [],
+        ]),
     listResults ? resultLines(results, label) : aboutFiles ? [] : familyLines(results, label),
     shown.flatMap((finding, i) =>
       findingLines(finding, label, verbose || i < MOST_DETAILED_FINDINGS, verbose),

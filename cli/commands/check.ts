@@ -12,7 +12,7 @@ export function register(program: Command): void {
   const command = program
     .command('check')
     .description('say what the filters in a file are, whether they are right, and which number is wrong')
-    .argument('[files...]', 'coefficient files in any usual format; - or a pipe is standard input')
+    .argument('[files...]', 'files in any usual format, or folders to search; - or a pipe is standard input')
     .option('--bands <n>', 'the number of bands (default: found from the taps)', wholeNumber(2, LIMITS.bands))
     .option(
       '--expect <what>',
@@ -38,7 +38,7 @@ export function register(program: Command): void {
       'write the nearest exact filter (default: beside the input, as NAME.repaired.txt)',
     )
     .option('--timeout <seconds>', 'for one file (default: 10)', seconds);
-  withOutputFlags(withStandardFlags(command));
+  withOutputFlags(withStandardFlags(command)).option('--sarif <file>', 'also write SARIF, for code scanning');
   command.action(async (files: string[], flags: CheckFilesOptions & OutputFlags) => {
     if (files.length === 0 && isatty(0))
       command.error(

@@ -1,43 +1,183 @@
-// Sizes, test signals and working columns stand beside the filters of a file. They are left out, and named.
-import { norm } from '../../src/arrays.js';
-import { SUPPORT } from '../../src/diagnosis/plausible.js';
-import { someOf } from '../../src/text.js';
-import { type Group, listsOf, supportOf } from './grouping.js';
-import { titleOf } from './specimen.js';
+// Norms, steps, kernels and test signals stand beside the filters of a file. They are left out, and named.
+import { sum } from '../../src/arrays.js';
+import { knownTaps, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { isSameWavelet, nearestWavelet, referenceOf } from '../../src/diagnosis/identify.js';
+import { applyEdit } from '../../src/diagnosis/locate.js';
+import { locate } from '../../src/diagnosis/parts.js';
+import { impliedClaims, SUPPORT } from '../../src/diagnosis/plausible.js';
+import { demandsOf } from '../../src/diagnosis/soundness.js';
+import { customarySums } from '../../src/diagnosis/sums.js';
+import { filtersOf, nearestScale, type Table, trimmed } from '../../src/diagnosis/table.js';
+import { type Group, isFrame, listsOf, supportOf, tableOf } from './group.js';
+import { isWhole, looksLikeTaps, lowPassForm, sumsAsHighPass } from './likeness.js';
+import { namesFilter, namesWavelet, roleOf } from './roles.js';
+import { type List, titleOf } from './specimen.js';
 
 const OTHER_DATA =
   /^([xyt]s?|sig(nal)?s?|data|inputs?|outputs?|samples|times?|freqs?|lrs?|loss(es)?|thresholds?|[xy](lim|ticks))_?\d*$|(\^2|²|squared?)$/i;
 
-/** The norms of low-passes of up to nine bands, at any customary scale. Outside them, nearly holding is chance. */
-const FILTER_NORMS = [0.3, 3.1];
+const hasBothSigns = (taps: readonly number[]): boolean =>
+  taps.some((tap) => tap > 0) && taps.some((tap) => tap < 0);
 
-const isWholeNumbers = (group: Group): boolean =>
-  group.analysis[0].values.every(Number.isInteger) && supportOf(group, false) < SUPPORT.sound;
+/** A box, a binomial kernel or a block transform meets the identities by its form, and so proves nothing. */
+const isTrivial = (table: Table): boolean =>
+  filtersOf(table).every(({ taps }) => taps.filter(Boolean).length <= table.dilation) ||
+  (filtersOf(table).length === 1 && !hasBothSigns(table.analysis[0].taps) && table.dilation === 2);
 
-/** The name alone is not enough: a filter with a wrong tap, or one that nearly holds, is judged under any name. */
-function isOtherData(group: Group): boolean {
-  const [{ name = '', values }] = group.analysis;
-  const [least, most] = FILTER_NORMS;
-  const isFilterSized = norm(values) > least && norm(values) < most;
-  return OTHER_DATA.test(name) && supportOf(group) < (isFilterSized ? SUPPORT.near : SUPPORT.mendable);
+function hasCustomarySum(taps: readonly number[], dilation: number, within: number): boolean {
+  const total = sum(taps);
+  return Math.abs(total / nearestScale(total, customarySums(dilation)) - 1) < within;
 }
 
-/** `others` counts the file's subjects that are no groups. A file of nothing but bystanders keeps them all. */
-export function withoutBystanders(groups: Group[], others: number): { kept: Group[]; words: string[] } {
-  const lone = groups.length + others > 1 ? groups.filter((group) => listsOf(group).length === 1) : [];
-  const whole = lone.filter(isWholeNumbers);
-  const data = lone.filter((group) => !whole.includes(group) && isOtherData(group));
-  const kept = groups.filter((group) => !whole.includes(group) && !data.includes(group));
-  if (kept.length + others === 0) return { kept: groups, words: [] };
-  const remark = (why: string, left: Group[]) => {
-    const titles = left.map(({ analysis }) => titleOf(analysis[0]) ?? 'a list');
-    return left.length > 0 ? [`left out as ${why}: ${someOf(titles, 6)}`] : [];
-  };
-  return {
-    kept,
-    words: [
-      ...remark('whole numbers that are no filter', whole),
-      ...remark('no filter by name or by numbers', data),
-    ],
-  };
+/** The wavelet of the catalogue whose low-pass the list is, or the high-pass of. */
+export function catalogued(list: List): { orthogonal: boolean } | undefined {
+  const values = lowPassForm(list);
+  if (!hasBothSigns(values) || !(lowPassDefect(values) < 1e-2)) return undefined;
+  const nearest = nearestWavelet(tableOf({ dilation: 2, analysis: [{ values, type: list.type }] }).analysis);
+  return nearest && (nearest.distance < 1e-5 || isSameWavelet(nearest)) ? nearest : undefined;
+}
+
+/** Whether most of its taps are those of a wavelet of about its length, in their places. */
+function isDamagedWavelet(list: List): boolean {
+  const taps = trimmed(list.values);
+  if (knownTaps(taps) < Math.min(3, taps.length / 2) || !taps.every(Number.isFinite))
+    return knownTaps(taps) > 2;
+  return [taps, lowPassForm(list)].some((values) => {
+    const nearest = nearestWavelet(tableOf({ dilation: 2, analysis: [{ values }] }).analysis);
+    if (!nearest || Math.abs((referenceOf(nearest.name)?.[0].length ?? 0) - taps.length) > 1) return false;
+    const [{ exact, first }] = nearest.matches;
+    const right = values.filter(
+      (tap, n) => tap !== 0 && Math.abs(Math.abs(tap) - Math.abs(exact[n - first])) < 1e-3 * Math.abs(tap),
+    );
+    return right.length > 2 && right.length >= 0.6 * taps.length;
+  });
+}
+
+/** Whether the edit that mends it leaves a bank that chance would not give. */
+function isTellingMend(group: Group): boolean {
+  const table = tableOf(group);
+  const [mend] = locate(table, demandsOf(table, impliedClaims(table)), 'fail');
+  if (!mend) return false;
+  const mended = applyEdit(table, mend.filter, mend.edit);
+  const { taps } = mended.analysis[0];
+  if (isTrivial(mended)) return false;
+  if (!listsOf(group).every(isWhole))
+    return (
+      taps.filter(Boolean).length > 5 ||
+      hasCustomarySum(taps, group.dilation, 1e-2) ||
+      catalogued({ values: taps }) !== undefined
+    );
+  // Small whole numbers are an edit away from many banks.
+  const isLarge =
+    Math.max(...taps.map(Math.abs)) > 40 || listsOf(group).some((list) => namesFilter(titleOf(list)));
+  return (
+    isLarge && (catalogued({ values: taps.map(Math.round) }) !== undefined || taps.filter(Boolean).length > 6)
+  );
+}
+
+/** Whether the numbers alone show that it is a wavelet bank, or is meant to be. */
+function isEvident(group: Group): boolean {
+  const lists = listsOf(group);
+  const table = tableOf(group);
+  if (isTrivial(table) || !lists.some(looksLikeTaps)) return false;
+  if (lists.some(sumsAsHighPass) && lists.every(sumsAsHighPass) && lists.length > 2) return false;
+  if (supportOf(group, false) === SUPPORT.sound)
+    return !isWhole(lists[0]) || lists.some((list) => hasBothSigns(lowPassForm(list)));
+  const isOrthonormal = (list: List) =>
+    hasBothSigns(lowPassForm(list)) &&
+    unitaryDefect(lowPassForm(list)) < 1e-3 &&
+    lowPassDefect(lowPassForm(list)) < 1e-3;
+  if (
+    lists.some(
+      (list) => isOrthonormal(list) || (!isWhole(list) && (catalogued(list) ?? isDamagedWavelet(list))),
+    )
+  )
+    return true;
+  return !isFrame(group) && supportOf(group) === SUPPORT.mendable && isTellingMend(group);
+}
+
+/** Whether its name, or the wavelets around it, make up for what its numbers leave open. */
+function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
+  const lists = listsOf(group);
+  const [low] = lists;
+  const titles = lists.map((list) => titleOf(list) ?? '');
+  const isCalledSo = titles.some(namesWavelet);
+  const form = lowPassForm(low);
+  if (isTrivial(tableOf(group))) {
+    if (group.dilation > 2 || form.length > 2) return isCalledSo && supportOf(group, false) === SUPPORT.sound;
+    const isHaar =
+      Math.abs(Math.abs(form[0]) - Math.SQRT1_2) < 1e-2 || Math.abs(Math.abs(form[1]) - Math.SQRT1_2) < 1e-2;
+    const isSound = supportOf(group, false) === SUPPORT.sound;
+    if (titles.some((title) => /haar|(?<![a-z])db_?1(?!\d)/i.test(title)))
+      return isHaar || isSound || (group.isNamed ?? false);
+    return isHaar
+      ? (isSound && isAmongWavelets) || titles.every(namesFilter)
+      : isSound && lists.length > 1 && (group.isNamed ?? isCalledSo);
+  }
+  const hasSides = lists.some(({ name }) => roleOf(name).side);
+  if (
+    group.isNamed &&
+    (hasSides || isCalledSo) &&
+    lowPassDefect(form) < 1e-3 &&
+    hasCustomarySum(form, 2, 1e-2)
+  )
+    return true;
+  if (supportOf(group, false) === SUPPORT.sound) return titles.some(namesFilter);
+  const isNear =
+    supportOf(group, false) === SUPPORT.near &&
+    hasCustomarySum(form, group.dilation, 0.05) &&
+    hasBothSigns(isFrame(group) ? lists[1].values : form);
+  const isSymmetric = form.every((tap, n) => Math.abs(tap - form[form.length - 1 - n]) < 1e-6);
+  const isLowPass = group.dilation > 2 || lowPassDefect(form) < 0.05;
+  // Any good half-band filter is nearly orthonormal, and so is many a biorthogonal one.
+  if (isSymmetric && lists.length === 1)
+    return isNear && isLowPass && unitaryDefect(form) < 1e-2 && (isCalledSo || isAmongWavelets);
+  return (
+    isNear &&
+    isLowPass &&
+    (isCalledSo || isAmongWavelets || titles.some(namesFilter) || unitaryDefect(form, group.dilation) < 1e-2)
+  );
+}
+
+export interface Sorted {
+  kept: Group[];
+  left: Group[];
+  /** Low-passes that may be half of a biorthogonal pair, which alone cannot be judged. */
+  halves: Group[];
+}
+
+/** In a file of filters alone a list is judged unless it is plainly none. In any other it must show that it is one. */
+export function withoutBystanders(groups: readonly Group[], isMixed: boolean, hasOthers: boolean): Sorted {
+  if (
+    !isMixed &&
+    groups.length === 1 &&
+    !hasOthers &&
+    listsOf(groups[0]).some((list) => !list.name || namesFilter(list.name) || looksLikeTaps(list))
+  )
+    return { kept: [...groups], left: [], halves: [] };
+  const evident = new Set(groups.filter(isEvident));
+  const isPlausible = (group: Group) =>
+    supportOf(group, false) === SUPPORT.sound ||
+    listsOf(group).some(
+      (list) =>
+        looksLikeTaps(list) &&
+        !OTHER_DATA.test(list.name ?? '') &&
+        (!isWhole(list) || listsOf(group).length > 1),
+    );
+  const kept = groups.filter(
+    (group) =>
+      evident.has(group) || isVouchedFor(group, evident.size > 0) || (!isMixed && isPlausible(group)),
+  );
+  const isUnnamed =
+    groups.length <= 2 &&
+    groups.every((group) => listsOf(group).every((list) => !list.name || namesFilter(list.name)));
+  if (!isMixed && !hasOthers && kept.length === 0 && isUnnamed)
+    return { kept: [...groups], left: [], halves: [] };
+  const rest = groups.filter((group) => !kept.includes(group));
+  const isHalf = ({ analysis: [list] }: Group) =>
+    !isWhole(list) &&
+    hasBothSigns(list.values) &&
+    lowPassDefect(list.values) < 1e-4 &&
+    hasCustomarySum(list.values, 2, 1e-3);
+  return { kept, left: rest.filter((group) => !isHalf(group)), halves: rest.filter(isHalf) };
 }

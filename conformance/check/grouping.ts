@@ -1,258 +1,120 @@
-// Which lists of a file form one bank. Names decide where they say enough, so that a filter in the wrong place is
-// a fault and not another reading. Otherwise neighbours join where the numbers bear it out.
-import { maxDifference, norm, sum } from '../../src/arrays.js';
-import { malformation } from '../../src/diagnosis/diagnose.js';
-import { fitUnitary } from '../../src/diagnosis/identities.js';
-import { isNoFilter } from '../../src/diagnosis/locate.js';
-import {
-  bandsOf,
-  BIORTHOGONAL,
-  mendsWhole,
-  ORTHOGONAL,
-  SUPPORT,
-  supportFor,
-} from '../../src/diagnosis/plausible.js';
-import { passesAs, tapSums } from '../../src/diagnosis/sums.js';
-import { trimmed } from '../../src/diagnosis/table.js';
-import { WavecheckError } from '../../src/errors.js';
-import { LIMITS } from '../../src/limits.js';
-import { judge } from '../../src/verdict/judge.js';
+// Which lists of a file form one bank. Names decide where they say enough, so that a filter in the wrong place is a
+// fault and not another reading. Lists of one family then join as the numbers bear out, and the rest seek partners.
+import { sum } from '../../src/arrays.js';
+import { lowPassDefect } from '../../src/diagnosis/defects.js';
+import { SUPPORT } from '../../src/diagnosis/plausible.js';
+import { familiesOf, type Member } from './families.js';
+import { type Group, listsOf, supportOf } from './group.js';
+import { looksLikeTaps, lowPassForm, sharedSizes, sumsAsHighPass } from './likeness.js';
+import { groupNeighbours, isHigh, sideOf } from './neighbours.js';
+import { withPartners } from './partners.js';
 import { roleOf } from './roles.js';
-import { isWholeTable, type List, tableFrom } from './specimen.js';
+import type { List } from './specimen.js';
 
-export interface Group {
-  dilation: number;
-  analysis: List[];
-  synthesis?: List[];
-}
-
-export const listsOf = ({ analysis, synthesis = [] }: Group): List[] => [...analysis, ...synthesis];
-
-const tableOf = ({ dilation, analysis, synthesis }: Group) => tableFrom(dilation, analysis, synthesis).table;
-
-export function supportOf(group: Group, mending = true): number {
-  const table = tableOf(group);
-  const unitary = group.synthesis ? SUPPORT.none : supportFor(table, ORTHOGONAL, mending);
-  return unitary === SUPPORT.sound ? unitary : Math.max(unitary, supportFor(table, BIORTHOGONAL, mending));
-}
-
-function sideOf(analysis: List[], bands: number | undefined): Group {
-  const {
-    analysis: [lowPass],
-    anyScale,
-  } = tableOf({ dilation: 2, analysis: analysis.slice(0, 1) });
-  return { dilation: bands ?? bandsOf(lowPass, analysis.length, anyScale), analysis };
-}
-
-/** A low-pass sums to more than its length, and a high-pass to nothing. */
-const HIGH_PASS_SUM = 0.3;
-
-const isHigh = ({ values, name }: List): boolean =>
-  (roleOf(name).band ?? (Math.abs(sum(values)) < HIGH_PASS_SUM * norm(values) ? 'high' : 'low')) === 'high';
-
-const passesFor = (list: List, band: number, dilation: number): boolean =>
-  list.values.some(Boolean) && passesAs(tableOf({ dilation, analysis: [list] }).analysis[0], band, dilation);
-
-/** Whether it sums as a high-pass does, or as a low-pass of two bands or of as many as an orthonormal one would have. */
-export function hasSumsOfAFilter(list: List): boolean {
-  const bands = Math.min(LIMITS.bands, Math.round((sum(list.values) / norm(list.values)) ** 2));
-  return passesFor(list, 1, 2) || passesFor(list, 0, 2) || (bands > 2 && passesFor(list, 0, bands));
-}
-
-/** The banks whose filters are all named for their places. */
-function byName(lists: readonly List[], bands: number | undefined): Group[] {
-  const stems = new Map<string, List[]>();
-  for (const list of lists) {
-    const { stem, band } = roleOf(list.name);
-    if (band) stems.set(stem, [...(stems.get(stem) ?? []), list]);
-  }
-  return [...stems.values()].flatMap((members) => {
-    const [analysis, synthesis] = [false, true].map((isSynthesis) =>
+/** The bank of a family whose filters are all named for their places. */
+function byName(members: readonly List[], bands: number | undefined): Group | undefined {
+  if (members.length < 2 || !members.every(({ name }) => roleOf(name).band)) return undefined;
+  const sides = [false, true]
+    .map((isSynthesis) =>
       members
         .filter(({ name }) => (roleOf(name).side === 'synthesis') === isSynthesis)
         .sort((a, b) => Number(isHigh(a)) - Number(isHigh(b))),
-    );
-    const sides = [analysis, synthesis].filter((side) => side.length > 0);
-    const isWhole = sides.every(
-      (side) => side.length === sides[0].length && side.filter((list) => !isHigh(list)).length === 1,
-    );
-    if (!isWhole || members.length < 2) return [];
-    return [
-      {
-        ...sideOf(sides[0], bands ?? (sides.length > 1 ? Math.max(2, sides[0].length) : undefined)),
-        synthesis: sides[1],
-      },
-    ];
-  });
-}
-
-/** Low, low, high, high and high, low come to the order of low, high. */
-function lowFirst(lists: readonly List[]): List[] {
-  const pattern = lists.map((list) => (isHigh(list) ? 'H' : 'L')).join('');
-  const order = { LLHH: [0, 2, 1, 3], HHLL: [2, 0, 3, 1], LHHL: [0, 1, 3, 2] }[pattern];
-  if (order) return order.map((k) => lists[k]);
-  return /^(HL)+$/.test(pattern) && passesFor(lists[1], 0, 2)
-    ? lists.map((_, k) => lists[k ^ 1])
-    : [...lists];
-}
-
-/** Whether `next` is one more high-pass of the side. A wrong tap can make either kind look like the other. */
-function continues(side: Group, next: List, among: number): boolean {
-  const { dilation, analysis } = side;
-  const [first] = analysis;
-  if (!isHigh(next) && (analysis.length >= dilation || passesFor(next, 0, dilation))) return false;
-  const isAsLong = Math.abs(next.values.length - first.values.length) <= 1;
-  const isPlain = isHigh(next) && passesFor(next, 1, dilation) && (among === 2 || !isHigh(first));
-  if (isPlain && (isAsLong || among <= 4)) return true;
-  // Three filters that have joined show a bank of many bands, which is not measured afresh for each one more.
-  if (analysis.length > 2 && isAsLong && analysis.length < dilation) return true;
-  const support = supportOf({
-    dilation: Math.max(dilation, analysis.length + 1),
-    analysis: [...analysis, next],
-  });
-  if (isHigh(next) ? support >= SUPPORT.mendable : support < SUPPORT.mendable) return isHigh(next);
-  const pair = { dilation, analysis: [first, next] };
-  if (among === 2 && analysis.length === 1 && mendsWhole(tableOf(pair), ORTHOGONAL)) return true;
-  const isLowPassItself = supportOf({ dilation, analysis: [next] }) >= SUPPORT.mendable;
-  return (
-    !isLowPassItself &&
-    (support >= SUPPORT.near || ((isAsLong || among <= 4) && (among === 2 || !isHigh(first))))
+    )
+    .filter((side) => side.length > 0);
+  const isWhole = sides.every(
+    (side) => side.length === sides[0].length && side.filter((list) => !isHigh(list)).length === 1,
   );
-}
-
-/** Each low-pass with the high-passes that follow it. */
-function sidesOf(lists: readonly List[], bands: number | undefined): Group[] {
-  const sides: Group[] = [];
-  for (let at = 0; at < lists.length;) {
-    const side = sideOf([lists[at++]], bands);
-    const { analysis } = side;
-    while (at < lists.length && analysis.length < LIMITS.bands && continues(side, lists[at], lists.length))
-      analysis.push(lists[at++]);
-    sides.push(analysis.length === 1 ? side : sideOf(analysis, bands));
-  }
-  return sides;
-}
-
-/** Two tables of one filter differ by less than this. */
-const SAME_TAP = 1e-3;
-
-/** The two sides as one bank, if they are one. `isAll` says that the file, or their table, holds nothing else. */
-function joined(first: Group, second: Group, isAll: boolean): Group | undefined {
-  if (first.analysis.length !== second.analysis.length) return undefined;
-  const [a, b] = [first, second].map(({ analysis }) => roleOf(analysis[0].name));
-  const [front, back] = a.side === 'synthesis' || b.side === 'analysis' ? [second, first] : [first, second];
-  const dilation = Math.min(first.dilation, second.dilation);
-  const bank = { dilation, analysis: front.analysis, synthesis: back.analysis };
-  if (a.side && b.side) return a.side !== b.side && (isAll || a.stem === b.stem) ? bank : undefined;
-  const [x, y] = [first, second].map(({ analysis }) => trimmed(analysis[0].values));
-  const alone = [first, second].map((side) => supportFor(tableOf(side), ORTHOGONAL, false));
-  const areUnitary = alone.every((support) => support === SUPPORT.sound);
-  const hasHighPasses = first.analysis.length > 1;
-  // One filter twice in the same order is two entries of a list, unless it is all that a four-filter file holds.
-  if (
-    areUnitary &&
-    !(isAll && hasHighPasses) &&
-    maxDifference(x, y) <= maxDifference(x, y.toReversed()) + SAME_TAP
-  )
-    return undefined;
-  const crossed = {
-    dilation,
-    analysis: [front.analysis[0], back.analysis[1]],
-    synthesis: [back.analysis[0], front.analysis[1]],
+  if (!isWhole) return undefined;
+  return {
+    ...sideOf(sides[0], bands ?? (sides.length > 1 ? Math.max(2, sides[0].length) : undefined)),
+    synthesis: sides[1],
+    isNamed: true,
   };
-  const sound = (first.analysis.length === 2 ? [bank, crossed] : [bank]).find(
-    (one) => supportOf(one, false) === SUPPORT.sound,
-  );
-  if (sound) return sound;
-  if (areUnitary) {
-    const lowPasses = { dilation, analysis: [front.analysis[0]], synthesis: [back.analysis[0]] };
-    return hasHighPasses && supportOf(lowPasses, false) === SUPPORT.sound ? bank : undefined;
-  }
-  const isNeither = alone.every((support) => support === SUPPORT.none);
-  if (hasHighPasses)
-    return (isAll && (x.length === y.length || isNeither)) || mendsWhole(tableOf(bank), BIORTHOGONAL)
-      ? bank
-      : undefined;
-  // Two low-passes that are each an edit from orthonormal are two filters, however well the one mends the other.
-  const areLone = [first, second].every((side) => supportOf(side) >= SUPPORT.mendable);
-  return isAll && !areLone && supportOf(bank) >= (isNeither ? SUPPORT.near : SUPPORT.mendable)
-    ? bank
+}
+
+/** A second name for the same numbers is a filter of its own if it gives them another place in the same bank. */
+export const withAliases = (lists: readonly List[]): List[] =>
+  lists.flatMap((list) => {
+    const own = roleOf(list.name);
+    const others = (list.aliases ?? []).filter((alias) => {
+      const role = roleOf(alias);
+      return (
+        own.band && role.band && role.stem === own.stem && (role.band !== own.band || role.side !== own.side)
+      );
+    });
+    return [list, ...others.map((name) => ({ ...list, name }))];
+  });
+
+/**
+ * Two lists of one family, of which the second has the taps of the first and sums as it does. It is meant as the
+ * high-pass if it has the other sign, or if its slot holds the high-pass in the file's other families.
+ */
+function unmodulated(family: readonly Member[], families: readonly Member[][]): Group | undefined {
+  const [{ list: low }, { list: high, slot }] = family.length === 2 ? family : [family[0], family[0]];
+  if (low === high || sumsAsHighPass(low) || sumsAsHighPass(high) || sharedSizes(low, high) < 1)
+    return undefined;
+  const peers = families.filter((other) => other !== family && other.length === 2 && other[1].slot === slot);
+  const isHighSlot = 2 * peers.filter((other) => sumsAsHighPass(other[1].list)).length > peers.length;
+  const areSides = family.some(({ list }) => roleOf(list.name).side);
+  return !areSides && (isHighSlot || sum(low.values) * sum(high.values) < 0)
+    ? { dilation: 2, analysis: [low, high], isNamed: true }
     : undefined;
 }
 
-/**
- * Four lists in the usual order, one of which a wrong tap has made unlike its kind. Two of them must still be a
- * sound side, which sets them apart from four filters that are unrelated.
- */
-function damagedBank(lists: readonly List[]): Group | undefined {
-  if (lists.length !== 4 || lists.every((list, k) => passesFor(list, k % 2, 2))) return undefined;
-  const [analysis, synthesis] = [lists.slice(0, 2), lists.slice(2)];
-  const hasSoundSide = [analysis, synthesis].some(
-    (side) => supportOf({ dilation: 2, analysis: side }, false) === SUPPORT.sound,
-  );
-  const bank = { dilation: 2, analysis, synthesis };
-
-  return hasSoundSide && mendsWhole(tableOf(bank), BIORTHOGONAL) ? bank : undefined;
-}
-
-/** Lists that are orthonormal together, with as many bands as lists, are one bank even where none is a low-pass. */
-export function unitaryBank(lists: readonly List[], bands = lists.length): Group | undefined {
-  const isCandidate =
-    lists.length === bands &&
-    bands > 1 &&
-    bands <= LIMITS.bands &&
-    lists.every(({ values }) => values.length === lists[0].values.length) &&
-    !lists.every(hasSumsOfAFilter);
-  if (!isCandidate) return undefined;
-  const bank = { dilation: bands, analysis: [...lists] };
-  // The first two filters rule out most tables at a small part of the cost.
-  const holds = (analysis: List[]) => {
-    const table = { ...tableOf({ ...bank, analysis }), offsets: { analysis: analysis.map(() => 0) } };
-    return !malformation(table) && judge(fitUnitary(table).evidence).verdict !== 'fail';
-  };
-  return holds(lists.slice(0, 2)) && holds(bank.analysis) ? bank : undefined;
-}
-
-/** Whether the low-pass sums to a customary value, as a few numbers that are orthonormal by chance do not. */
-export function hasCustomaryScale(group: Group): boolean {
-  const { analysis, synthesis, dilation, anyScale } = tableOf(group);
-  return anyScale || judge(tapSums(analysis[0], synthesis?.[0], dilation)).verdict !== 'fail';
-}
-
-/** Whether it is further than an edit from the sums of a high-pass, and from those of a low-pass of two bands. */
-function isFarFromAFilter(list: List): boolean {
-  const [filter] = tableOf({ dilation: 2, analysis: [list] }).analysis;
-  return [0, 1].every((band) => isNoFilter({ ...filter, band }, 2, false));
-}
-
-/** Grouping costs a search for wrong taps in every pair of lists, so other data is told first. */
-export const areNoFilters = (lists: readonly List[]): boolean =>
-  lists.length > 2 &&
-  !lists.some(hasSumsOfAFilter) &&
-  3 * lists.filter(isFarFromAFilter).length > lists.length;
-
-/** The banks and lone filters among the lists, in the order of the file. */
-export function groupLists(lists: readonly List[], bands?: number, isWholeFile = false): Group[] {
-  const groups = byName(lists, bands);
-  const whole =
-    groups.length === 0 && (unitaryBank(lists, bands) ?? ((bands ?? 2) === 2 && damagedBank(lists)));
-  if (whole) return [whole];
-  if (isWholeFile && groups.length === 0 && areNoFilters(lists))
-    throw new WavecheckError(
-      `none of its ${lists.length} lists has the sums of a wavelet filter, and many are far from them. If one is meant to be a filter, check it alone.`,
+/** In a program, neighbours that do not fit together stay together only if they are evidently meant to. */
+function isMeant(group: Group, areKin: boolean): boolean {
+  const lists = listsOf(group);
+  if (lists.length === 1 || supportOf(group, false) === SUPPORT.sound) return true;
+  const isLike = (list: List) =>
+    lists.some(
+      (other) => other !== list && sharedSizes(other, list) >= 0.6 && list.values.filter(Boolean).length > 2,
     );
-  const named = new Set(groups.flatMap(listsOf));
-  const sides = sidesOf(lowFirst(lists.filter((list) => !named.has(list))), bands);
-  for (let k = 0; k < sides.length; k++) {
-    const bank =
-      sides[k + 1] &&
-      joined(
-        sides[k],
-        sides[k + 1],
-        sides.length === 2 || isWholeTable([...sides[k].analysis, ...sides[k + 1].analysis]),
+  const hasSums = (list: List) => lowPassDefect(lowPassForm(list)) < 1e-2;
+  const misfits = lists.filter((list) => !isLike(list) && !(areKin && hasSums(list)));
+  return misfits.length === 0 || supportOf(group) >= (areKin ? SUPPORT.near : SUPPORT.mendable);
+}
+
+const LARGEST_FAMILY = 4;
+
+/** The banks and lone filters among the lists, in the order of the file. `isMixed` says that not all need be filters. */
+export function groupLists(lists: readonly List[], bands: number | undefined, isMixed: boolean): Group[] {
+  const families = familiesOf(lists);
+  const groups: Group[] = [];
+  const loose = new Set<List>();
+  const join = (members: readonly List[], areKin: boolean) =>
+    groupNeighbours(members, bands).flatMap((group) =>
+      !isMixed || isMeant(group, areKin) ? group : listsOf(group).map((list) => sideOf([list], bands)),
+    );
+  for (const family of families) {
+    const all = family.map(({ list }) => list);
+    const placed = all.filter(({ name }) => roleOf(name).band);
+    const named =
+      byName(all, bands) ??
+      (family.length > 1 ? unmodulated(family, families) : undefined) ??
+      (placed.length % 2 === 0 ? byName(placed, bands) : undefined);
+    if (named) groups.push(named);
+    const rest = all.filter((list) => !named || !listsOf(named).includes(list));
+    // Books put h before g, and 0 before 1, wherever an archive puts them.
+    const isLettered =
+      rest.length === 4 &&
+      family.every(({ slot }) => /^[hgf][01]$/.test(slot)) &&
+      family.some(({ slot }) => slot === 'h0');
+    const rank = (list: List) =>
+      'h0 h1 g0 g1 f0 f1'.indexOf(family.find((own) => own.list === list)?.slot ?? '');
+    if (rest.length > 1 && !named)
+      groups.push(
+        ...join(isLettered ? rest.sort((a, b) => rank(a) - rank(b)) : rest, rest.length <= LARGEST_FAMILY),
       );
-    groups.push(bank ?? sides[k]);
-    if (bank) k++;
+    else for (const list of rest) loose.add(list);
   }
-  return groups.sort((a, b) => lists.indexOf(a.analysis[0]) - lists.indexOf(b.analysis[0]));
+  const neighbours = lists.filter((list) => loose.has(list) && (!isMixed || looksLikeTaps(list)));
+  const strays = [...loose]
+    .filter((list) => !neighbours.includes(list))
+    .map((list) => ({ dilation: bands ?? 2, analysis: [list] }));
+  const all = [...groups, ...join(neighbours, false)];
+  const position = (group: Group) => Math.max(...listsOf(group).map((list) => lists.indexOf(list)));
+  const first = (group: Group) => lists.indexOf(group.analysis[0]);
+  return [...((bands ?? 2) === 2 ? withPartners(all, lists.filter(looksLikeTaps)) : all), ...strays].sort(
+    (a, b) => first(a) - first(b) || position(a) - position(b),
+  );
 }

@@ -102,7 +102,11 @@ export function judgeSpecimen(
     Object.entries(findings.laws).filter(([law]) => !expectation.waived.includes(law)),
   );
   const isWellFormed = !laws['well-formed'];
-  const notes = [...findings.notes, ...(isWellFormed ? factWords(measured, specimen.table) : [])];
+  const notes = [
+    ...findings.notes,
+    ...(given.remarks ?? []),
+    ...(isWellFormed ? factWords(measured, specimen.table) : []),
+  ];
   const { results, subject } = reportFindings(
     { ...findings, laws, measured, notes },
     name,

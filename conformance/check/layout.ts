@@ -4,33 +4,17 @@ import { sum, tabulate } from '../../src/arrays.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
+import { listsOf, supportOf } from './group.js';
+import { lowPassForm } from './likeness.js';
 import {
   areNoFilters,
-  groupLists,
+  groupNeighbours,
   hasCustomaryScale,
   hasSumsOfAFilter,
-  listsOf,
-  supportOf,
   unitaryBank,
-} from './grouping.js';
+} from './neighbours.js';
 import type { CheckOptions, Layout } from './options.js';
-import type { List } from './specimen.js';
-
-/** The numbers at these positions of an array. */
-export function pick(
-  { values, imaginary, steps, type }: NumberArray,
-  positions: number[],
-  shape = [positions.length],
-): NumberArray {
-  const at = (list: number[]) => positions.map((position) => list[position]);
-  return {
-    shape,
-    values: at(values),
-    imaginary: imaginary && at(imaginary),
-    steps: steps && at(steps),
-    type,
-  };
-}
+import { type List, pick } from './specimen.js';
 
 export function slices(array: NumberArray, layout: Layout): (NumberArray & List)[] {
   const [rows, columns] = array.shape;
@@ -43,7 +27,10 @@ export function slices(array: NumberArray, layout: Layout): (NumberArray & List)
       tabulate(length, (n) => (layout === 'rows' ? i * columns + n : n * columns + i)),
     ),
     table,
-    place: [array.name, `${word} ${i + 1}`].filter(Boolean).join(' '),
+    heading:
+      array.name && (array.countsFromZero ?? array.name.endsWith(']')) && layout === 'rows'
+        ? `${array.name}[${i}]`
+        : [array.name, `${word} ${i + 1}`].filter(Boolean).join(' '),
   }));
 }
 
@@ -60,7 +47,7 @@ const NO_LOW_PASS = 0.9;
 function scoreOf(lists: readonly List[], bands: number | undefined): number {
   if (lists.some(({ values }) => values.length > LIMITS.taps)) return -1;
   if (areNoFilters(lists.slice(0, MOST_SAMPLED))) return 0;
-  const groups = groupLists(lists.slice(0, MOST_SAMPLED), bands);
+  const groups = groupNeighbours(lists.slice(0, MOST_SAMPLED), bands);
   // One edit turns almost any two numbers into Haar's, so that is no evidence.
   const supports = groups.map((group) => {
     const found = supportOf(group);
@@ -101,6 +88,7 @@ function choose(
   what: string,
   { bands, layout }: CheckOptions,
   isToss: boolean,
+  isAlone = true,
 ): Laid {
   const laid = ([chosen, lists]: [Layout, List[]], doubt = ''): Laid => ({
     lists,
@@ -131,7 +119,7 @@ function choose(
   const [winner, rival] = readings.filter(
     ([name], k) => scores[k] === best && !(name === 'flat' && scores.indexOf(best) !== k && isImplied),
   );
-  if (rival && (best > 0 || isToss) && sizes(winner[1]) !== sizes(rival[1])) {
+  if (isAlone && rival && (best > 0 || isToss) && sizes(winner[1]) !== sizes(rival[1])) {
     throw new WavecheckError(
       `${what} could be ${WORDS[winner[0]]} or ${WORDS[rival[0]]}, and ${best > 0 ? 'both fit' : 'neither gives a wavelet filter'}. Say which with --layout ${winner[0]} or --layout ${rival[0]}.`,
     );
@@ -139,7 +127,19 @@ function choose(
   return laid(winner, best > 0 ? '' : ' (a guess: --layout reads it another way)');
 }
 
-export function layOutTable(array: NumberArray, options: CheckOptions): Laid {
+/** Whether no line of a table, nor all of it, sums as a filter of three or more taps does. Haar's matrix is a bank too. */
+export const holdsNoFilters = (array: NumberArray): boolean =>
+  array.values.length > 8 &&
+  (['rows', 'columns', 'flat'] as const).every((layout) =>
+    slices(array, layout)
+      .slice(0, MOST_SAMPLED)
+      .every(
+        (list) => list.values.length > LIMITS.taps || lowPassForm(list).length < 3 || !hasSumsOfAFilter(list),
+      ),
+  );
+
+/** Only a table that is all of its file is refused for having two readings. */
+export function layOutTable(array: NumberArray, options: CheckOptions, isAlone: boolean): Laid {
   const [rows, columns] = array.shape;
   const order: Layout[] = rows <= columns ? ['rows', 'columns', 'flat'] : ['columns', 'rows', 'flat'];
   const what = `the ${rows} x ${columns} table${array.name ? ` ${array.name}` : ''}`;
@@ -148,6 +148,7 @@ export function layOutTable(array: NumberArray, options: CheckOptions): Laid {
     what,
     options,
     rows === columns,
+    isAlone,
   );
 }
 
@@ -159,7 +160,7 @@ export function layOutLines(lines: readonly NumberArray[], options: CheckOptions
       'rows',
       lines
         .filter(({ values }) => values.length > 1)
-        .map((line) => ({ ...line, place: `list ${lines.indexOf(line) + 1}` })),
+        .map((line) => ({ ...line, heading: `list ${lines.indexOf(line) + 1}` })),
     ],
     ['flat', [{ values: lines.flatMap(({ values }) => values), steps, type: lines[0].type }]],
   ];

@@ -6,7 +6,7 @@ import type { Standard } from '../../src/verdict/judge.js';
 
 export type Layout = 'rows' | 'columns' | 'flat';
 
-export interface CheckOptions extends Omit<Standard, 'roundoff'>, ReadOptions {
+export interface CheckOptions extends Omit<Standard, 'roundoff'>, Pick<ReadOptions, 'decimal'> {
   /** Default: found from the taps. */
   bands?: number;
   /** Words of `--expect`. Default: an orthonormal basis, or for a dual pair a biorthogonal bank. */
@@ -15,6 +15,8 @@ export interface CheckOptions extends Omit<Standard, 'roundoff'>, ReadOptions {
   layout?: Layout;
   /** Globs for the names of the arrays to read. Default: all. */
   only?: readonly string[];
+  /** The file was found in a folder, and need not hold filters. */
+  isSearch?: boolean;
 }
 
 export interface Expectation {

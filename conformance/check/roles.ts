@@ -10,22 +10,27 @@ export interface Role {
 
 const BANDS = {
   low: /^(lo|low|lowpass|lp|lpf|scaling|tiefpass)$/,
-  high: /^(hi|high|highpass|hp|hpf|hochpass)$/,
+  high: /^(hi|high|highpass|hipass|hp|hpf|hochpass)$/,
 };
 const SIDES = {
-  analysis: /^(dec|decomp|decomposition|analysis|ana|forward|fwd)$/,
-  synthesis: /^(rec|recon|reconstruction|synthesis|syn|synth|inverse|inv)$/,
+  analysis: /^(dec|decom|decomp|decompose|decomposition|analysis|ana|forward|fwd)$/,
+  synthesis: /^(rec|recon|reconstruct|reconstruction|synthesis|syn|synth|inverse|inv|backward)$/,
 };
-const FILLER = /^(pass|filter|filters|coeffs?|coefficients|taps)$/;
+const FILLER = /^(pass|filt(er)?s?|coef+s?|coefficients|taps)$/;
+
+export const wordsOf = (name = ''): string[] =>
+  name
+    .replace(/ \(line \d+\)$/, '')
+    .replace(/(De)C(om)|(Re)C(on)/, '$1$3c$2$4')
+    .replace(/([a-z\d])([A-Z][a-z])|([a-z])([A-Z])/g, '$1$3 $2$4')
+    .toLowerCase()
+    .replace(/(?<![a-z])(lo|hi)([dr])(?![a-z])/, '$1 $2')
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean);
 
 /** Reads `dec_lo`, `Hi_R`, `LoD`, `db4.analysisLowPass` and the like. */
 export function roleOf(name = ''): Role {
-  const words = name
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replace(/\b(lo|hi)([dr])\b/, '$1 $2')
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter(Boolean);
+  const words = wordsOf(name);
   const role: Omit<Role, 'stem'> = {};
   const rest = words.filter((word, k) => {
     const band = (['low', 'high'] as const).find((key) => BANDS[key].test(word));
@@ -42,3 +47,24 @@ export function roleOf(name = ''): Role {
   });
   return { stem: rest.join(' '), ...role };
 }
+
+/** Words that tell the filters of one bank apart, although books differ on which is which. */
+export const SLOT =
+  /^([hgf][012]?t?|[hgl][dr]|[dri][hgl]|[ldri]|(lo|hi|lp|hp)[012]|d[lh]pf|dual|primal|tilde|wavelet|phi|psi|approx|detail|smooth|[as]f)$/;
+
+/** A wavelet's own name, as in `db4`, `Symlet 8` or `CDF97`. */
+export const namesWavelet = (name = ''): boolean =>
+  /(?<![a-z])(db|sym|la|fk) ?\d|daub|symm?let|coif|haar|bior|rbio|cdf ?\d|legall|meyer|dmey|battle|beyl|vaid|wavelet|qmf|cqf|q-?shift/.test(
+    wordsOf(name).join(' '),
+  );
+
+/** Whether it is called what filters are called. */
+export const namesFilter = (name = ''): boolean =>
+  namesWavelet(name) ||
+  wordsOf(name).some(
+    (word) => SLOT.test(word) || FILLER.test(word) || BANDS.low.test(word) || BANDS.high.test(word),
+  );
+
+export const namesHighPass = (name = ''): boolean =>
+  roleOf(name).band === 'high' ||
+  wordsOf(name).some((word) => /^([di]?g[\ddrt]*|h1|psi|wavelet|detail)$/.test(word));

@@ -1,3 +1,4 @@
+import type { NumberArray } from '../../readers/reading.js';
 import { maxAbs } from '../../src/arrays.js';
 import type { ErrorOf } from '../../src/diagnosis/blocks.js';
 import { precisionOf, type Printed } from '../../src/diagnosis/precision.js';
@@ -5,10 +6,10 @@ import { type Filter, labelOf, type Side, type Table } from '../../src/diagnosis
 import type { BankDocument, Offsets, RealizationDocument, WaveletClaims } from '../../src/documents.js';
 
 /** One real filter of a file. */
-export interface List extends Printed {
-  name?: string;
+export interface List
+  extends Printed, Pick<NumberArray, 'name' | 'place' | 'places' | 'aliases' | 'isScaleFree' | 'factor'> {
   /** Where it stands in a table with no headings: `row 2`. */
-  place?: string;
+  heading?: string;
   /** The table that it is a line of, and how many lines that has. All its lists share the one object. */
   table?: { name?: string; lines: number };
 }
@@ -18,12 +19,39 @@ export const isWholeTable = (lists: readonly List[]): boolean =>
   lists.every(({ table }) => table === lists[0].table && table?.lines === lists.length);
 
 /** What becomes one subject: a real FIR table, or any other bank or realization. */
-export type Specimen = { name?: string; precision: string } & (
+export type Specimen = {
+  name?: string;
+  precision: string;
+  /** Where it comes from: for a table, one list for each of its filters. */
+  lists?: Pick<List, 'place' | 'places'>[];
+  /** How it is taken, where that is not plain. */
+  remarks?: string[];
+} & (
   | { table: Table; implied?: WaveletClaims }
   | { table?: undefined; document: BankDocument | RealizationDocument; errorOf: ErrorOf }
 );
 
-export const titleOf = ({ name, place }: List): string | undefined => name ?? place;
+export const titleOf = ({ name, heading }: List): string | undefined => name ?? heading;
+
+/** The numbers at these positions of an array. */
+export function pick(
+  { values, imaginary, steps, type, places, isScaleFree }: List & Pick<NumberArray, 'imaginary'>,
+  positions: number[],
+  shape = [positions.length],
+): NumberArray {
+  const at = <T>(list: readonly T[]) => positions.map((position) => list[position]);
+  const own = places && at(places);
+  return {
+    shape,
+    values: at(values),
+    imaginary: imaginary && at(imaginary),
+    steps: steps && at(steps),
+    type,
+    places: own,
+    place: own?.find(Boolean),
+    isScaleFree,
+  };
+}
 
 export function tableFrom(
   dilation: number,
@@ -67,10 +95,16 @@ export function errorLookup(lists: readonly Pick<Filter, 'taps' | 'errors'>[]): 
 
 export function otherSpecimen(
   document: BankDocument | RealizationDocument,
-  numbers: Printed[],
+  numbers: List[],
   name?: string,
 ): Specimen {
   const { errors, words } = precisionOf(numbers);
   const errorOf = errorLookup(numbers.map(({ values }, i) => ({ taps: values, errors: errors[i] })));
-  return { name, document, precision: words, errorOf };
+  return {
+    name,
+    document,
+    precision: words,
+    errorOf,
+    lists: numbers.slice(0, 1).map(({ place }) => ({ place })),
+  };
 }

@@ -2,12 +2,12 @@
 import type { NumberArray } from '../../readers/reading.js';
 import { groupBy, sum, tabulate } from '../../src/arrays.js';
 import { fitBlocks } from '../../src/diagnosis/blocks.js';
-import type { Printed } from '../../src/diagnosis/precision.js';
 import type { MatrixBank, Rows, Scalar } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { scalar } from '../../src/linalg/complex.js';
 import { slices } from './layout.js';
+import { hasSumsOfAFilter } from './neighbours.js';
 import type { CheckOptions } from './options.js';
 import { otherSpecimen, type Specimen } from './specimen.js';
 
@@ -18,7 +18,7 @@ export type Taker = (arrays: readonly NumberArray[], options: CheckOptions) => T
 const scalars = ({ values, imaginary }: NumberArray): Scalar[] =>
   values.map((value, n) => scalar(value, imaginary?.[n] ?? 0));
 
-const printed = (arrays: readonly NumberArray[]): Printed[] =>
+const printed = (arrays: readonly NumberArray[]): NumberArray[] =>
   arrays.flatMap((array) => (array.imaginary ? [array, { ...array, values: array.imaginary }] : [array]));
 
 const lastWord = ({ name = '' }: NumberArray): string => name.replace(/^.*\./, '').toLowerCase();
@@ -144,9 +144,23 @@ export function withEntriesJoined(arrays: readonly NumberArray[]): NumberArray[]
   });
 }
 
+/** `[side][band][tap]` has the shape of matrix taps, and each of its rows but a damaged one sums as a filter does. */
+function holdsScalarFilters(array: NumberArray): boolean {
+  const length = array.shape[array.shape.length - 1];
+  const rows = slices({ ...array, shape: [array.values.length / length, length] }, 'rows').slice(0, 8);
+  const filters = rows.filter(hasSumsOfAFilter).length;
+  return (
+    !array.imaginary &&
+    filters >= rows.length - 1 &&
+    (length > 2 || (array.values.length === 8 && filters === 4))
+  );
+}
+
 const takeMatrixTaps: Taker = (arrays, { bands }) => {
   const families = numberedTaps(arrays);
-  const stacks = arrays.filter((array) => matrixFilters(array, false) ?? matrixFilters(array, true));
+  const stacks = arrays.filter(
+    (array) => (matrixFilters(array, false) ?? matrixFilters(array, true)) && !holdsScalarFilters(array),
+  );
   const used = stacks.length > 0 ? stacks : families.flat();
   if (used.length === 0) return undefined;
   const readings =

@@ -1,9 +1,9 @@
 // MATLAB's level 5 MAT-file, which `save` writes with -v6 and -v7: a header of 128 bytes, then tagged elements.
 import { someOf } from '../../src/text.js';
-import type { Found, Unread } from '../found.js';
+import type { Found } from '../found.js';
 import { allowance, READ_LIMITS, requireAtMost } from '../limits.js';
 import { memberName } from '../names.js';
-import type { NumberArray } from '../reading.js';
+import type { NumberArray, Unread } from '../reading.js';
 import { fromColumnMajor, sizeOf } from '../shapes.js';
 import { damaged, quoted, Unreadable } from '../unreadable.js';
 import { unpack, viewOf, widthOf } from './elements.js';

@@ -1,15 +1,14 @@
 // A .npz file is a zip archive of .npy files.
-import crc from 'crc-32';
-import { unzipSync } from 'fflate';
 import { someOf } from '../../src/text.js';
 import type { Found } from '../found.js';
-import { allowance, PastLimit, SAVE_ALONE } from '../limits.js';
-import { damaged, quoted, Unreadable } from '../unreadable.js';
+import { allowance, PastLimit } from '../limits.js';
+import { quoted, Unreadable } from '../unreadable.js';
 import { NotNumbers, readNpy } from './npy.js';
+import { unzipped } from './zip.js';
 
 function foreign(member: string): Unreadable {
   if (/^(\[Content_Types\]|_rels\/|xl\/|docProps\/|mimetype$)/.test(member))
-    return new Unreadable('it is a spreadsheet or office document. Save the sheet as CSV.');
+    return new Unreadable('it is an office document. Save the table as .xlsx or CSV.');
   if (/\.pkl$|\/data\/\d+$/.test(member))
     return new Unreadable(
       'it is a PyTorch file, whose pickle cannot be read without running it. Save the filter with numpy.save(path, tensor.detach().numpy()).',
@@ -19,42 +18,16 @@ function foreign(member: string): Unreadable {
   );
 }
 
-function membersOf(bytes: Uint8Array): [string, Uint8Array][] {
-  const [countBytes, countArrays] = [allowance('bytes'), allowance('arrays')];
-  try {
-    const members = unzipSync(bytes, {
-      filter({ name, size, originalSize }) {
-        if (!name.endsWith('.npy')) throw foreign(name);
-        countArrays(1);
-        countBytes(originalSize);
-        // Deflate adds at most a few bytes to a block, so more than this unpacks to more than it declares.
-        if (size > 1.1 * originalSize + 64)
-          throw new PastLimit(`${quoted(name)} is larger than it declares. ${SAVE_ALONE}`);
-        return true;
-      },
-    });
-    return Object.entries(members);
-  } catch (error) {
-    throw error instanceof Unreadable ? error : damaged('the zip archive cannot be unpacked');
-  }
-}
-
-/** fflate neither checks nor gives the checksums. Each stands 16 bytes into a record of the archive's directory. */
-function checksumsOf(bytes: Uint8Array): Set<number> {
-  const archive = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const sums = new Set<number>();
-  for (let at = -1; (at = archive.indexOf('PK\x01\x02', at + 1)) >= 0 && at + 20 <= archive.length;)
-    sums.add(archive.readInt32LE(at + 16));
-  return sums;
-}
-
 export function readNpz(bytes: Uint8Array): Found {
   const found: Required<Pick<Found, 'arrays' | 'unread'>> = { arrays: [], unread: [] };
-  const [countNumbers, checksums] = [allowance('numbers'), checksumsOf(bytes)];
+  const countNumbers = allowance('numbers');
+  const members = unzipped(bytes, (name) => {
+    if (!name.endsWith('.npy')) throw foreign(name);
+    return true;
+  });
   const others: string[] = [];
-  for (const [file, member] of membersOf(bytes)) {
+  for (const [file, member] of members) {
     const name = file.replace(/\.npy$/, '');
-    if (!checksums.has(crc.buf(member))) throw damaged(`the checksum of ${quoted(file)} is wrong`);
     try {
       const array = readNpy(member);
       countNumbers(array.values.length);

@@ -1,4 +1,4 @@
-import type { Language } from './languages.js';
+import type { Language } from '../syntax/languages.js';
 import { cannot, numbersOf, type Tensor, type Value } from './values.js';
 
 export interface Call {

@@ -9,9 +9,19 @@ import {
   raised,
   settled,
   times,
+  whole,
 } from '../quantity.js';
-import { type Language, PYTHON, R } from './languages.js';
-import { cannot, chained, integersOf, isSingle, repeated, type Tensor, tensor } from './values.js';
+import { type Language, PYTHON, R } from '../syntax/languages.js';
+import {
+  cannot,
+  chained,
+  integersOf,
+  isSingle,
+  NotFollowed,
+  repeated,
+  type Tensor,
+  tensor,
+} from './values.js';
 
 const OPERATIONS: Record<string, (a: Quantity, b: Quantity) => Quantity> = {
   '+': plus,
@@ -21,7 +31,22 @@ const OPERATIONS: Record<string, (a: Quantity, b: Quantity) => Quantity> = {
   '^': raised,
   '//': (a, b) => ({ ...exact(Math.floor(a.re / b.re)), isWhole: a.isWhole && b.isWhole }),
   '%': (a, b) => ({ ...exact(a.re - b.re * Math.floor(a.re / b.re)), isWhole: a.isWhole && b.isWhole }),
+  '<<': (a, b) => whole(a.re * 2 ** b.re),
+  '>>': (a, b) => whole(Math.floor(a.re / 2 ** b.re)),
+  '&': (a, b) => whole(a.re & b.re),
+  '==': (a, b) => whole(Number(a.re === b.re)),
+  '!=': (a, b) => whole(Number(a.re !== b.re)),
+  '<': (a, b) => whole(Number(a.re < b.re)),
+  '>': (a, b) => whole(Number(a.re > b.re)),
+  '<=': (a, b) => whole(Number(a.re <= b.re)),
+  '>=': (a, b) => whole(Number(a.re >= b.re)),
+  '&&': (a, b) => whole(Number(a.re !== 0 && b.re !== 0)),
+  '||': (a, b) => whole(Number(a.re !== 0 || b.re !== 0)),
 };
+
+/** How likely an operand is the tap, and not its factor or its sign. */
+const rankOf = ({ place, isElement, isWhole }: Quantity, isInArray: boolean): number =>
+  place ? 1 + 2 * Number(isInArray || Boolean(isElement)) + Number(!isWhole) : 0;
 
 /** The numbers of a table share one precision, so a list is exact only if all of it looks so. */
 export const operands = ({ items }: Tensor): Quantity[] =>
@@ -44,6 +69,8 @@ function beside(own: Tensor, other: Tensor, operator: string): Quantity[] {
 
 /** `operator` may have MATLAB's dot before it. Arrays combine element by element. */
 export function combine(operator: string, a: Tensor, b: Tensor, language: Language): Tensor {
+  const operation = OPERATIONS[operator.replace('.', '')];
+  if (!operation) throw cannot(`${operator} is not worked out`);
   if (operator === '+' && a.isSequence && b.isSequence) return { ...chained([a, b]), isSequence: true };
   const [list, count] = a.isSequence ? [a, b] : [b, a];
   if (
@@ -56,8 +83,7 @@ export function combine(operator: string, a: Tensor, b: Tensor, language: Langua
     return { ...repeated(list, integersOf(count)[0]), isSequence: true };
   }
   const isMatrixAlgebra =
-    language.spacedLists &&
-    language.columnMajor &&
+    language.hasMatrixAlgebra &&
     (operator === '*'
       ? a.items.length > 1 && b.items.length > 1
       : operator === '/'
@@ -75,16 +101,16 @@ export function combine(operator: string, a: Tensor, b: Tensor, language: Langua
     beside(a, b, operator),
     operator.endsWith('^') ? b.items.map(asFactor) : beside(b, a, operator),
   ];
-  const operation = OPERATIONS[operator.replace('.', '')];
   const items = larger.items.map((_, k) => {
     const [x, y] = [left[k % left.length], right[k % right.length]];
     const item = operation(x, y);
     if (language.dividesIntegers && x.isWhole && y.isWhole && !Number.isInteger(item.re)) {
-      throw cannot(
-        `${x.re} ${operator} ${y.re} is worked out in integers, which gives ${Math.trunc(item.re)}. If that is not meant, write ${x.re}.0`,
-      );
+      if (!x.isPrinted || !y.isPrinted || Math.abs(item.re) > 1) return whole(Math.trunc(item.re));
+      const reason = `${x.re} ${operator} ${y.re} is worked out in integers, which gives 0. If that is not meant, write ${x.re}.0`;
+      throw new NotFollowed(reason, 'gap');
     }
-    return item;
+    const tap = rankOf(y, b.items.length > 1) > rankOf(x, a.items.length > 1) ? y : x;
+    return Object.assign(item, { place: tap.place, isElement: tap.isElement });
   });
   return tensor(items, larger.shape);
 }

@@ -1,63 +1,73 @@
-import type { Found } from '../found.js';
+import { fractionsIn, type Found } from '../found.js';
 import type { Quantity } from '../quantity.js';
+import type { ReadOptions, Unread } from '../reading.js';
+import { GRAMMARS } from '../syntax/grammars.js';
+import { bareCode, JSON_TEXT, type Language, NOTATION } from '../syntax/languages.js';
+import { parseFormula } from '../syntax/notation.js';
+import { type Node, partsOf } from '../syntax/tree.js';
+import { Unreadable } from '../unreadable.js';
+import { type Source, sourceOf } from './context.js';
 import { deliver } from './deliver.js';
-import { contextOf } from './expression.js';
-import { follow } from './follow.js';
-import { FORTRAN, type Language, NOTATION } from './languages.js';
-import { attempt } from './program.js';
-import { statementsOf } from './statements.js';
-import { tokenize } from './tokens.js';
-import { isSingle } from './values.js';
-import { Variables } from './variables.js';
+import { variablesOf } from './follow.js';
+import { lacksComma } from './lists.js';
+import { Program } from './program.js';
+import { isSingle, UNKNOWN } from './values.js';
+import { World } from './world.js';
 
-const CONTINUED = /^ {5}[^\s0]/;
+/** Two or more long fractions with little between them. */
+const RUN = /\d*\.\d{3}[\w.+-]*(?:[\s,;&\\+-]{1,200}\d*\.\d{2}[\w.+-]*)+/g;
 
-/** Fixed-form Fortran marks a comment in column 1, and a continuation in column 6 of the following line. */
-function freeForm(text: string): string {
-  const lines = text.split('\n');
-  const isComment = (line: string) =>
-    /^([c*](?![\w ]*(\(.*\))? *=|omplex|ontains|all |haracter|ase)|\s*!|\s*$)/i.test(line);
-  if (
-    /&[ \t]*(!.*)?$/m.test(text) ||
-    !lines.every((line) => isComment(line) || /^([ \d]{5}|\t|#)/.test(line))
-  )
-    return text;
-  let last = -1;
-  lines.forEach((line, k) => {
-    if (isComment(line)) return void (lines[k] = '');
-    if (CONTINUED.test(line) && last >= 0) {
-      lines[last] = `${lines[last].replace(/!.*/, '')} &`;
-      lines[k] = line.slice(6);
-    }
-    last = k;
+/** Whatever the grammar made of the text, no run of numbers is lost in silence. */
+function overlooked(found: Found, tree: Node, source: Source): Unread[] {
+  const lines = new Set([
+    ...found.arrays.flatMap(({ places = [] }) => places.map((place) => place?.line)),
+    ...(found.unread ?? []).map(({ problem }) => problem.line),
+  ]);
+  const parsed = new Set<number>();
+  for (const open = [tree]; open.length > 0;) {
+    const node = open.pop() as Node;
+    if (node.kind === 'number') parsed.add(node.at);
+    else for (const part of partsOf(node)) open.push(part);
+  }
+  const bare = bareCode(source.text, source.language);
+  return [...bare.matchAll(RUN)].flatMap(({ 0: run, index }): Unread[] => {
+    const [first, last] = [index, index + run.length].map((at) => source.placeOf(at).line);
+    if (parsed.has(index) || lines.has(first) || lines.has(last)) return [];
+    const isCutShort = !/[\])}/]/.test(bare.slice(index + run.length)) && /[[({/]/.test(bare.slice(0, index));
+    if (!isCutShort && fractionsIn(run).length < 3) return [];
+    const cause = isCutShort
+      ? 'a bracket is never closed. Check that the file is whole'
+      : `this statement is not understood as ${source.language.title}. Correct it, or put the numbers in a plain list`;
+    return [
+      {
+        problem: new Unreadable(`${cause}.`, first),
+        numbers: fractionsIn(run),
+        fault: isCutShort ? 'slip' : undefined,
+      },
+    ];
   });
-  return lines.join('\n');
 }
 
-/** What `#if 0` switches off is a comment. */
-const withoutDeadCode = (text: string): string =>
-  text.replace(/^#if 0\b.*\n(?:(?![ \t]*#[ \t]*(?:if|el|endif)).*\n){0,5000}#endif/gm, (dead) =>
-    dead.replace(/.+/g, ''),
-  );
-
-export function readCode(text: string, language: Language, firstLine = 1): Found {
-  const source =
-    language === FORTRAN ? freeForm(text) : language.needsSemicolons ? withoutDeadCode(text) : text;
-  const variables = new Variables();
-  const notes: string[] = [];
-  follow(statementsOf(tokenize(source, language, firstLine), language), {
-    variables,
-    context: contextOf(language, variables),
-    notes,
-  });
-  return deliver(variables.all, language.title, notes);
+export async function readCode(
+  text: string,
+  language: Language,
+  { deadline = Infinity }: ReadOptions,
+  firstLine = 1,
+): Promise<Found> {
+  const tree = (await GRAMMARS[language.grammar]())(text, deadline);
+  const source = sourceOf(text, language, firstLine);
+  const found = deliver(variablesOf(tree, source), source);
+  const unread = [...(found.unread ?? []), ...overlooked(found, tree, source)];
+  return { ...found, unread, isMixed: language !== NOTATION && language !== JSON_TEXT };
 }
 
 /** The number that a cell of a table spells, such as `(1+√3)/8` or `0.5-0.2i`. */
 export function closedForm(text: string): Quantity | undefined {
-  const value = attempt(
-    () => contextOf(NOTATION, new Variables()).evaluate(tokenize(text, { ...NOTATION, skipped: /(?!)/y })),
-    1,
+  const formula = parseFormula(text);
+  if (lacksComma(formula)) return undefined;
+  const value = new Program(sourceOf(text, NOTATION), () => UNKNOWN).evaluate(
+    formula,
+    new World(),
   );
-  return !(value instanceof Error) && isSingle(value) ? value.items[0] : undefined;
+  return isSingle(value) && !value.items[0].isScaleFree ? { ...value.items[0], place: undefined } : undefined;
 }

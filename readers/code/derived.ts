@@ -1,71 +1,74 @@
-// An array that is made from a filter may be the filter's final form, another filter, a copy, or no filter at all.
+// An array that is made from a table may be its final form, another filter, a copy, or no filter at all. Its numbers
+// keep the places at which they are written, and so show which table it comes from.
 import { magnitude } from '../quantity.js';
-import type { Tensor, Value } from './values.js';
-import { isArray, type Variable } from './variables.js';
+import type { Place } from '../reading.js';
+import type { Finding } from './findings.js';
+import { relationOf } from './relation.js';
+import { scaleFree, type Tensor } from './values.js';
 
-export const tensorsIn = (value: Value | undefined): Tensor[] =>
-  value?.kind === 'collection'
-    ? value.members.flatMap((member) => tensorsIn(member.value))
-    : value?.kind === 'tensor' && value.items.length > 1
-      ? [value]
-      : [];
-
-const sizesOf = ({ items }: Tensor): number[] => items.map(magnitude).filter(Boolean);
-const largest = (sizes: readonly number[]): number => sizes.reduce((a, b) => Math.max(a, b), 0);
-
-/** Whether each of `sizes` is among `known` times `scale`, to nine digits. */
-function areAmong(sizes: readonly number[], known: readonly number[], scale = 1): boolean {
-  const keyOf = (size: number) => Math.round(1e9 * Math.log(size));
-  const keys = new Set(known.map((size) => keyOf(size * scale)));
-  return sizes.every((size) => [0, -1, 1].some((shift) => keys.has(keyOf(size) + shift)));
+export interface Kept extends Finding {
+  value: Tensor;
+  aliases: string[];
+  factor?: number;
+  /** It is only a step to another array. */
+  isStep?: boolean;
 }
 
-/** A `final` array is its source scaled or extended. A `mirror` has the same taps in another order or with other signs. */
-function relation(made: Tensor, source: Tensor): 'copy' | 'mirror' | 'final' | undefined {
-  const isEqual =
-    made.items.length === source.items.length &&
-    made.items.every(({ re, im }, k) => re === source.items[k].re && im === source.items[k].im);
-  if (isEqual) return 'copy';
-  const [own, given] = [sizesOf(made), sizesOf(source)];
-  if (own.length < given.length) return undefined;
-  if (own.length === given.length && areAmong(own, given)) return 'mirror';
-  return areAmong(own, given, largest(own) / largest(given)) || areAmong(given, own) ? 'final' : undefined;
-}
+const placesOf = ({ items }: Tensor): Place[] =>
+  items.flatMap((item) => (item.place && magnitude(item) > 0 ? item.place : []));
 
-export interface Sorted {
-  kept: Set<Variable>;
-  /** Kept at first, and only a step to another array. */
-  replaced: Set<Variable>;
-  /** The names of arrays that are made from a filter and are none. */
-  others: string[];
-}
+/** Whether it has the same numbers in some other order, as the phases of an inverse transform do. */
+const isShuffled = (made: Tensor, source: Tensor): boolean =>
+  made.items.length === source.items.length &&
+  new Set([...placesOf(made), ...placesOf(source)]).size === new Set(placesOf(source)).size;
 
-export function sorted(all: readonly Variable[]): Sorted {
-  const { kept, replaced, others }: Sorted = { kept: new Set(), replaced: new Set(), others: [] };
-  for (const variable of all.filter((own) => !own.problem && isArray(own))) {
-    const made = tensorsIn(variable.value);
-    const origins = [...variable.sources]
-      .filter((source) => kept.has(source))
-      .flatMap((source) => tensorsIn(source.value).map((array) => ({ source, array })));
-    const related =
-      made.length === 1 ? origins.map(({ source, array }) => ({ source, as: relation(made[0], array) })) : [];
-    const sizes = origins.flatMap(({ array }) => sizesOf(array));
-    const isGathering =
-      made.length === 1
-        ? origins.length > 1 && sizesOf(made[0]).length >= sizes.length && areAmong(sizesOf(made[0]), sizes)
-        : made.every((own) => origins.some(({ array }) => relation(own, array) === 'copy'));
-    const isCopy = related.some(({ source, as }) => as === 'copy' && !source.macro);
-    if (
-      variable.isWritten ||
-      (origins.length > 0 && !isGathering && !isCopy && (made.length > 1 || related.some(({ as }) => as)))
-    ) {
-      kept.add(variable);
-      const isStep = ({ source, as }: (typeof related)[number]) =>
-        source.macro ?? (as === 'final' && origins.length === 1 && (source.changed ?? 0) <= variable.line);
-      for (const { source } of related.filter(isStep)) replaced.add(source);
-    } else if (origins.length > 0 && !isGathering && !isCopy) {
-      others.push(variable.name || `line ${variable.line}`);
+/** The findings that are tables, and the names of those that are made from one and are none. */
+export function sorted(findings: readonly Finding[]): { kept: Kept[]; others: string[] } {
+  const kept: Kept[] = [];
+  const others: string[] = [];
+  const holders = new Map<Place, Kept[]>();
+  for (const finding of findings) {
+    const { value, name, variable, isLoose } = finding;
+    if (value.kind !== 'tensor') continue;
+    const places = placesOf(value);
+    const sources = [...new Set(places.flatMap((place) => holders.get(place) ?? []))].slice(-16);
+    const related = sources.flatMap((source) => ({ source, relation: relationOf(value, source.value) }));
+    const copy = related.find(({ relation }) => relation?.is === 'copy')?.source;
+    const own: Kept = { ...finding, value, aliases: [] };
+    if (copy) {
+      if (value.items[0].isScaleFree && !isLoose) copy.value = scaleFree(copy.value);
+      const { value: whole } = variable;
+      if (isLoose && name !== '' && whole.kind === 'unknown' && whole.mayBeFilter) others.push(name);
+      if (isLoose || name === '') continue;
+      // A macro, or a value with no name, takes the name of the variable that it is given to.
+      if (copy.variable.macro || copy.name === '' || copy.isLoose) Object.assign(copy, own);
+      else if (name !== copy.name) copy.aliases.push(name);
+      continue;
     }
+    const isNew = places.some((place) => !holders.has(place));
+    const { source, relation } = related.find((one) => one.relation) ?? {};
+    if (
+      !isNew &&
+      (isLoose || (!relation && (!value.isListed || sources.some((one) => isShuffled(value, one.value)))))
+    ) {
+      if (
+        !isLoose &&
+        name !== '' &&
+        sources.length === 1 &&
+        places.length >= placesOf(sources[0].value).length
+      )
+        others.push(name);
+      continue;
+    }
+    if (source && relation && source.variable.changed <= variable.changed && !value.isListed) {
+      const isHalf =
+        relation.is === 'extended' && new Set(placesOf(source.value)).size === placesOf(source.value).length;
+      source.isStep ||= isHalf || relation.is === 'scaled';
+      if (relation.is === 'scaled') own.factor = relation.factor;
+    }
+    if (places.length === 0) continue;
+    kept.push(own);
+    for (const place of new Set(places)) holders.set(place, [...(holders.get(place) ?? []).slice(-3), own]);
   }
-  return { kept, replaced, others };
+  return { kept, others };
 }

@@ -1,154 +1,194 @@
-// An assignment to some elements of an array.
+// Assignments to the elements of an array.
 import type { Quantity } from '../quantity.js';
-import { quoted, Unreadable } from '../unreadable.js';
-import type { Assignment } from './assignments.js';
-import { define, typed } from './define.js';
-import type { Draft } from './draft.js';
-import { attempt, NOT_FOLLOWED, type Program, spoil, worked } from './program.js';
-import { select } from './subscripts.js';
-import { holdsTaps, isLong, mayHoldTaps } from './suspects.js';
-import { flattened, isSymbol, spelled, splitAtCommas, type Token } from './tokens.js';
-import { cannot, integersOf, isSingle, numbersOf, type Value } from './values.js';
-import { isArray, type Variable } from './variables.js';
+import { MATLAB, R } from '../syntax/languages.js';
+import type { Node } from '../syntax/tree.js';
+import { quoted } from '../unreadable.js';
+import { pathOf } from './context.js';
+import { contentOf, tapsOf } from './draft.js';
+import { typed } from './evaluate.js';
+import type { Program } from './program.js';
+import { selectionOf } from './subscripts.js';
+import {
+  integersOf,
+  isArray,
+  isSingle,
+  NotFollowed,
+  positionsOf,
+  type Tensor,
+  type Value,
+} from './values.js';
+import { rootOf, type Variable, type World } from './world.js';
 
-function scatter(
-  target: Variable,
-  assignment: Assignment,
-  value: Value,
-  { context, variables }: Program,
-): void {
-  const array = numbersOf(target.value);
-  const { positions } = select(array, assignment.brackets, context);
-  const { items } = numbersOf(typed(value, target.declared));
-  if (items.length !== 1 && items.length !== positions.length)
-    throw cannot(`${items.length} numbers are put in ${positions.length} places`);
-  variables.spend(array.items.length / 16);
-  const changed = [...array.items];
-  positions.forEach((position, k) => (changed[position] = items[k % items.length]));
-  target.value = { ...array, items: changed };
-}
+/** No table is set tap by tap past this. */
+const MOST_TAPS = 2 ** 13;
 
-function setTaps(
-  target: Variable,
-  { name, brackets }: Assignment,
-  value: Value,
-  isCorrection: boolean,
+/** Sets items by their positions, in this variable and in every other that shares them. */
+export function store(
+  variable: Variable,
+  items: ReadonlyMap<number, Quantity>,
   program: Program,
+  world: World,
 ): void {
-  const subscripts = brackets
-    .flatMap(({ inner }) => splitAtCommas(inner))
-    .map((subscript) => integersOf(program.context.evaluate(subscript)));
-  const keys = subscripts.reduce<string[]>(
-    (starts, indices) =>
-      starts
-        .flatMap((start) => indices.map((index) => (start ? `${start},${index}` : `${index}`)))
-        .slice(0, 2 ** 16),
-    [''],
+  const stored = new Map(
+    [...items].map(([position, item]) => [variable.positions?.[position] ?? position, item]),
   );
-  const items: Quantity[] = numbersOf(typed(value, target.declared)).items;
-  if (items.length !== 1 && items.length !== keys.length)
-    throw cannot(`${items.length} numbers are put in ${keys.length} places`);
-  const draft: Draft = (target.draft ??= { taps: new Map(), first: Math.max(1, ...(target.origin ?? [])) });
-  const [known] = draft.taps.keys();
-  if (subscripts.length > 8 || (known && known.split(',').length !== subscripts.length))
-    throw cannot(`${quoted(name)} is set with differing numbers of subscripts`);
-  program.variables.spend(keys.length);
-  keys.forEach((key, k) => {
-    if (draft.taps.has(key) && !isCorrection)
-      throw new Unreadable(
-        `index ${key} of ${quoted(name)} is set twice. Correct the index, or give each filter its own name.`,
-      );
-    draft.taps.set(key, items[k % items.length]);
-  });
-  draft.value = undefined;
-}
-
-/** The variable whose elements are set. A blank array of an outer scope is filled anew in each function or branch. */
-function receiver({ name, line }: Assignment, { variables }: Program): Variable | undefined {
-  const candidates = variables.candidates(name);
-  const outer = candidates.find(variables.isInScope);
-  const isBlank =
-    outer && !outer.isWritten && !outer.problem && !outer.draft && ![...outer.sources].some(isArray);
-  if (outer && variables.follows(outer) && candidates.length === 1 && !outer.problem) return outer;
-  if (!outer || isBlank || outer.problem)
-    return variables.add(name, line, {
-      value: isBlank ? outer.value : undefined,
-      shape: outer?.shape,
-      origin: outer?.origin,
-      declared: outer?.declared,
-    });
-  return undefined;
-}
-
-export function setElements(assignment: Assignment, program: Program): void {
-  const { variables, context } = program;
-  const { name, line, brackets, operator, source = [] } = assignment;
-  const own: Token[] = [{ ...brackets[0], kind: 'name', text: name, inner: [] }, ...brackets];
-  const formula = operator
-    ? [
-        ...own,
-        { ...own[0], kind: 'symbol' as const, text: operator },
-        { ...own[0], kind: 'group' as const, text: '(', inner: source },
-      ]
-    : source;
-  const { value, sources } = worked({ source: formula, line }, program);
-  const candidates = variables.candidates(name);
-  const isCorrection = candidates.some((candidate) => sources.has(candidate));
-  const isPart =
-    value instanceof Unreadable
-      ? holdsTaps(source, context.language)
-      : !isSingle(value) &&
-        !candidates.some((candidate) => candidate.value?.kind === 'tensor' && isArray(candidate)) &&
-        !flattened(brackets).some((token, k, all) => isSymbol(token, ':') && all[k - 1]?.kind === 'number');
-  // `bank[2] = [...]` and `H(:, :, 2) = [...]` give an array of its own.
-  if (isPart && !isCorrection)
-    return define(
-      {
-        ...assignment,
-        name: `${name}[${spelled(flattened(brackets).filter(({ kind }) => kind === 'number' || kind === 'name'))}]`,
-        brackets: [],
-      },
-      program,
+  for (const name of variable.storage?.names ?? [variable.name]) {
+    const own = world.get(name);
+    const value = own && contentOf(own);
+    if (!own || own.storage !== variable.storage || value?.kind !== 'tensor') continue;
+    program.spend(value.items.length / 16);
+    const changed = own.positions
+      ? value.items.map((item, k) => stored.get(own.positions?.[k] ?? k) ?? item)
+      : [...value.items];
+    if (!own.positions) for (const [position, item] of stored) changed[position] = item;
+    program.change(
+      own,
+      { value: { ...value, items: changed, isListed: value.isListed && program.loops === 0 } },
+      world,
     );
-  const isTap =
-    !program.isUnrolling &&
-    ![...sources].some(isArray) &&
-    flattened(brackets).every(({ kind }) => kind !== 'name');
-  const [latest] = candidates;
-  if (latest?.problem && latest.holdsTaps && latest.changed && variables.isInScope(latest)) {
-    // One element could not be read, and a tap beside it shows that this is a filter.
-    if (isTap && !(value instanceof Unreadable) && mayHoldTaps(source, context.language))
-      latest.holdsTaps = true;
-    return;
   }
-  const target =
-    isCorrection && candidates.length > 1 && !variables.isInScope(candidates[0])
-      ? undefined
-      : receiver(assignment, program);
-  if (!target) return spoil(candidates, line, NOT_FOLLOWED);
-  const isGrowing = target.value?.kind === 'tensor' && target.value.items.length === 0;
-  const problem =
-    value instanceof Unreadable
-      ? value
-      : attempt(
-          () =>
-            target.value && !isGrowing
-              ? scatter(target, assignment, value, program)
-              : setTaps(target, assignment, value, isCorrection || !!program.isUnrolling, program),
-          line,
-        );
-  target.changed = line;
-  for (const used of sources) if (used !== target) target.sources.add(used);
-  if (!problem) target.isWritten ||= isTap;
-  else if (isArray(target) && (target.isWritten || target.draft)) spoil([target], line, problem.message);
-  else
-    Object.assign(target, {
-      problem,
-      holdsTaps:
-        isTap &&
-        ((source.some(isLong) && !source.some((token) => isSymbol(token, '*'))) ||
-          ((mayHoldTaps(source, context.language) ||
-            !source.some((token) => token.kind === 'group' || isSymbol(token, '*'))) &&
-            'maybe')),
-    });
+}
+
+function addTap(
+  old: Variable,
+  indices: number[],
+  item: Quantity,
+  at: number,
+  program: Program,
+  world: World,
+): void {
+  const taps = program.loops > 0 ? [] : tapsOf(old.draft);
+  program.spend(taps.length / 16);
+  const isSame = (tap: { indices: number[] }) => tap.indices.every((index, k) => index === indices[k]);
+  const twice = item.isElement ? -1 : taps.findIndex(isSame);
+  if (taps.length > 1 && twice === taps.length - 1) {
+    // Starting again from the first tap starts another filter.
+    const fresh = { ...old, ...program.variable(old.name, old.value, at, world) };
+    return program.replace({ ...fresh, draft: { indices, item, count: 1 } }, world);
+  }
+  if (twice >= 0 && taps[twice].item.re !== 0 && taps[twice].item.re !== item.re) {
+    const reason = `index ${indices.join(', ')} of ${quoted(old.name)} is set twice. Give each tap once`;
+    const numbers = [...taps.map((tap) => tap.item.re), item.re];
+    return program.change(
+      old,
+      { value: { kind: 'unknown', at, reason, fault: 'gap', numbers }, isLost: true },
+      world,
+    );
+  }
+  const count = (old.draft?.count ?? 0) + 1;
+  if (count > MOST_TAPS) return program.lose(old, at, world);
+  const start = old.draft ? {} : { at, defined: program.now() };
+  program.change(old, { ...start, draft: { indices, item, count, earlier: old.draft } }, world);
+}
+
+/** The array that a target such as `h[1][2]` or `h(1, 2)` belongs to, and all its indices. */
+function unfolded(target: Node, world: World): { name?: string; indices: Node[] } {
+  if (target.kind === 'call')
+    return { name: pathOf(target.callee), indices: target.entries.map(({ value }) => value) };
+  if (target.kind !== 'index') return { name: pathOf(target), indices: [] };
+  const path = pathOf(target.owner);
+  const isNested =
+    target.owner.kind === 'index' && !world.get(path ?? '') && target.owner.indices[0]?.kind !== 'text';
+  const outer = isNested ? unfolded(target.owner, world) : { name: path, indices: [] };
+  return { name: outer.name, indices: [...outer.indices, ...target.indices] };
+}
+
+function set(
+  old: Variable,
+  indices: Node[],
+  value: Tensor,
+  at: number,
+  program: Program,
+  world: World,
+): void {
+  const context = program.contextOf(world);
+  const content = contentOf(old);
+  const itemAt = (k: number, count: number) => {
+    if (value.items.length !== 1 && value.items.length !== count) throw new NotFollowed('sizes differ');
+    return value.items[k % value.items.length];
+  };
+  const isSettled =
+    content.kind === 'tensor' &&
+    (!old.draft || value.items.length > 1 || indices.some(({ kind }) => kind === 'range'));
+  const selection = isSettled ? selectionOf(content, indices, context) : undefined;
+  if (selection) {
+    const { positions } = selection;
+    return store(
+      old,
+      new Map(positions.map((position, k) => [position, itemAt(k, positions.length)])),
+      program,
+      world,
+    );
+  }
+  const { language } = program.source;
+  const whole = (index: Node) => index.kind === 'range' && !index.start && !index.stop;
+  const axes = indices.map((index) =>
+    whole(index) ? value.items.map((_, k) => k + language.first) : integersOf(program.evaluate(index, world)),
+  );
+  let variable = old;
+  if (content.kind === 'tensor' && !old.draft) {
+    // MATLAB and R make an array longer for an index past its end.
+    if ((language !== MATLAB && language !== R) || content.shape.length > 1 || indices.length > 1)
+      throw new NotFollowed('outside');
+    const draft = content.items.reduce<Variable['draft']>(
+      (earlier, item, k) => ({ indices: [k + 1], item, count: k + 1, earlier }),
+      undefined,
+    );
+    variable = { ...old, draft };
+  }
+  const lengths = axes.map(({ length }) => length);
+  const positions = positionsOf(
+    lengths,
+    axes.map((axis) => axis.map((_, k) => k)),
+  );
+  for (const position of positions) {
+    let rest = position;
+    const own = axes
+      .toReversed()
+      .map((axis) => axis[[rest % axis.length, (rest = Math.floor(rest / axis.length))][0]]);
+    addTap(variable, own.toReversed(), itemAt(position, positions.length), at, program, world);
+    variable = world.get(old.name) as Variable;
+    if (variable.isLost) return;
+  }
+}
+
+/** False if the target is no element of an array of numbers, but a member of something else. */
+export function setElements(target: Node, given: Value, program: Program, world: World): boolean {
+  const { name, indices } = unfolded(target, world);
+  const known = world.get(name ?? '');
+  const content = known && contentOf(known);
+  const isKeyed = indices.some(
+    (index) => index.kind !== 'range' && program.evaluate(index, world).kind === 'text',
+  );
+  if (name === undefined || isKeyed || given.kind === 'collection' || given.kind === 'text') return false;
+  const isSlice = indices.some((index) => index.kind === 'range' || index.kind === 'comprehension');
+  const holdsArrays =
+    given.kind === 'unknown'
+      ? content?.kind !== 'tensor' && Boolean(given.parts ?? given.numbers)
+      : !isSingle(given);
+  const isRow =
+    content?.kind === 'tensor' && (content.shape.length > indices.length || target.kind === 'call');
+  if ((holdsArrays && !isSlice && !isRow) || (content?.kind === 'collection' && !known?.draft)) return false;
+  if (program.source.language.hasImplicitLocals && !program.source.language.sharesArrays)
+    world.declare(rootOf(name));
+  const old = known ?? program.variable(name, { kind: 'unknown' }, target.at, world);
+  const value = typed(given, old.declaration?.type ?? '');
+  try {
+    if (old.isLost) throw new NotFollowed('lost');
+    if (value.kind !== 'tensor') throw new NotFollowed('unknown');
+    set(old, indices, value, target.at, program, world);
+  } catch (error) {
+    if (!(error instanceof NotFollowed)) throw error;
+    if (!known) world.own.set(name, old);
+    if (value.kind === 'unknown' && value.fault && !value.numbers) {
+      const numbers = content?.kind === 'tensor' ? content.items.map(({ re }) => re) : [];
+      program.change(old, { value: { at: target.at, ...value, numbers }, isLost: true }, world);
+      return true;
+    }
+    program.lose(old, target.at, world);
+    // A table that goes into an array that is not known is still a table.
+    if (isArray(value) || value.kind === 'unknown')
+      program.kept.add(program.variable(name, value, target.at, world));
+  }
+  return true;
 }

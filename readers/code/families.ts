@@ -1,71 +1,71 @@
+// Scalars such as `h0`, `h1`, `h2` and `h3` are the taps of one array.
 import { groupBy } from '../../src/arrays.js';
-import { numbered } from '../names.js';
-import { isInteger, magnitude } from '../quantity.js';
-import { quoted, Unreadable } from '../unreadable.js';
-import { isSingle, numbersOf, tensor } from './values.js';
-import { isArray, type Variable } from './variables.js';
+import { quoted } from '../unreadable.js';
+import { isSingle, tensor, type Value } from './values.js';
+import type { Variable } from './world.js';
 
-/** Scalars such as `h0`, `h1`, `h2` and `h3`, which no array is made from, are the taps of one. */
-export function families(all: readonly Variable[]): Variable[] {
-  const taken = new Set(all.filter(isArray).flatMap(({ sources }) => [...sources]));
-  const scopes = new Map(all.map(({ scope }, k) => [scope.at(-1), k]));
-  const members = all.filter(
-    (own) =>
-      numbered(own.name) &&
-      !taken.has(own) &&
-      (own.problem ? own.holdsTaps !== true : own.value && isSingle(own.value)),
-  );
-  const indexOf = ({ name }: Variable) => numbered(name)?.index ?? 0;
-  const runs = [
-    ...groupBy(members, ({ name, scope }) => `${numbered(name)?.stem} ${scopes.get(scope.at(-1))}`).values(),
-  ].flatMap((family) => {
-    const starts = family.flatMap((own, k) => (own.name === family[0].name ? k : []));
-    return starts.map((start, k) =>
-      family.slice(start, starts[k + 1]).sort((a, b) => indexOf(a) - indexOf(b)),
-    );
-  });
-  const inputs = new Set(
-    members.flatMap((own) =>
-      [...own.sources].filter(
-        ({ name }) =>
-          numbered(name)?.stem !== numbered(own.name)?.stem &&
-          own.value?.kind === 'tensor' &&
-          !own.value.items[0].isPrinted &&
-          sizeOfFirst(own) !== sizeOfFirst([...own.sources][0]),
-      ),
-    ),
-  );
-  return runs.flatMap((family) => {
-    const items = family.flatMap(({ value, problem }) => (problem ? [] : numbersOf(value).items));
-    if (
-      family.length < 2 ||
-      items.every(isInteger) ||
-      indexOf(family[0]) > 1 ||
-      family.every((own) => inputs.has(own))
-    )
-      return [];
-    const name = numbered(family[0].name)?.stem ?? '';
-    const gap = family.findIndex((own, k) => indexOf(own) !== indexOf(family[0]) + k);
-    const problem =
-      family.find((own) => own.problem)?.problem ??
-      (gap > 0
-        ? new Unreadable(
-            `the taps of ${quoted(name)} skip or repeat an index at ${quoted(family[gap].name)}. Give each once, even if it is zero.`,
-            family[gap].line,
-          )
-        : undefined);
-    const holdsTaps = items.filter(({ step }) => step > 0 && step < 2e-3).length > 1 || 'maybe';
-    return {
-      ...family[0],
-      name,
-      value: tensor(items),
-      sources: new Set<Variable>(),
-      isWritten: true,
-      problem,
-      holdsTaps,
-    } as Variable;
-  });
+interface Tap {
+  variable: Variable;
+  stem: string;
+  index: number;
 }
 
-const sizeOfFirst = ({ value }: Variable): number =>
-  value?.kind === 'tensor' && value.items.length > 0 ? magnitude(value.items[0]) : NaN;
+/** The index is the last number of a name, as in `db4_h0`, or else its first, as in `h0_db4`. */
+const FORMS = [/^(.*?\D)_?(\d{1,4})(\D*)$/, /^(\D+?)_?(\d{1,4})(\D.*\d.*)$/];
+
+function familyOf(taps: readonly Tap[]): Variable | undefined {
+  const [{ variable: first, stem, index: start }] = taps;
+  const values = taps.map(({ variable }) => variable.value);
+  const items = values.flatMap((value) => (isSingle(value) ? value.items : []));
+  if (items.length < 2 || start > 1) return undefined;
+  const numbers = items.map(({ re }) => re);
+  const gap = taps.findIndex(({ index }, k) => index !== start + k);
+  const lost = taps.find(({ variable }) => !isSingle(variable.value))?.variable;
+  const flaw = (at: number, reason: string): Value => ({
+    kind: 'unknown',
+    at,
+    reason,
+    fault: 'gap',
+    numbers,
+  });
+  const value = lost
+    ? flaw(lost.at, `${quoted(lost.name)} is not a number that can be worked out. Correct it`)
+    : gap > 0
+      ? flaw(
+          taps[gap].variable.at,
+          `the taps of ${quoted(stem)} skip or repeat an index at ${quoted(taps[gap].variable.name)}. Give each once, even if it is zero`,
+        )
+      : tensor(items);
+  return { ...first, name: stem, value, macro: undefined };
+}
+
+export function families(all: readonly Variable[]): Variable[] {
+  let rest = all.filter(
+    ({ value, draft, name }) =>
+      name.length <= 80 &&
+      !draft &&
+      (isSingle(value) || (value.kind === 'unknown' && value.fault === 'slip' && !value.numbers)),
+  );
+  const found: Variable[] = [];
+  for (const form of FORMS) {
+    const taps = rest.flatMap((variable): Tap[] => {
+      const [, before, index, after] = form.exec(variable.name) ?? [];
+      return index ? [{ variable, stem: before.replace(/_$/, '') + after, index: Number(index) }] : [];
+    });
+    const used = new Set<Variable>();
+    for (const group of groupBy(taps, ({ stem, variable }) =>
+      [...variable.labels, stem].join('\n'),
+    ).values()) {
+      // The first name, when it comes again, starts another filter.
+      const starts = group.flatMap(({ index }, k) => (index === group[0].index ? k : []));
+      for (const [k, start] of starts.entries()) {
+        const run = group.slice(start, starts[k + 1]).sort((a, b) => a.index - b.index);
+        const family = familyOf(run);
+        if (family) found.push(family);
+        if (family) run.forEach(({ variable }) => used.add(variable));
+      }
+    }
+    rest = rest.filter((variable) => !used.has(variable));
+  }
+  return found;
+}

@@ -1,235 +1,279 @@
-// Follows the statements of a file far enough to know its arrays. Nothing is executed: no branch is decided, no
-// function of the file is called, and only loops with constant bounds that set elements are unrolled.
-import { LIMITS } from '../../src/limits.js';
-import { READ_LIMITS } from '../limits.js';
-import { whole } from '../quantity.js';
-import { quoted, Unreadable } from '../unreadable.js';
-import { assign } from './assign.js';
-import { assignmentsOf } from './assignments.js';
+// Follows the statements of a file, so far as they are constant. Each function is followed once, where it is defined.
+// A branch that writes a table is a path of its own, which goes on through the statements after it.
+import { assignment, block, type Branch, named, type Node, type NodeOf, wordOf } from '../syntax/tree.js';
+import { assign, declare } from './assign.js';
+import { pathOf, type Source } from './context.js';
+import { contentOf } from './draft.js';
+import { store } from './elements.js';
+import { truthOf } from './evaluate.js';
 import { changeInPlace } from './in-place.js';
-import { NOTATION } from './languages.js';
-import { loopOf } from './loops.js';
-import { NOT_FOLLOWED, type Program, spoil } from './program.js';
-import { withRunsJoined } from './runs.js';
-import type { Statement } from './statements.js';
-import { holdsTaps, isLong } from './suspects.js';
-import {
-  flattened,
-  isGroup,
-  isSymbol,
-  isWord,
-  spelled,
-  splitAtCommas,
-  type Token,
-  tokenAt,
-  tokenize,
-  withoutNewlines,
-} from './tokens.js';
-import { cannot, single } from './values.js';
-import { type Block, isArray } from './variables.js';
+import { placedValue, roundsOf } from './lists.js';
+import { Program } from './program.js';
+import { labelOf, surveyOf } from './survey.js';
+import { mergeUncertain } from './uncertain.js';
+import { isArray, isSingle, isWritten, NotFollowed, UNKNOWN, unknownFrom, type Value } from './values.js';
+import { rootOf, type Variable, World } from './world.js';
 
-const BRANCHES =
-  /^(if|else|elif|elseif|for|foreach|parfor|while|do|switch|select|match|case|default|otherwise|catch|except|repeat)$/;
-/** These always run, once, and keep no variable to themselves. */
-const TRANSPARENT = /^(try|finally|with|begin|extern|properties|methods)$/;
-function macro({ text, line }: Token, program: Program): void {
-  const [, name, body] = /^#\s*define\s+(\w+)([^]*)$/.exec(text) ?? [];
-  if (!name) return;
-  let tokens: Token[];
-  try {
-    tokens = withoutNewlines(tokenize(body, program.context.language, line));
-  } catch (error) {
-    if (/\.\d{3}/.test(body)) throw error;
-    return;
+/** The rounds of a loop that is unrolled, alone and inside another. */
+const MOST_ROUNDS = [4096, 64];
+
+const keepAll = (worlds: readonly World[], program: Program): void =>
+  worlds.forEach(({ own }) => own.forEach((variable) => program.kept.add(variable)));
+
+/** Code that may or may not run, or runs an unknown number of times. */
+function perhaps(body: Node, names: readonly string[], program: Program, world: World): void {
+  const trial = world.branch();
+  for (const name of names) trial.own.set(name, program.variable(name, UNKNOWN, body.at, trial));
+  keepAll(follow(body, program, trial), program);
+  mergeUncertain(trial, body.at, program, world);
+}
+
+function followBlock(statements: readonly Node[], program: Program, world: World): World[] {
+  const paths: World[] = [];
+  const differs = (path: World | undefined, names: Set<string>): boolean =>
+    path !== undefined &&
+    path !== world &&
+    ([...path.own.keys()].some((name) => names.has(rootOf(name))) || differs(path.parent, names));
+  for (const statement of statements) {
+    program.spend(paths.length / 4);
+    // What does not touch a path's own variables is followed once, and the path sees the result.
+    for (const path of statement.kind === 'scope' ? [] : paths)
+      if (!path.ending && differs(path, surveyOf(statement).names))
+        keepAll(follow(statement, program, path), program);
+    for (const path of follow(statement, program, world)) paths.push(path);
+    if (world.ending) break;
   }
-  if (tokens.length === 0) return;
-  if (body.startsWith('(')) return passOver(tokens, program);
-  const [earlier] = program.variables.candidates(name);
-  const isList = tokens.some((token) => isSymbol(token, ','));
-  assign(
-    {
-      name,
-      line,
-      brackets: [],
-      declared: undefined,
-      source: isList ? [tokenAt(tokens[0], 'group', '{', tokens)] : tokens,
-    },
+  return paths;
+}
+
+function followChoice({ branches }: NodeOf<'choice'>, program: Program, world: World): World[] {
+  const context = program.contextOf(world);
+  const writesTaps = ({ body }: Branch) => {
+    const survey = surveyOf(body);
+    return survey.writesTaps || survey.copied.some((name) => isWritten(context.lookup(name)));
+  };
+  const mayPart = program.loops === 0 && !world.isSettled;
+  const paths: World[] = [];
+  const apart = mayPart ? branches.filter(writesTaps) : [];
+  for (const { test, body } of apart) {
+    const path = world.branch(labelOf(test) ?? (branches.length > 1 && !test ? 'else' : undefined));
+    if (
+      test?.kind === 'binary' &&
+      test.operator === '==' &&
+      test.left.kind === 'name' &&
+      /^(number|text)$/.test(test.right.kind)
+    )
+      path.own.set(
+        test.left.name,
+        program.variable(test.left.name, program.evaluate(test.right, world), test.at, path),
+      );
+    paths.push(...follow(body, program, path), path);
+  }
+  for (const path of paths) path.isSettled = true;
+  let isCertain = true;
+  for (const branch of branches) {
+    const truth = truthOf(branch.test, context);
+    if (truth === false) continue;
+    isCertain &&= truth === true;
+    if (isCertain && !apart.includes(branch)) paths.push(...follow(branch.body, program, world));
+    else if (program.loops > 0 || !writesTaps(branch)) perhaps(branch.body, [], program, world);
+    if (truth) break;
+  }
+  return paths;
+}
+
+/** Unrolls a loop whose rounds are known, if it mentions a table. `next` starts a round, and says if there is one. */
+function unrolled(
+  node: NodeOf<'each' | 'while'>,
+  next: (trial: World, round: number) => boolean,
+  program: Program,
+  world: World,
+): boolean {
+  const context = program.contextOf(world);
+  const survey = surveyOf(node);
+  const mentionsTable =
+    survey.writesTaps ||
+    [...survey.names].some(
+      (name) => isWritten(context.lookup(name)) || context.lookup(name)?.kind === 'collection',
+    );
+  const most = MOST_ROUNDS[program.loops];
+  if (!most || !mentionsTable || !program.mayUnroll()) return false;
+  const trial = world.branch();
+  program.loops++;
+  try {
+    for (let round = 0; trial.ending !== 'break' && next(trial, round); round++) {
+      if (round >= most || !program.mayUnroll()) return false;
+      follow(node.body, program, trial);
+      if (trial.ending === 'return') return false;
+      if (trial.ending === 'continue') trial.ending = undefined;
+    }
+  } catch (error) {
+    if (!(error instanceof NotFollowed)) throw error;
+    return false;
+  } finally {
+    program.loops--;
+  }
+  trial.own.forEach((variable, name) => world.own.set(name, variable));
+  return true;
+}
+
+function followEach(node: NodeOf<'each'>, program: Program, world: World): void {
+  const { names, over, body, at, writesBack } = node;
+  const array = writesBack
+    ? [...surveyOf(over).names].find((name) =>
+        isArray(world.get(name) && contentOf(world.get(name) as Variable)),
+      )
+    : undefined;
+  let rounds: Map<string, Value>[] | undefined;
+  const next = (trial: World, round: number) => {
+    rounds ??= roundsOf(names, over, program.contextOf(trial));
+    const [last, variable] = [trial.get(names[0])?.value, trial.get(array ?? '')];
+    if (round > 0 && variable && last) {
+      if (!isSingle(last) || names.length > 1) throw new NotFollowed('an element is not known');
+      store(variable, new Map([[round - 1, last.items[0]]]), program, trial);
+    }
+    rounds[round]?.forEach((value, name) =>
+      trial.own.set(name, program.variable(name, value ?? UNKNOWN, at, trial)),
+    );
+    return round < rounds.length;
+  };
+  if (over.kind !== 'range')
+    program.kept.add({
+      ...program.variable('', program.evaluate(over, world), over.at, world),
+      isLoose: true,
+    });
+  if (unrolled(node, next, program, world)) return names.forEach((name) => world.own.delete(name));
+  if (array) program.lose(world.get(array) as Variable, at, world);
+  perhaps(body, names, program, world);
+}
+
+function followWhile(node: NodeOf<'while'>, program: Program, world: World): void {
+  const { test, update, body } = node;
+  const next = (trial: World, round: number) => {
+    if (round > 0 && update) follow(update, program, trial);
+    const truth = test && truthOf(test, program.contextOf(trial));
+    if (truth === undefined) throw new NotFollowed('the length of a loop is not known');
+    return truth;
+  };
+  if (!unrolled(node, next, program, world)) perhaps(body, surveyOf(node).counters, program, world);
+}
+
+/** With its last statement changed, or that of each of its branches. */
+function ending(node: Node, change: (last: Node) => Node): Node {
+  if (node.kind === 'choice')
+    return { ...node, branches: node.branches.map((own) => ({ ...own, body: ending(own.body, change) })) };
+  if (node.kind !== 'block')
+    return /^(assign|declare|leave|each|while|scope|macro)$/.test(node.kind) ? node : change(node);
+  const last = node.statements.at(-1);
+  return last ? block(node.statements.with(-1, ending(last, change)), node.at) : node;
+}
+
+function followScope({ name, parameters, body, at }: NodeOf<'scope'>, program: Program, world: World): void {
+  const { hasImplicitLocals, grammar } = program.source.language;
+  const inner = world.branch(name, new Set(parameters));
+  for (const own of parameters ?? []) inner.own.set(own, program.variable(own, UNKNOWN, at, inner));
+  const returnsLast = parameters && (/^(r|rust|julia)$/.test(grammar) || body.kind !== 'block');
+  const { loops } = program;
+  program.loops = 0;
+  keepAll(
+    follow(
+      returnsLast ? ending(body, (value) => ({ kind: 'leave', at: value.at, how: 'return', value })) : body,
+      program,
+      inner,
+    ),
     program,
   );
-  const [variable] = program.variables.candidates(name);
-  if (!variable) return;
-  variable.scope = [];
-  variable.macro = isList
-    ? 'list'
-    : tokens.slice(1).some((token) => isSymbol(token, '+', '-', '/', '*'))
-      ? 'loose'
-      : undefined;
-  if (
-    earlier &&
-    earlier !== variable &&
-    !isArray(variable) &&
-    JSON.stringify(earlier.value) !== JSON.stringify(variable.value)
-  ) {
-    variable.problem = new Unreadable(
-      `the macro ${quoted(name)} is defined twice. Run the file through cc -E first.`,
-      line,
-    );
-  }
-}
-
-/** Code that is not understood must not hold a filter. */
-function passOver(tokens: readonly Token[], { variables, context }: Program): void {
-  const isStray = tokens.length < 3 && tokens.some(isLong) && tokens.every(({ kind }) => kind !== 'name');
-  if (!isStray && !holdsTaps(tokens, context.language)) return;
-  const problem = cannot(
-    `the numbers in ${quoted(spelled(tokens))} are not in a form that is understood`,
-    tokens[0].line,
-  );
-  variables.add('', tokens[0].line, { problem, holdsTaps: true });
-}
-
-function expression(given: readonly Token[], program: Program): void {
-  const { language } = program.context;
-  const tokens = given.slice(
-    isWord(given[0], /^(return|yield)$/)
-      ? 1
-      : isWord(given[0], /^export$/) && isWord(given[1], /^default$/)
-        ? 2
-        : 0,
-  );
-  if (tokens.length === 0 || changeInPlace(tokens, program)) return;
-  const { line } = tokens[0];
-  const list = tokens.findIndex(({ kind }) => kind !== 'name');
-  if (
-    language === NOTATION &&
-    list > 0 &&
-    tokens[list].isSpaced &&
-    isGroup(tokens[list], '[{(') &&
-    holdsTaps(tokens, language)
-  ) {
-    return assign(
-      { name: spelled(tokens.slice(0, list)), line, brackets: [], source: tokens.slice(list) },
-      program,
-    );
-  }
-  // The constants of a Java enum, as in `HAAR(new double[] {...}), DB2(...)`.
-  const constants = language.title.endsWith('Java') ? splitAtCommas(tokens) : [];
-  if (
-    constants.length > 0 &&
-    constants.every(
-      ([name, group, more]) => isWord(name, /^([A-Z][A-Z\d_]*|super)$/) && isGroup(group, '(') && !more,
+  program.loops = loops;
+  inner.own.forEach((variable, own) => {
+    const outer = world.get(own);
+    const isLocal = parameters
+      ? inner.locals?.has(rootOf(own)) || (hasImplicitLocals && !outer)
+      : outer !== undefined && inner.locals?.has(own);
+    // What a function does to an array that is no table yet says nothing about the next function.
+    if (
+      isLocal ||
+      (parameters &&
+        !isWritten(outer && contentOf(outer)) &&
+        !isWritten(contentOf(variable)) &&
+        !isSingle(variable.value))
     )
-  ) {
-    for (const [name, group] of constants)
-      assign({ name: name.text, line: name.line, brackets: [], source: [group] }, program);
-    return;
-  }
-  const isLiteral =
-    isGroup(tokens[0], '[{') ||
-    (isGroup(tokens[0], '(') && tokens[0].inner.some((token) => isSymbol(token, ','))) ||
-    (isWord(tokens[0], /^(c|array|new|np|rev)$/) && tokens.length > 1);
-  const isSeveral = tokens.some((token) => isSymbol(token, ','));
-  const { variables } = program;
-  const arrays = (
-    tokens.length < given.length || isSymbol(tokens[1], '*', '/', './', '.*') ? flattened(tokens) : []
-  ).filter(
-    ({ kind, text }) =>
-      kind === 'name' && variables.candidates(text).some((own) => own.isWritten && isArray(own)),
-  );
-  // `return h / 2` after branches that each set `h` changes all of them.
-  const isShared =
-    arrays.length === 1 &&
-    variables.candidates(arrays[0].text).length > 1 &&
-    tokens.some((token) => isSymbol(token, '*', '/'));
-  if (isShared) assign({ name: arrays[0].text, line, brackets: [], source: tokens }, program);
-  else if (isWord(tokens[0], /^del$/) && tokens.length > 2)
-    spoil(variables.candidates(tokens[1].text), line, NOT_FOLLOWED);
-  else if (isLiteral || arrays.length > 0 || holdsTaps(tokens, language))
-    assign(
-      {
-        name: '',
-        line,
-        brackets: [],
-        source: isSeveral ? [tokenAt(tokens[0], 'group', '[', tokens)] : tokens,
-      },
+      program.kept.add(variable);
+    else if (outer?.defined === variable.defined) world.own.set(own, variable);
+    else program.replace(variable, world);
+  });
+}
+
+/** Returns the paths that have parted from `world`. */
+function follow(node: Node, program: Program, world: World): World[] {
+  const { at } = node;
+  const value =
+    node.kind === 'assign' || node.kind === 'declare' || node.kind === 'leave' ? node.value : undefined;
+  if (value?.kind === 'scope' && node.kind !== 'leave')
+    return follow(
+      { ...value, name: node.kind === 'assign' ? wordOf(node.target) : (node as NodeOf<'declare'>).name },
       program,
+      world,
     );
-  else passOver(tokens, program);
-}
-
-function blockOf(head: readonly Token[]): Block {
-  const words = flattened(head);
-  if (head.length === 0 || isWord(head[0], BRANCHES)) {
-    const label =
-      words.find(({ kind }) => kind === 'string') ??
-      (head[0]?.text === 'case'
-        ? words.findLast(({ kind }) => kind === 'name' && head[1]?.kind === 'name')
-        : undefined);
-    return { kind: 'branch', label: label?.text };
+  if (value?.kind === 'choice' && surveyOf(value).writesTaps) {
+    if (node.kind === 'declare') declare({ ...node, value: undefined }, program, world);
+    return follow(
+      ending(value, (last) =>
+        node.kind === 'declare' ? assignment(named(node.name, at), last) : ({ ...node, value: last } as Node),
+      ),
+      program,
+      world,
+    );
   }
-  const arrow = head.findIndex((token) => isSymbol(token, '<-'));
-  const parameters = head.findIndex((token) => isGroup(token, '('));
-  const name =
-    arrow > 0
-      ? spelled(head.slice(0, arrow))
-      : (head[parameters - 1] ?? head.find((_, k) => isWord(head[k - 1], /^(class|namespace|module)$/)))
-          ?.text;
-  return { kind: 'unit', label: name };
-}
-
-function enter({ tokens: head, body = [] }: Statement, program: Program): void {
-  const { variables, context } = program;
-  if (isWord(head[0], TRANSPARENT)) return follow(body, program);
-  passOver(head, program);
-  const setsElements = (statement: Statement): boolean =>
-    statement.body
-      ? statement.body.every(setsElements) && isWord(statement.tokens[0], /^(for|do)$/)
-      : isWord(statement.tokens[0], /^continue$/)
-        ? context.language.first === 1 && statement === body.at(-1)
-        : (assignmentsOf(statement.tokens, context.language)?.length ?? 0) > 0;
-  const loop =
-    variables.work < READ_LIMITS.numbers && body.every(setsElements) ? loopOf(head, program) : undefined;
-  if (loop && loop.values.length <= LIMITS.taps) {
-    const counter = variables.add(loop.counter, head[0].line);
-    for (const value of loop.values) {
-      counter.value = single(whole(value));
-      follow(body, { ...program, isUnrolling: true });
+  switch (node.kind) {
+    case 'block':
+      return followBlock(node.statements, program, world);
+    case 'choice':
+      return followChoice(node, program, world);
+    case 'each':
+      followEach(node, program, world);
+      break;
+    case 'while':
+      followWhile(node, program, world);
+      break;
+    case 'scope':
+      followScope(node, program, world);
+      break;
+    case 'assign':
+      assign(node, program, world);
+      break;
+    case 'declare':
+      declare(node, program, world);
+      break;
+    case 'macro': {
+      const own = node.parameters ? UNKNOWN : placedValue(node.body, program.contextOf(world));
+      program.replace({ ...program.variable(node.name, own, at, world), macro: node }, world);
+      break;
     }
-    counter.value = undefined;
-    return;
+    case 'leave':
+      if (value && !world.get(pathOf(value) ?? ''))
+        program.kept.add(program.variable('', program.evaluate(value, world), value.at, world));
+      if (world.parent) world.ending = node.how;
+      break;
+    default:
+      if (node.kind === 'call' && changeInPlace(node, program, world)) break;
+      program.kept.add({ ...program.variable('', program.evaluate(node, world), at, world), isLoose: true });
   }
-  const outer = variables.scope;
-  const block = blockOf(head);
-  variables.scope = [...outer, block];
-  // Parameters and counters hide the variables of their names.
-  const hidden =
-    block.kind === 'unit'
-      ? flattened(head.filter((token) => isGroup(token, '(')))
-      : isWord(head[0], /^(for|do)$/)
-        ? flattened(head).filter((_, k, all) => /^(=|in|of|:|,)$/.test(all[k + 1]?.text))
-        : [];
-  for (const { text, line } of hidden.filter(({ kind }) => kind === 'name')) variables.add(text, line);
-  follow(body, program);
-  variables.scope = outer;
+  return [];
 }
 
-export function follow(statements: readonly Statement[], program: Program): void {
-  const { language } = program.context;
-  for (const statement of language === NOTATION ? withRunsJoined(statements) : statements) {
-    const { tokens } = statement;
-    program.variables.spend(program.isUnrolling ? 16 * tokens.length : 1);
-    if (statement.body) enter(statement, program);
-    else if (tokens[0].kind === 'directive') macro(tokens[0], program);
-    else if (isWord(tokens[0], /^(assert|import|from|print)$/) && !isSymbol(tokens[1], '=')) continue;
-    else {
-      const assignments = assignmentsOf(tokens, language);
-      if (
-        language === NOTATION &&
-        tokens.filter((token) => isSymbol(token, '=')).length > (assignments?.length ?? Infinity)
-      )
-        program.notes.push('of several equal expressions the last is read');
-      if (!assignments) expression(tokens, program);
-      for (const assignment of assignments ?? []) assign(assignment, program);
-    }
-  }
+function enter(node: Node, world: World, program: Program): Value {
+  if (node.kind === 'assign') return assign(node, program, world);
+  if (node.kind === 'choice' && node.branches.every(({ body }) => body.kind !== 'block'))
+    return unknownFrom(
+      node.branches.map(({ test, body }) => ({ key: labelOf(test), value: program.evaluate(body, world) })),
+    );
+  keepAll(follow(node, program, world), program);
+  return UNKNOWN;
+}
+
+/** Every variable of the file that may hold a table, as it stood when it went out of use. */
+export function variablesOf(tree: Node, source: Source): Variable[] {
+  const [program, world] = [new Program(source, enter), new World()];
+  keepAll([world, ...follow(tree, program, world)], program);
+  return [...program.kept].sort((a, b) => a.defined - b.defined);
 }

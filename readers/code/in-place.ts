@@ -1,60 +1,101 @@
-import { assign } from './assign.js';
-import { NOT_FOLLOWED, type Program, spoil } from './program.js';
-import { flattened, isGroup, isSymbol, spelled, splitAtCommas, type Token, tokenAt } from './tokens.js';
-import { isArray } from './variables.js';
+// `h.append(x)`, `reverse!(h)` and `memcpy(g, h, n)` change an array with no assignment.
+import { called, named, type Node, type NodeOf, partsOf, wordOf } from '../syntax/tree.js';
+import { give } from './assign.js';
+import { pathOf } from './context.js';
+import { contentOf } from './draft.js';
+import { store } from './elements.js';
+import { placedValue } from './lists.js';
+import type { Program } from './program.js';
+import { chained, isArray, isSingle, isWritten, tensor, UNKNOWN } from './values.js';
+import type { Variable, World } from './world.js';
 
 const CHANGERS =
-  /reverse|flip|normali[sz]e|scal|sort|swap|negat|rotate|shuffle|fill|resize|^(mem(cpy|set|move)|insert|pop|remove|erase|clear|shift|unshift|splice|transform|put|deleteat|[lr]mul|[lr]div)$|[a-z]_$/i;
+  /^(?!copy).*(reverse|flip|sort|swap|negat|rotate|shuffle|fill|resize)(?!.*copy)|^(mem(cpy|set|move)|insert|pop|remove|erase|clear|shift|unshift|splice|transform|deleteat|[lr]mul|[lr]div)$|[a-z][_!]$/i;
 
-/** `h.append(x)`, `h.reverse()` and `normalize(h)` change an array with no assignment. */
-export function changeInPlace(tokens: readonly Token[], program: Program): boolean {
-  const group = tokens[tokens.length - 1];
-  const isBang = isSymbol(tokens.at(-2), '!');
-  const verb = tokens.at(isBang ? -3 : -2);
-  if (!isGroup(group, '(') || verb?.kind !== 'name') return false;
-  const isMethod =
-    isSymbol(tokens.at(-3), '.', '->') &&
-    program.variables.candidates(spelled(tokens.slice(0, -3)).replace(/^(this|self)\./, '')).length > 0;
-  const [first, ...rest] = splitAtCommas(group.inner);
-  const subject = isMethod ? tokens.slice(0, -3) : first.filter(({ kind }) => kind === 'name').slice(0, 1);
-  const name = spelled(subject).replace(/^(this|self)\./, '');
-  const targets = program.variables.candidates(name);
-  if (name === '' || targets.length === 0 || (isMethod && first[0]?.kind === 'string')) return false;
-  const { line } = verb;
-  const added = isMethod ? group.inner : rest.length === 1 ? rest[0] : [];
-  const isWhole = isMethod ? group.inner.length === 0 : isBang && first.length === 1 && rest.length === 0;
-  const isAppending = /^(append|extend|push|push_back|add)$/i.test(verb.text) && (isMethod || isBang);
-  const call = (callee: string, inner: Token[]) =>
-    assign(
-      {
-        name,
-        line,
-        brackets: [],
-        source: [tokenAt(verb, 'name', callee), tokenAt(verb, 'group', '(', inner)],
-      },
+/** The variable that an argument such as `h`, `&h[0]` or `h.begin()` points into. */
+function variableIn(node: Node | undefined, world: World): Variable | undefined {
+  if (!node || node.kind === 'number') return undefined;
+  const [first, second] = partsOf(node);
+  const isFree = node.kind === 'call' && first.kind === 'name';
+  if (isFree && !/^(begin|data)$/.test(first.name)) return undefined;
+  return world.get(pathOf(node) ?? '') ?? variableIn(isFree ? second : first, world);
+}
+
+/** False if the call changes no variable. */
+export function changeInPlace(
+  { callee, entries, at }: NodeOf<'call'>,
+  program: Program,
+  world: World,
+): boolean {
+  const verb = wordOf(callee) ?? '';
+  const owner = callee.kind === 'member' && world.get(pathOf(callee.owner) ?? '');
+  const nodes = [...(owner ? [callee.owner] : []), ...entries.map(({ value }) => value)];
+  const context = program.contextOf(world);
+  if (/^(memcpy|memmove|copy|copy_n|arraycopy|Copy)$/.test(verb) && !owner) {
+    const isTargetFirst = verb.startsWith('mem') || nodes.length === 2;
+    const arrays = nodes.filter((node) => node.kind !== 'number');
+    const [source, target] = isTargetFirst
+      ? [nodes[1], nodes[0]]
+      : [nodes[0], verb.startsWith('copy') ? nodes.at(-1) : arrays[1]];
+    const [from, to] = [variableIn(source, world), variableIn(target, world)];
+    const value = from && contentOf(from);
+    if (!to) return false;
+    give(
+      named(to.name, at),
+      isArray(value) && source.kind !== 'binary' ? tensor([...value.items]) : UNKNOWN,
+      called('copy', [], at),
       program,
+      world,
     );
+    return true;
+  }
+  const subject = variableIn(nodes[0], world);
+  if (!subject) return false;
+  const content = contentOf(subject);
+  const self = named(subject.name, at);
   if (
-    isAppending &&
-    targets.every((target) => !isArray(target)) &&
-    flattened(added).some((token) => isGroup(token, '[{'))
-  )
-    assign({ name: `${name}[]`, line, brackets: [], source: added }, program);
-  else if (verb.text === 'reverse' && isWhole) call('reverse', subject);
-  else if (isAppending && targets.some(({ value }) => value))
-    call('append', [...subject, tokenAt(verb, 'symbol', ','), ...added]);
-  else if (isAppending && flattened(added).some(({ text }) => /\.\d{3}/.test(text)))
-    call('append', [
-      ...(targets.some(({ value }) => value) ? subject : [tokenAt(verb, 'group', '[')]),
-      tokenAt(verb, 'symbol', ','),
-      ...added,
-    ]);
-  else if (isBang || CHANGERS.test(verb.text))
-    spoil(
-      targets.filter((target) => isArray(target) && !target.isConstant),
-      line,
-      NOT_FOLLOWED,
+    /^(append|extend|push|push_back|emplace_back|add|addrange)!?$/i.test(verb) &&
+    (owner || verb.endsWith('!'))
+  ) {
+    const added = nodes.slice(1).map((node) => placedValue(node, context));
+    const isFlat = added.every(
+      (value) => isSingle(value) || (isArray(value) && /extend|range|append!/i.test(verb)),
     );
+    if (
+      !isFlat &&
+      !(added.length === 1 && added[0].kind === 'unknown' && !added[0].parts && isWritten(content))
+    )
+      return false;
+    const start = content.kind === 'tensor' ? [content] : subject.isLost ? undefined : [];
+    if (start && added.every((value) => value.kind === 'tensor'))
+      program.change(
+        subject,
+        {
+          value: {
+            ...chained([...start, ...added]),
+            isSequence: content.kind === 'tensor' && content.isSequence,
+          },
+        },
+        world,
+      );
+    else program.lose(subject, at, world);
+    return true;
+  }
+  if (!isWritten(content) || /\bconst(expr)?\b/.test(subject.declaration?.type ?? '')) return false;
+  const isWhole = nodes.slice(1).every((node) => variableIn(node, world) === subject);
+  const name =
+    /^reverse!?$/i.test(verb) && isWhole
+      ? 'reverse'
+      : /normali[sz]e|scal(e|!)?$/i.test(verb)
+        ? 'normalize'
+        : undefined;
+  const value = name && program.evaluate(called(name, [self], at), world);
+  if (value && value.kind === 'tensor') store(subject, new Map(value.items.entries()), program, world);
+  else if (
+    CHANGERS.test(verb) &&
+    nodes.slice(1).every((node) => node.kind !== 'name' || !world.get(node.name)?.declaration?.isReference)
+  )
+    program.lose(subject, at, world);
   else return false;
   return true;
 }

@@ -1,249 +1,230 @@
-// The content of a pair of brackets as a list, a matrix or a collection.
-import { PastLimit } from '../limits.js';
-import { exact, isInteger, literal, plus, type Quantity, timesI } from '../quantity.js';
-import { elided, notANumber, quoted, Unreadable } from '../unreadable.js';
-import type { Context } from './expression.js';
-import { FORTRAN, JULIA, type Language, MATLAB, NOTATION, PYTHON } from './languages.js';
-import { holdsTaps, mayHoldTaps } from './suspects.js';
-import {
-  isGroup,
-  isSymbol,
-  isWord,
-  spelled,
-  splitAt,
-  splitAtCommas,
-  splitAtSpaces,
-  type Token,
-  withoutNewlines,
-} from './tokens.js';
+// Lists, matrices and comprehensions as they are written.
+import { tabulate } from '../../src/arrays.js';
+import { literal, plus, timesI, whole } from '../quantity.js';
+import { sizeOf } from '../shapes.js';
+import { FORTRAN, JULIA, PYTHON } from '../syntax/languages.js';
+import type { Entry, Node, NodeOf } from '../syntax/tree.js';
+import { elided, quoted } from '../unreadable.js';
+import { type Context, type Source, valueOf, withNames } from './context.js';
 import {
   asMatrix,
   cannot,
   chained,
+  isArray,
   isSingle,
   joined,
   type Member,
-  numbersOf,
   single,
   stacked,
   type Tensor,
   tensor,
+  type Unknown,
+  unknownFrom,
   type Value,
 } from './values.js';
 
-/** NumPy pads a real part with spaces, as in `0.5   +0.25j`, and then prints every entry with both parts. */
-function withComplexJoined(items: Token[][]): Token[][] {
-  const isImaginary = (item: Token[] | undefined) =>
-    item?.length === 2 && isSymbol(item[0], '+', '-') && /^[\d.].*j$/.test(item[1].text);
-  const joinedItems = items.flatMap((item, k) =>
-    isImaginary(items[k + 1]) ? [[...item, ...items[k + 1]]] : k > 0 && isImaginary(item) ? [] : [item],
-  );
-  return items.some((item, k) => isImaginary(items[k + 1]) && item.some(({ text }) => text.endsWith('j')))
-    ? items
-    : joinedItems;
+const unsigned = (node: Node): Node => (node.kind === 'unary' ? node.operand : node);
+const isNumeral = (node: Node): boolean => unsigned(node).kind === 'number';
+
+/** The value, placed at its expression if it is a number that is computed there from no array. */
+export function placedValue(node: Node, context: Context): Value {
+  const value = valueOf(node, context);
+  if (!isSingle(value)) return value;
+  const [item] = value.items;
+  const isKept = item.isElement || (item.place && /^(name|member)$/.test(unsigned(node).kind));
+  return isKept ? value : single({ ...item, place: context.source.placeOf(node.at) });
 }
 
-/** The entries between commas, of which the last may be left empty. */
-export function itemsOf(tokens: readonly Token[], spaced = false): Token[][] {
-  const items = splitAtCommas(tokens);
-  if (items.at(-1)?.length === 0) items.pop();
-  const gap = items.findIndex(({ length }) => length === 0);
-  if (gap >= 0) {
-    const { line } = withoutNewlines(tokens).filter((token) => isSymbol(token, ','))[gap];
-    throw new Unreadable(
-      'there is nothing between two commas. Put the missing number there, or remove a comma.',
-      line,
+/** Text that does not parse and was meant as a number. */
+export function slipIn({ at, to }: NodeOf<'broken'>, source: Source): Unknown | undefined {
+  const text = source.text.slice(at, Math.min(to, at + 200)).trim();
+  const slip = (reason: string): Unknown => ({ kind: 'unknown', at, reason, fault: 'slip' });
+  if (/^\.\.\.(\s|$)/.test(text)) return slip(elided(0).message.slice(0, -1));
+  if (!/^[-+\s]*\w?\.\s?\d/.test(text) || /[([{#]/.test(text)) return undefined;
+  return slip(
+    source.text.slice(to).trim() === '' && /^[-+\d.]+$/.test(text)
+      ? 'a bracket is never closed. Check that the file is whole'
+      : `${quoted(text)} stands among the numbers but is not one. Correct it`,
+  );
+}
+
+/** `0.2241 -0.1294`, alone among plain numbers, is two taps. */
+export const lacksComma = (node: Node): node is NodeOf<'binary'> =>
+  node.kind === 'binary' &&
+  /^[-+]$/.test(node.operator) &&
+  [unsigned(node.left), node.right].every(
+    (own) => own.kind === 'number' && own.quantity.im === 0 && own.quantity.step < 2e-3,
+  );
+
+/** Why a list of numbers cannot be read, if it is one and cannot. */
+function flawIn(nodes: readonly Node[], values: readonly Value[], { source }: Context): Unknown | undefined {
+  const numbers = values.flatMap((value) => (isSingle(value) ? value.items[0].re : []));
+  const flaw = (at: number, reason: string, fault?: Unknown['fault']): Unknown => ({
+    kind: 'unknown',
+    at,
+    reason,
+    fault,
+    numbers,
+  });
+  if (values.some((value) => value.kind === 'collection' || isArray(value))) return undefined;
+  const slip = values.find(
+    (value) => value.kind === 'unknown' && value.fault === 'slip' && !value.numbers,
+  ) as Unknown | undefined;
+  if (slip) return { ...slip, numbers };
+  const hole = nodes.find(
+    (node) => node.kind === 'broken' && source.text.slice(node.at, node.to).trim() === '',
+  );
+  if (hole && numbers.some((number) => !Number.isInteger(number)))
+    return flaw(
+      hole.at,
+      'a number is missing between two commas, or a bracket is never closed. Check that the file is whole',
+      'slip',
     );
-  }
-  return spaced ? items.flatMap((item) => (keyLength(item) > 0 ? [item] : splitAtSpaces(item))) : items;
-}
-
-/** The number of tokens in `"db2":`, `name =` or `.taps =`. In `1:4` the colon makes a range. */
-function keyLength(item: readonly Token[]): number {
-  const at = item
-    .slice(0, 4)
-    .findIndex(
-      (token, k) =>
-        isSymbol(token, '=', '=>') ||
-        (k === 1 &&
-          isSymbol(token, ':') &&
-          (item[0].kind === 'string' || item[2]?.kind === 'group' || item[2]?.isSpaced !== token.isSpaced)),
+  const odd = nodes.filter((node) => !isNumeral(node));
+  if (odd.length === 1 && nodes.length > 1 && lacksComma(odd[0]))
+    return flaw(
+      odd[0].right.at,
+      'two numbers are added or subtracted, and may only lack a comma. Put it in',
+      'slip',
     );
-  return at > 0 ? at + 1 : 0;
-}
-
-export function keyed(item: Token[]): { key?: string; tokens: Token[] } {
-  const length = keyLength(item);
-  return length === 0
-    ? { tokens: item }
-    : {
-        key: spelled(item.slice(0, length - 1)).replace(/^[.:]|^\[(.*)\]$/g, '$1'),
-        tokens: item.slice(length),
-      };
-}
-
-/** A member that cannot be read need not spoil the others. */
-export function memberOf(item: Token[], context: Context): Member {
-  const { key, tokens } = keyed(item);
-  if (isSymbol(tokens[0], '...') && tokens.length === 1) throw elided(tokens[0].line);
-  try {
-    return { key, value: context.evaluate(tokens) };
-  } catch (error) {
-    if (!(error instanceof Unreadable) || error instanceof PastLimit) throw error;
-    return {
-      key,
-      value: {
-        kind: 'failure',
-        problem: new Unreadable(error.message, error.line ?? item[0]?.line),
-        holdsTaps: holdsTaps(tokens, context.language) || (mayHoldTaps(tokens, context.language) && 'maybe'),
-      },
-    };
-  }
-}
-
-const numberIn = (value: Value): Quantity | undefined =>
-  value.kind === 'text'
-    ? (literal(value.text.trim()) ??
-      (/^(NaN|-?Infinity)$/.test(value.text) ? exact(Number(value.text)) : undefined))
-    : undefined;
-
-/** `{"re": 1, "im": 2}`, and the `{"0": 0.48, "1": 0.83}` of pandas and of C's designated elements. */
-function fromKeys(members: readonly Member[]): Tensor | undefined {
-  if (!members.every(({ value }) => isSingle(value))) return undefined;
-  const items = new Map(members.map(({ key = '', value }) => [key, numbersOf(value).items[0]]));
-  const [re, im] = [items.get('re') ?? items.get('real'), items.get('im') ?? items.get('imag')];
-  if (re && im && members.length === 2) return single(plus(re, timesI(im)));
-  if (!members.every(({ key = '' }) => /^-?\d+$/.test(key))) return undefined;
-  const sorted = members.map(({ key }) => Number(key)).sort((a, b) => a - b);
-  if (sorted.some((index, k) => index !== sorted[0] + k))
-    throw cannot('the indices of a list skip or repeat');
-  return tensor(sorted.flatMap((index) => items.get(String(index)) ?? []));
-}
-
-/** Numbers make a list, and lists of one length a matrix. Anything else among numbers is taken for a slip. */
-export function gathered(given: readonly Member[], line: number): Value {
-  const isQuoted = given.some(
-    ({ value }) => value.kind === 'text' && /\d\.\d|^(NaN|-?Infinity)$/.test(value.text) && numberIn(value),
-  );
-  const members = isQuoted
-    ? given.map(({ key, value }) => ({
-        key,
-        value: numberIn(value) ? single(numberIn(value) as Quantity) : value,
-      }))
-    : [...given];
-  if (members.some(({ key }) => key !== undefined))
-    return fromKeys(members) ?? { kind: 'collection', members };
-  const values = members.map(({ value }) => value);
-  if (values.every(isSingle)) return tensor(values.map(({ items }) => items[0]));
-  const shapes = new Set(values.map((value) => (value.kind === 'tensor' ? value.shape.join() : value.kind)));
-  if (shapes.size === 1 && values[0].kind === 'tensor') return stacked(values.map(numbersOf));
-  const hasLists = values.some(
-    (value) => value.kind === 'collection' || (value.kind === 'tensor' && !isSingle(value)),
-  );
-  const numbers = values.filter(isSingle);
-  const fractions = numbers.filter(({ items }) => !isInteger(items[0])).length;
-  const odd = values.find((value) => !isSingle(value));
-  if (odd?.kind === 'failure' && !hasLists) throw odd.problem;
-  if (fractions > (hasLists ? 1 : 0) || (!hasLists && numbers.length > 2))
-    throw notANumber(odd?.kind === 'text' ? odd.text : 'a list', line);
-  return { kind: 'collection', members };
-}
-
-/** `[x / s for x in taps]` */
-function comprehension(tokens: Token[], context: Context): Value {
-  const at = tokens.findIndex((token) => isWord(token, /^for$/));
-  const [name, word, ...source] = tokens.slice(at + 1);
-  if (name?.kind !== 'name' || word?.text !== 'in')
-    throw cannot(`${quoted(spelled(tokens))} is not worked out`, tokens[0].line);
-  const { items, shape } = numbersOf(context.evaluate(source));
-  if (shape.length !== 1) throw cannot('a loop over a matrix is not worked out', name.line);
-  return gathered(
-    items.map((item) => ({ value: context.evaluate(tokens.slice(0, at), { [name.text]: single(item) }) })),
-    name.line,
+  const gap = values.findIndex((value) => !isSingle(value));
+  const lost = values[gap];
+  const isNumeric =
+    numbers.length >= values.length / 2 || values.some((value) => value.kind === 'unknown' && value.fault);
+  if (!lost || !isNumeric || values.some((value) => value.kind === 'unknown' && (value.parts ?? value.numbers)))
+    return undefined;
+  if (lost.kind === 'text')
+    return gap > 0 && gap < values.length - 1
+      ? flaw(nodes[gap].at, `${quoted(lost.text)} stands among the numbers but is not one. Correct it`, 'gap')
+      : undefined;
+  const { reason = 'an entry of the list is not worked out', fault } = lost as Unknown;
+  return flaw(
+    nodes[gap].at,
+    /^\s*#/.test(source.text.slice(nodes[gap].at, nodes[gap].at + 9))
+      ? 'the preprocessor chooses a part of this list'
+      : reason,
+    fault,
   );
 }
 
-/** MATLAB's and Julia's brackets join their parts side by side, and their rows one under another. */
-function concatenation(rows: Token[][], isRagged: boolean, context: Context): Value {
-  const { language } = context;
-  const parts = rows.map((row) => itemsOf(row, true).map((item) => numbersOf(memberOf(item, context).value)));
-  const joinedRows = parts.map((row) =>
-    row.every(isSingle)
-      ? asMatrix(chained(row), 'row')
-      : joined(
+/** The elements along the first axis. */
+export function elementsOf(value: Value): Value[] {
+  if (value.kind === 'collection') return value.members.map((member) => member.value);
+  if (value.kind !== 'tensor' || value.shape.length === 0)
+    throw cannot('a loop runs over something that is not known');
+  const [count, ...shape] = value.shape;
+  const items = value.items.map((item) => ({ ...item, isElement: true }));
+  return tabulate(count, (k) => tensor(items.slice(k * sizeOf(shape), (k + 1) * sizeOf(shape)), shape));
+}
+
+/** The members of a list, with what is spread or stands for a macro's run of numbers in its place. */
+export const membersOf = (entries: readonly Entry[], context: Context): Member[] =>
+  entries.flatMap(({ key, value: node, isSpread }): Member | Member[] => {
+    const value = placedValue(node, context);
+    const isRun = isSpread || (node.kind === 'name' && context.macro(node.name)?.body.kind === 'matrix');
+    return isRun && value.kind === 'tensor' && value.shape.length > 0
+      ? elementsOf(value).map((own) => ({ value: own }))
+      : { key, value };
+  });
+
+/** A number in quotes, or `{"re": 0.5, "im": 0.25}`, in a list. */
+function asNumber(value: Value, node: Node | undefined, { source }: Context): Value {
+  const number = value.kind === 'text' && node && literal(value.text.trim());
+  if (number) return single({ ...number, place: source.placeOf(node.at) });
+  const [re, im, ...rest] = value.kind === 'collection' ? value.members : [];
+  const isPair = /^re(al)?$/.test(re?.key ?? '') && /^im(ag)?$/.test(im?.key ?? '') && rest.length === 0;
+  return isPair && isSingle(re.value) && isSingle(im.value)
+    ? single({ ...plus(re.value.items[0], timesI(im.value.items[0])), place: re.value.items[0].place })
+    : value;
+}
+
+function gathered(values: readonly Value[], { source }: Context): Tensor | undefined {
+  const [first] = values;
+  const isEven = (value: Value): value is Tensor =>
+    value.kind === 'tensor' && value.shape.join() === (first as Tensor).shape.join();
+  if (!values.every(isEven)) return undefined;
+  const made = values.every(isSingle) ? tensor(values.map(({ items }) => items[0])) : stacked(values);
+  return { ...made, isSequence: source.language === PYTHON };
+}
+
+export function listValue({ entries }: NodeOf<'list'>, context: Context): Value {
+  const members = membersOf(entries, context);
+  const nodes = entries.map(({ value }) => value);
+  // Keys that count are indices, as in the columns of pandas.
+  const isCounted = members.every(
+    ({ key }, k) => key === undefined || Number(key) - Number(members[0].key) === k,
+  );
+  if (!isCounted || (members[0]?.key !== undefined && !members.every(({ value }) => isSingle(value))))
+    return { kind: 'collection', members };
+  const values = members.map(({ value }, k) => asNumber(value, nodes[k], context));
+  const flaw = nodes.length === values.length && flawIn(nodes, values, context);
+  if (flaw) return flaw;
+  // C++ may put a second pair of braces around an array.
+  if (values.length === 1 && nodes[0]?.kind === 'list' && values[0].kind !== 'tensor') return values[0];
+  const isGathering = values.some(
+    (value, k) => isArray(value) && /^(name|member|index)$/.test(nodes[k]?.kind),
+  );
+  const made = isGathering ? undefined : gathered(values, context);
+  if (!made) return { kind: 'collection', members };
+  return { ...made, isListed: made.items.every(({ isElement }) => !isElement) };
+}
+
+export function matrixValue({ rows }: NodeOf<'matrix'>, context: Context): Value {
+  const { language } = context.source;
+  const grid = rows.map((row) => row.map((node) => placedValue(node, context)));
+  const values = grid.flat();
+  const flaw = flawIn(rows.flat(), values, context);
+  if (flaw) return flaw;
+  if (!values.every((value) => value.kind === 'tensor'))
+    return unknownFrom(values.map((value) => ({ value })));
+  const isListed = values.every((value) => isSingle(value) && !value.items[0].isElement);
+  const parts = grid as Tensor[][];
+  if (language === FORTRAN || parts.length === 0) return { ...chained(parts.flat()), isListed };
+  const lengths = parts.map(({ length }) => length);
+  // A row that runs on without `...` is an error in MATLAB, and still says which numbers are meant.
+  if (isListed && lengths.some((length) => length !== lengths[0]))
+    return { kind: 'collection', members: parts.map((row) => ({ value: { ...chained(row), isListed } })) };
+  const made = joined(
+    parts
+      .map((row) =>
+        joined(
           row.map((part) => asMatrix(part, language === JULIA ? 'column' : 'row')),
           1,
         ),
+      )
+      .map((row) => asMatrix(row, 'row')),
+    0,
   );
-  if (joinedRows.every(({ shape }) => shape[1] === joinedRows[0].shape[1])) return joined(joinedRows, 0);
-  // Lines of unequal length with no semicolons are one list that lacks its continuation marks.
-  return isRagged
-    ? { kind: 'collection', members: joinedRows.map((value) => ({ value })) }
-    : chained(joinedRows);
+  const isPlain = made.shape[language === JULIA ? 1 : 0] === 1;
+  return { ...made, shape: isPlain ? [made.items.length] : made.shape, isListed };
 }
 
-function rowsOf({ inner, text }: Token, language: Language): Token[][] | undefined {
-  if (!language.spacedLists || text !== '[') return undefined;
-  const has = (symbol: string) => inner.some((token) => isSymbol(token, symbol));
-  const isConcatenation = language === MATLAB || has(';') || (language === JULIA && !has(','));
-  const endsRow = (token: Token) =>
-    isSymbol(token, ';') || (token.kind === 'newline' && language !== NOTATION);
-  return isConcatenation
-    ? splitAt(inner, endsRow).filter((row) => withoutNewlines(row).length > 0)
-    : undefined;
-}
-
-/** A cell of square matrices or single numbers keeps its rows, which are filters. */
-function withCellRows(cell: Tensor, tokens: readonly Token[]): Tensor {
-  const rows = splitAt(tokens, (token) => isSymbol(token, ';')).filter(({ length }) => length > 0);
-  const [count, ...tap] = cell.shape;
-  const width = count / rows.length;
-  const isGrid = tap[0] === tap[1] && rows.every((row) => itemsOf(row, true).length === width);
-  return isGrid && rows.length > 1 && width > 1 ? tensor(cell.items, [rows.length, width, ...tap]) : cell;
-}
-
-export function listOf(group: Token, context: Context): Value {
-  const { language } = context;
-  const directive = group.inner.find(({ kind }) => kind === 'directive');
-  if (directive)
-    throw new Unreadable('the list depends on the preprocessor. Run it through cc -E first.', directive.line);
-  // Fortran may give the type first, as in `[real(dp) :: 1, 2]`.
-  const tokens = withoutNewlines(group.inner).slice(
-    language === FORTRAN ? withoutNewlines(group.inner).findIndex((token) => isSymbol(token, '::')) + 1 : 0,
-  );
-  if (tokens.some((token) => isWord(token, /^for$/))) return comprehension(tokens, context);
-  const rows = rowsOf(group, language);
-  if (rows && !(language === MATLAB && tokens.some(({ kind }) => kind === 'string')))
-    return concatenation(
-      rows,
-      tokens.some((token) => isSymbol(token, ';')),
-      context,
-    );
-  const separated =
-    language === MATLAB
-      ? group.inner.map((token) => (isSymbol(token, ';') ? { ...token, text: ',' } : token))
-      : tokens;
-  const items = itemsOf(separated, language.spacedLists && language !== JULIA);
-  const members = (language === NOTATION ? withComplexJoined(items) : items).flatMap((item): Member[] => {
-    const spread =
-      isSymbol(item[0], '*', '...') && item.length > 1
-        ? item.slice(1)
-        : context.isList(item)
-          ? item
-          : undefined;
-    return spread
-      ? numbersOf(context.evaluate(spread)).items.map((number) => ({ value: single(number) }))
-      : [memberOf(item, context)];
+/** The values of a loop's names in each round. */
+export function roundsOf(names: readonly string[], over: Node, context: Context): Map<string, Value>[] {
+  const callee = over.kind === 'call' && over.callee.kind === 'name' ? over.callee.name : '';
+  const columns =
+    over.kind === 'call' && /^(enumerate|zip)$/.test(callee)
+      ? over.entries.map(({ value }) => elementsOf(valueOf(value, context)))
+      : [elementsOf(valueOf(over, context))];
+  context.spend(columns[0]?.length ?? 0);
+  return (columns[0] ?? []).map((first, k) => {
+    const count = callee === 'enumerate' ? [single(whole(k + context.source.language.first))] : [];
+    const values =
+      columns.length + count.length > 1
+        ? [...count, ...columns.map((column) => column[k])]
+        : names.length > 1
+          ? elementsOf(first)
+          : [first];
+    return new Map(names.map((name, n) => [name, values[n]]));
   });
-  if (language === FORTRAN) {
-    const parts = members.map(({ value }) => numbersOf(value));
-    return isGroup(group, '(') && parts.length === 2
-      ? single(plus(parts[0].items[0], timesI(parts[1].items[0])))
-      : chained(parts);
-  }
-  const value = gathered(members, group.line);
-  if (language === MATLAB && value.kind === 'tensor') return withCellRows(value, tokens);
-  return value.kind === 'tensor' && language === PYTHON
-    ? { ...value, isSequence: value.shape.length === 1 }
-    : value;
+}
+
+/** The list of one value for each round. */
+export function mappedList(
+  rounds: readonly ReadonlyMap<string, Value>[],
+  item: Node,
+  context: Context,
+): Value {
+  const values = rounds.map((names) => valueOf(item, withNames(context, names)));
+  return gathered(values, context) ?? unknownFrom(values.slice(0, 1).map((value) => ({ value })));
 }

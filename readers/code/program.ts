@@ -1,51 +1,100 @@
-// What is known of a file so far, and how a statement that cannot be followed is recorded.
-import { PastLimit } from '../limits.js';
-import { quoted, Unreadable } from '../unreadable.js';
-import type { Assignment } from './assignments.js';
-import type { Context } from './expression.js';
-import { cannot } from './values.js';
-import { isArray, type Variable, type Variables } from './variables.js';
+// The state of following one file: its variables, and every value that may hold a table.
+import { READ_LIMITS, requireAtMost } from '../limits.js';
+import type { Node } from '../syntax/tree.js';
+import { quoted } from '../unreadable.js';
+import type { Context, Source } from './context.js';
+import { contentOf } from './draft.js';
+import { evaluate } from './evaluate.js';
+import { isWritten, UNKNOWN, type Value } from './values.js';
+import type { Variable, World } from './world.js';
 
-export interface Program {
-  variables: Variables;
-  context: Context;
-  notes: string[];
-  /** Inside a loop that is being unrolled, where a formula makes the taps. */
-  isUnrolling?: boolean;
-}
+export class Program {
+  /** The variables as they stood when they went out of use, and the values that had no name. */
+  readonly kept = new Set<Variable>();
+  /** How many loops are being unrolled. */
+  loops = 0;
+  private clock = 0;
+  private steps = 0;
+  private stepsInLoops = 0;
 
-/** The result, or the reason that there is none. */
-export function attempt<T>(action: () => T, line: number): T | Unreadable {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof Unreadable) || error instanceof PastLimit) throw error;
-    return error.line ? error : new Unreadable(error.message, line);
+  constructor(
+    readonly source: Source,
+    private readonly enter: (node: Node, world: World, program: Program) => Value,
+  ) {}
+
+  readonly spend = (steps: number): void => {
+    requireAtMost('steps', (this.steps += steps));
+    if (this.loops > 0) this.stepsInLoops += steps;
+  };
+
+  /** Loops have a share of the steps, past which they are no longer unrolled. */
+  mayUnroll(): boolean {
+    return this.stepsInLoops < READ_LIMITS.steps / 64;
   }
-}
 
-/** A later statement changes these variables in a way that is not followed. */
-export function spoil(targets: readonly Variable[], line: number, cause: string): void {
-  for (const target of targets.filter(({ problem }) => !problem)) {
-    const isTable =
-      isArray(target) && (target.isWritten ? true : [...target.sources].some(isArray) && 'maybe');
-    Object.assign(target, {
-      holdsTaps: isTable,
-      changed: line,
-      problem: new Unreadable(`${quoted(target.name)} is changed here, and ${cause}`, line),
-    });
+  now(): number {
+    return ++this.clock;
   }
-}
 
-export const NOT_FOLLOWED = cannot('whether or how is not clear without running the file').message;
+  contextOf(world: World): Context {
+    const context: Context = {
+      source: this.source,
+      lookup(name) {
+        const variable = world.get(name);
+        return variable && contentOf(variable);
+      },
+      macro: (name) => world.get(name)?.macro,
+      // Under names of its own, as in a comprehension, a statement is not followed.
+      enter: (node, own) => (own === context ? this.enter(node, world, this) : UNKNOWN),
+      evaluate,
+      spend: this.spend,
+      depth: 0,
+    };
+    return context;
+  }
 
-/** The value of the right side, and the variables that went into it. */
-export function worked(
-  { source = [], line }: Pick<Assignment, 'source' | 'line'>,
-  { variables, context }: Program,
-) {
-  const sources = (variables.used = new Set());
-  const value = attempt(() => context.evaluate(source), line);
-  variables.used = new Set();
-  return { value, sources };
+  evaluate(node: Node, world: World): Value {
+    return evaluate(node, this.contextOf(world));
+  }
+
+  variable(name: string, value: Value, at: number, { labels }: World): Variable {
+    const now = this.now();
+    return { name, value, at, labels, defined: now, changed: now };
+  }
+
+  /** Gives a name to another variable. The one that had it is out of use. */
+  replace(variable: Variable, world: World): void {
+    const old = world.own.get(variable.name);
+    if (old) this.kept.add(old);
+    world.own.set(variable.name, variable);
+  }
+
+  change(old: Variable, changes: Partial<Variable>, world: World): void {
+    const labels = world.labels.length > old.labels.length ? world.labels : old.labels;
+    world.own.set(old.name, { ...old, draft: undefined, labels, changed: this.now(), ...changes });
+  }
+
+  /** For a change that is not followed. It reaches every name that shares the array. */
+  lose(old: Variable, at: number, world: World, why = 'in a way that is not followed'): void {
+    for (const name of old.storage?.names ?? [old.name]) {
+      const own = world.get(name);
+      if (
+        !own ||
+        own.isLost ||
+        own.storage !== old.storage ||
+        /\bconst(expr)?\b/.test(own.declaration?.type ?? '')
+      )
+        continue;
+      const value = contentOf(own);
+      const numbers = isWritten(value) ? value.items.map(({ re }) => re) : undefined;
+      if (value.kind === 'collection' || (value.kind === 'unknown' && (value.parts ?? value.numbers)))
+        continue;
+      const reason = `${quoted(name)} is changed ${why}. Write out the final numbers, or print them and check the output`;
+      this.change(
+        own,
+        { value: numbers ? { kind: 'unknown', at, reason, numbers } : UNKNOWN, isLost: true },
+        world,
+      );
+    }
+  }
 }

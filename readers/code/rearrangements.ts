@@ -1,9 +1,9 @@
 // The functions that join, reshape and reverse arrays.
 import { tabulate } from '../../src/arrays.js';
-import type { Quantity } from '../quantity.js';
+import { conjugated, type Quantity } from '../quantity.js';
 import { fromColumnMajor, sizeOf, toColumnMajor } from '../shapes.js';
 import { argumentsOf, type Call, type Known, only } from './arguments.js';
-import { type Language, MATLAB, R } from './languages.js';
+import { type Language, MATLAB, R } from '../syntax/languages.js';
 import {
   asMatrix,
   cannot,
@@ -12,6 +12,7 @@ import {
   flipped,
   integersOf,
   joined,
+  mapped,
   numbersOf,
   repeated,
   stacked,
@@ -83,7 +84,7 @@ function partsOf({ values, language }: Call): Tensor[] {
 
 export const REARRANGEMENTS: [RegExp, Known][] = [
   [
-    /^(c|aslist|of|svector)$/,
+    /^(c|aslist|of|svector|concat|horzcat)$/,
     ({ values, language }) => chained(values.map((value) => tensor(inOrder(numbersOf(value), language)))),
   ],
   [
@@ -148,6 +149,7 @@ export const REARRANGEMENTS: [RegExp, Known][] = [
   ],
   [/^(ravel|flatten|vec)$/, (call) => tensor(inOrder(only(call), call.language))],
   [/^(t|transpose)$/, (call) => transposed(oriented(only(call), call.language))],
+  [/^ctranspose$/, (call) => mapped(transposed(oriented(only(call), call.language)), conjugated)],
   [/^flip$/, flip],
   [/^(rev|wrev|reverse|reversed|toreversed)$/, reversed],
   [/^fliplr$/, (call) => flipped(asMatrix(only(call), 'row'), [1])],

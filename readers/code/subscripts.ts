@@ -1,106 +1,119 @@
+// Elements, slices and ranges.
 import { tabulate } from '../../src/arrays.js';
 import { whole } from '../quantity.js';
 import { toColumnMajor } from '../shapes.js';
-import type { Context } from './expression.js';
+import { MATLAB, PYTHON } from '../syntax/languages.js';
+import type { Node, NodeOf } from '../syntax/tree.js';
+import { type Context, valueOf, withNames } from './context.js';
 import { range } from './functions.js';
-import { MATLAB, PYTHON } from './languages.js';
-import { isSymbol, splitAt, splitAtCommas, type Token } from './tokens.js';
 import {
-  asMatrix,
   cannot,
   integersOf,
-  isSingle,
   numbersOf,
   positionsOf,
   single,
   type Tensor,
+  tensor,
+  type Value,
 } from './values.js';
 
-export interface Selection {
+const boundsOf = ({ start, stop, step }: NodeOf<'range'>, context: Context): (number | undefined)[] =>
+  [start, stop, step].map((node) => node && integersOf(valueOf(node, context))[0]);
+
+export function rangeValue(node: NodeOf<'range'>, context: Context): Tensor {
+  const [start, stop, step = 1] = boundsOf(node, context);
+  if (start === undefined || stop === undefined) throw cannot('a range has no end');
+  return range(start, node.isClosed ? stop : stop - Math.sign(step), step);
+}
+
+/** The places along one axis, counted from 0, and whether the axis stays. */
+function along(
+  node: Node,
+  length: number,
+  first: number,
+  context: Context,
+): { places: number[]; stays: boolean } {
+  const own = withNames(context, new Map([['end', single(whole(first + length - 1))]]));
+  const wraps = context.source.language === PYTHON;
+  const from = (index: number) => (wraps && index < 0 ? index + length : index - first);
+  if (node.kind !== 'range') {
+    const value = numbersOf(valueOf(node, own));
+    return { places: integersOf(value).map(from), stays: value.shape.length > 0 };
+  }
+  const [start, stop, step = 1] = boundsOf(node, own);
+  const clamp = (place: number) =>
+    wraps ? Math.max(step > 0 ? 0 : -1, Math.min(place, step > 0 ? length : length - 1)) : place;
+  const [low, high] = step > 0 ? [0, length - 1] : [length - 1, 0];
+  const last = stop === undefined ? high : clamp(from(stop)) - (node.isClosed ? 0 : Math.sign(step));
+  return {
+    places: integersOf(range(start === undefined ? low : clamp(from(start)), last, step)),
+    stays: true,
+  };
+}
+
+interface Selection {
+  /** Among the items of the array. */
   positions: number[];
   shape: number[];
 }
 
-/** Python's `start:stop:stride`, in which each part may be left out and a negative one counts from the end. */
-function slice(parts: Token[][], length: number, context: Context): number[] {
-  const [start, stop, stride = 1] = parts.map((part) =>
-    part.length > 0 ? integersOf(context.evaluate(part))[0] : undefined,
+/** Undefined where an index lies outside the array. */
+export function selectionOf(value: Tensor, given: readonly Node[], context: Context): Selection | undefined {
+  const { language } = context.source;
+  const indices = given.filter((node) => node.kind !== 'name' || !/^(None|newaxis)$/.test(node.name));
+  const isLinear = language.columnMajor && indices.length === 1;
+  const lengths = isLinear
+    ? [value.items.length]
+    : language === MATLAB && value.shape.length < 2
+      ? [1, value.items.length]
+      : value.shape;
+  if (indices.length > lengths.length) throw cannot('an array has more indices than axes');
+  const axes = lengths.map((length, axis) =>
+    indices[axis]
+      ? along(indices[axis], length, value.origin?.[axis] ?? language.first, context)
+      : { places: tabulate(length, (k) => k), stays: true },
   );
-  const [low, high] = stride > 0 ? [0, length] : [-1, length - 1];
-  const bound = (index: number | undefined, usual: number) =>
-    index === undefined ? usual : Math.max(low, Math.min(high, index < 0 ? index + length : index));
-  return integersOf(
-    range(
-      bound(start, stride > 0 ? low : high),
-      bound(stop, stride > 0 ? high : low) - Math.sign(stride),
-      stride,
-    ),
+  if (axes.some(({ places }, axis) => places.some((place) => !(place >= 0 && place < lengths[axis]))))
+    return undefined;
+  const chosen = positionsOf(
+    lengths,
+    axes.map(({ places }) => places),
   );
-}
-
-/** The indices from 0 that one subscript chooses, or one index where the axis falls away. */
-function chosen(tokens: Token[], length: number, first: number, context: Context): number | number[] {
-  const { language } = context;
-  const parts = splitAt(
-    tokens.flatMap((token) => (isSymbol(token, '::') ? [token, token] : token)),
-    (token) => isSymbol(token, ':', '::'),
-  );
-  if (parts.every((part) => part.length === 0) && parts.length < 3) return tabulate(length, (k) => k);
-  if (parts.length > 1 && language.first === 0) return slice(parts, length, context);
-  const value = context.evaluate(tokens, { end: single(whole(length)) });
-  const indices = integersOf(value).map((index) =>
-    language === PYTHON && index < 0 ? index + length : index - first,
-  );
-  const outside = indices.find((index) => index < 0 || index >= length);
-  if (outside !== undefined)
-    throw cannot(`the index ${outside + first} is outside an array of ${length}`, tokens[0].line);
-  return isSingle(value) ? indices[0] : indices;
-}
-
-/** The elements that subscripts choose. `groups` are the brackets of `[i][j]` or `(i, j)`. */
-export function select(array: Tensor, groups: readonly Token[], context: Context): Selection {
-  const { language } = context;
-  const subscripts = groups.flatMap(({ inner }) => splitAtCommas(inner));
-  const isLinear = language.columnMajor && subscripts.length === 1;
-  const shape = isLinear
-    ? [array.items.length]
-    : language === MATLAB
-      ? asMatrix(array, 'row').shape
-      : array.shape;
-  if (subscripts.length > shape.length)
-    throw cannot('an array has more subscripts than axes', groups[0].line);
-  const indices = shape.map((length, axis) =>
-    chosen(subscripts[axis] ?? [], length, array.origin?.[axis] ?? language.first, context),
-  );
-  const positions = positionsOf(
-    shape,
-    indices.map((index) => [index].flat()),
-  );
-  const lengths = indices.flatMap((index) =>
-    Array.isArray(index) ? index.length : language === MATLAB && positions.length > 1 && !isLinear ? 1 : [],
-  );
-  if (!isLinear) return { positions, shape: lengths };
-  const order =
-    array.shape.length > 1
-      ? toColumnMajor(
-          tabulate(array.items.length, (k) => k),
-          array.shape,
-        )
-      : undefined;
-  const isColumn =
-    language === MATLAB && lengths.length === 1 && (array.shape[1] === 1 || isSymbol(subscripts[0][0], ':'));
+  const positions = isLinear && value.shape.length > 1 ? linear(value, chosen) : chosen;
+  const shape = axes.filter(({ stays }) => stays).map(({ places }) => places.length);
+  const [index] = indices;
+  const isColumn = isLinear
+    ? value.shape[1] === 1 || (index.kind === 'range' && !index.start)
+    : lengths.length === 2 && !axes[1].stays;
   return {
-    positions: order ? positions.map((position) => order[position]) : positions,
-    shape: isColumn ? [...lengths, 1] : lengths,
+    positions,
+    shape: language === MATLAB && shape.length > 0 && isColumn ? [positions.length, 1] : shape,
   };
 }
 
-export function subscripted(array: Tensor, group: Token, context: Context): Tensor {
-  const { positions, shape } = select(numbersOf(array), [group], context);
-  return {
-    kind: 'tensor',
+function linear({ items, shape }: Tensor, places: readonly number[]): number[] {
+  const order = toColumnMajor(
+    tabulate(items.length, (k) => k),
     shape,
-    items: positions.map((position) => array.items[position]),
-    isSequence: array.isSequence && shape.length === 1,
-  };
+  );
+  return places.map((place) => order[place]);
+}
+
+export function subscripted(owner: Value, indices: readonly Node[], context: Context): Value {
+  if (owner.kind === 'collection') {
+    const key = valueOf(indices[0], context);
+    const member =
+      key.kind === 'text'
+        ? owner.members.find((own) => own.key === key.text)
+        : owner.members.every((own) => own.key === undefined) &&
+          owner.members[integersOf(key)[0] - context.source.language.first];
+    if (!member || indices.length > 1 || (key.kind === 'tensor' && key.shape.length > 0))
+      throw cannot('a member is not known');
+    return member.value;
+  }
+  const value = numbersOf(owner);
+  const selection = selectionOf(value, indices, context);
+  if (!selection) throw cannot('an index lies outside its array');
+  const items = selection.positions.map((position) => ({ ...value.items[position], isElement: true }));
+  return { ...tensor(items, selection.shape), isSequence: value.isSequence && selection.shape.length > 0 };
 }

@@ -2,8 +2,8 @@
 import { tabulate } from '../../src/arrays.js';
 import { READ_LIMITS } from '../limits.js';
 import { isInteger, type Quantity } from '../quantity.js';
+import type { Unread } from '../reading.js';
 import { sizeOf, toColumnMajor } from '../shapes.js';
-import { Unreadable } from '../unreadable.js';
 
 /** The last index runs fastest. A single number has the shape `[]`. */
 export interface Tensor {
@@ -14,6 +14,12 @@ export interface Tensor {
   isSequence?: boolean;
   /** The index of the first element along each axis, where it is not the language's. */
   origin?: number[];
+  /** It stands so in the file, entry by entry. */
+  isListed?: boolean;
+  /** The elements that it is declared with, where it is given fewer. */
+  declaredSize?: number;
+  /** An assignment copies it, although the language shares other arrays. */
+  isCopied?: boolean;
 }
 
 export interface Member {
@@ -27,14 +33,24 @@ export interface Collection {
   members: Member[];
 }
 
-/** A member that cannot be read, while the others can. */
-export interface Failure {
-  kind: 'failure';
-  problem: Unreadable;
-  holdsTaps: boolean | 'maybe';
+/** What is not worked out. Most of a program is. */
+export interface Unknown {
+  kind: 'unknown';
+  /** Why, and where, if an array is lost by it. */
+  reason?: string;
+  at?: number;
+  /** The numbers of the array that is lost. */
+  numbers?: number[];
+  fault?: Unread['fault'];
+  /** The values that went into it, which may hold arrays. */
+  parts?: Member[];
+  /** It seems to be a filter that an unknown function makes from another, as in `qmf(h)`. */
+  mayBeFilter?: boolean;
 }
 
-export type Value = Tensor | Collection | Failure | { kind: 'text'; text: string };
+export type Value = Tensor | Collection | Unknown | { kind: 'text'; text: string };
+
+export const UNKNOWN: Unknown = { kind: 'unknown' };
 
 export const tensor = (items: Quantity[], shape = [items.length]): Tensor => ({
   kind: 'tensor',
@@ -50,14 +66,45 @@ export const mapped = ({ items, shape }: Tensor, f: (item: Quantity) => Quantity
     shape,
   );
 
-export const WRITE_OUT = 'Write out the final numbers, or print them and check the output.';
+export const isArray = (value: Value | undefined): value is Tensor & { isArray?: true } =>
+  value?.kind === 'tensor' && value.items.length > 1;
 
-export const cannot = (what: string, line?: number): Unreadable =>
-  new Unreadable(`${what}. ${WRITE_OUT}`, line);
+/** Whether any of its numbers stands in the file, as those of a range or of zeros do not. */
+export const isWritten = (value: Value | undefined): value is Tensor & { isArray?: true } =>
+  isArray(value) && value.items.some(({ place }) => place);
+
+export const scaleFree = (value: Tensor): Tensor => mapped(value, (item) => ({ ...item, isScaleFree: true }));
+
+/** An unknown that keeps the arrays among these values. */
+export function unknownFrom(members: readonly Member[], reason?: string): Unknown {
+  const parts = members.filter(({ value }) =>
+    value.kind === 'unknown'
+      ? (value.parts ?? value.numbers)
+      : value.kind === 'collection' || isWritten(value),
+  );
+  if (parts.length === 0) return reason ? { kind: 'unknown', reason } : UNKNOWN;
+  return {
+    kind: 'unknown',
+    reason,
+    parts: members.filter((member) => member.value.kind === 'text' || parts.includes(member)),
+  };
+}
+
+/** Thrown by an operation that is not worked out. It is no Error, since a stack would cost more than the operation. */
+export class NotFollowed {
+  constructor(
+    readonly reason: string,
+    readonly fault?: Unread['fault'],
+  ) {}
+}
+
+export const cannot = (reason: string): NotFollowed => new NotFollowed(reason);
 
 export function numbersOf(value: Value | undefined): Tensor {
   if (value?.kind === 'tensor') return value;
-  throw value?.kind === 'failure' ? value.problem : cannot('something that is not a number is used as one');
+  throw cannot(
+    (value?.kind === 'unknown' && value.reason) || 'something that is not a known number is used as one',
+  );
 }
 
 export function integersOf(value: Value | undefined): number[] {

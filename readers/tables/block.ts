@@ -1,10 +1,10 @@
 // The arrays in one block of rows: a list, a bare table, labelled rows, or columns with headings or an index.
 import { requireAtMost } from '../limits.js';
 import { memberName, numbered } from '../names.js';
-import { arrayOf } from '../quantity.js';
+import { arrayOf, withDecimals } from '../arrays.js';
 import type { NumberArray } from '../reading.js';
 import { quoted, Unreadable } from '../unreadable.js';
-import type { Cell, Row } from './cells.js';
+import { type Cell, cellOf, type Row } from './cells.js';
 import {
   byColumns,
   type Column,
@@ -92,8 +92,19 @@ function withoutCount(rows: readonly Row[], notes: string[]): Row[] {
     : rows.with(0, { ...rows[0], cells: first.slice(1) }).filter(({ cells }) => cells.length > 0);
 }
 
+/** An index may spell out its first entry, as in `none, 1, 2, 3`. */
+function withFirstIndex(rows: Row[], notes: string[]): Row[] {
+  const [first, ...rest] = rows.map(({ cells }) => cells[0]);
+  const isAsWide = rows.every((row) => widthOf(row) === widthOf(rows[0]));
+  if (rest.length < 3 || !isAsWide || !isLabel(first) || !isCounting(rest) || !rows[0].cells.some(isFraction))
+    return rows;
+  const index = cellOf(String((rest[0].number?.re ?? 0) - 1), first.column);
+  notes.push(`${quoted(first.text)} on line ${rows[0].line} is taken as the index ${index.text}`);
+  return rows.with(0, { ...rows[0], cells: rows[0].cells.with(0, index) });
+}
+
 function arraysOf(block: Block, isOneOfMany: boolean, notes: string[]): NumberArray[] {
-  let rows = underTheirLabels(withoutCount(block.rows.map(withOneLabel), notes));
+  let rows = underTheirLabels(withFirstIndex(withoutCount(block.rows.map(withOneLabel), notes), notes));
   let { headings } = block;
   const top = rows[0].cells.slice(0, widthOf(rows[0])).filter((cell, k) => k > 0 || cell.number);
   if (
@@ -118,8 +129,8 @@ function arraysOf(block: Block, isOneOfMany: boolean, notes: string[]): NumberAr
   const heading = given ?? titles.at(-1)?.cells.map(labelOf).join(' ').replace(/\s+/g, ' ').trim();
   const title = heading && (isOneOfMany || /^\S+$/.test(heading)) ? heading.slice(0, 60) : undefined;
   const named = (lists: List[]) =>
-    lists.map(({ name, items }) =>
-      arrayOf(items, name === undefined ? title : memberName(isOneOfMany ? title : undefined, name)),
+    lists.flatMap(({ name, items }) =>
+      withDecimals(items, name === undefined ? title : memberName(isOneOfMany ? title : undefined, name)),
     );
   const starts = rows.map(({ cells }) => cells[0]);
   const areTapsAcross =

@@ -6,6 +6,7 @@ import type { ReadOptions } from '../reading.js';
 import { Unreadable } from '../unreadable.js';
 import { type Cell, cellOf, isSlip, type Row, splitAtBlanks, withoutDigitGroups } from './cells.js';
 import { decimalMarkOf, withPoints } from './decimal-mark.js';
+import { withLines } from './places.js';
 import { readTable } from './table.js';
 
 const COMMENT = /^\s*(#(?![A-Z/0]+[!?]|N\/A)|%|\/\/|!)+/;
@@ -129,7 +130,7 @@ export function readDelimited(text: string, options: ReadOptions, firstLine = 1)
     count(own.length > 1000 ? own.split(/[\s,;|]+/, 2 ** 21).length : 0);
     const cells = cellsOf(delimiter === '|' ? own.replace(/^\s*\||\|\s*$/g, '') : own, delimiter, line);
     count(own.length > 1000 ? 0 : cells.length);
-    return { line, cells };
+    return withLines({ line, cells });
   });
   // A comma at the end of every line but the last carries one list on.
   const data = lines.filter((line, k) => !rows[k].isComment && rows[k].cells.some(({ number }) => number));

@@ -1,7 +1,7 @@
 // LaTeX tables and formulas, rewritten as plain cells and plain notation.
 import { readCode } from '../code/code.js';
-import { NOTATION } from '../code/languages.js';
-import { type Found, together } from '../found.js';
+import { blanked, NOTATION } from '../syntax/languages.js';
+import { apart, type Found, isList, together } from '../found.js';
 import { READ_LIMITS } from '../limits.js';
 import type { ReadOptions } from '../reading.js';
 import { Unreadable } from '../unreadable.js';
@@ -47,10 +47,11 @@ const SYMBOLS: [RegExp, string][] = [
   [/\\(times|cdot)(?![a-z])/g, '*'],
   [/\\[lcv]?dots/g, '...'],
   [/\\pm\s*/g, '±'],
-  [/\\(approx|simeq)/g, '='],
+  [/\\(approx|simeq|doteq|cong)/g, '='],
+  [/(?<=\.\d+) ?\.\.\./g, ''],
   [/\\_/g, '_'],
   [
-    /\\(left|right|[bB]igg?[lr]?|displaystyle|bf|rm|it|small|centering|nonumber|hline|(top|mid|bottom)rule|addlinespace|end(first)?head|q?quad|hfill)(?![a-z])|\\[,;:! ()[\]]|[$~]/g,
+    /\\(left|right|[bB]igg?[lr]?|displaystyle|bf|rm|it|small|centering|nonumber|notag|hline|(top|mid|bottom)rule|addlinespace|end(first)?head|q?quad|hfill)(?![a-z])|\\[,;:! ()[\]]|[$~]/g,
     ' ',
   ],
   [/\\(pi|sin|cos)(?![a-z])/g, ' $1'],
@@ -120,9 +121,39 @@ function readTabular(body: string, columns: string, firstLine: number, options: 
   return readCells(texts, 'a LaTeX table', options);
 }
 
-export function readLatex(source: string, options: ReadOptions): Found {
+const MATHEMATICS =
+  /\\begin\{(align|alignat|aligned|eqnarray|equation|gather|multline|flalign|displaymath)\*?\}[^]*?\\end\{\1\*?\}|\\\[[^]*?\\\]|\\\([^]*?\\\)|\$\$[^]*?\$\$|(?<!\\)\$[^$]*\$/g;
+
+/** The definitions in the mathematics of a page, each on the line where it starts. A text with no such marks is all mathematics. */
+async function readFormulas(text: string, options: ReadOptions): Promise<Found> {
+  let [kept, at] = ['', 0];
+  for (const { 0: formula, index } of text.matchAll(MATHEMATICS)) {
+    kept += `${blanked(text.slice(at, index))};${formula.includes('=') || /approx/.test(formula) ? formula : blanked(formula)}`;
+    at = index + formula.length;
+  }
+  const formulas = withoutMarkup(
+    (at > 0 ? kept : text)
+      .replace(/\\(begin|end)\{\w+\*?\}(\{\d\})?|&/g, ' ')
+      .replace(/\\\\(\[\w+\])?|\\q?quad/g, ';'),
+  )
+    .replace(/[,.](?= *(;|$))(?<!\.\.)/gm, (mark, _, place: number, all: string) =>
+      mark === ',' && !/^,[\s;]*(\p{L}\S* *=|$)/u.test(all.slice(place, place + 200)) ? mark : '',
+    )
+    .replace(/;(?=\s*=)/g, ' ');
+  const found = await readCode(formulas, NOTATION, options);
+  // The columns are those of the rewritten text.
+  for (const { places = [], place } of found.arrays)
+    for (const own of [place, ...places]) if (own) own.column = 0;
+  return {
+    ...found,
+    how: 'LaTeX formulas',
+    arrays: found.arrays.map((array) => ({ ...array, place: array.places?.[0] })),
+  };
+}
+
+export async function readLatex(source: string, options: ReadOptions): Promise<Found> {
   const text = source.replace(/(?<!\\)%.*/g, '');
-  const parts: Found[] = [];
+  const tables: Found[] = [];
   const opening = /\\begin\{(tabular[x*]?|array|longtable|[pb]?matrix)\}/g;
   let [at, line, outside] = [0, 1, ''];
   for (let match; (match = opening.exec(text)); opening.lastIndex = at) {
@@ -136,29 +167,29 @@ export function readLatex(source: string, options: ReadOptions): Found {
       : (new RegExp(
           String.raw`^(\[\w\])?(\s*\{([^{}]|\{([^{}]|\{[^{}]*\})*\})*\}){1,${/[x*]$/.test(match[1]) ? 2 : 1}}`,
         ).exec(body.slice(0, 1000))?.[0] ?? '');
-    const factor =
-      /matrix|array/.test(match[1]) &&
-      /(\\[dt]?frac|\\sqrt)[^=$]*$/.test(outside.slice(-80).replace(/\\left[([]|\s/g, ''));
-    if (
-      factor ||
-      /^\s*(\\right.)?\s*(\/|\\cdot|\\times)/.test(text.slice(end + match[1].length + 6, end + 80))
-    )
-      throw new Unreadable('a factor stands outside this matrix. Multiply it into the entries.', line);
-    parts.push(readTabular(body.slice(columns.length), columns, line, options));
+    const hasFactor =
+      (/matrix|array/.test(match[1]) &&
+        /(\\[dt]?frac|\\sqrt)[^=$]*$/.test(outside.slice(-80).replace(/\\left[([]|\s/g, ''))) ||
+      /^\s*(\\right.)?\s*(\/|\\cdot|\\times)/.test(text.slice(end + match[1].length + 6, end + 80));
+    const firstLine = line;
+    const read = () => {
+      if (hasFactor)
+        throw new Unreadable('a factor stands outside this matrix. Multiply it into the entries.', firstLine);
+      return readTabular(body.slice(columns.length), columns, firstLine, options);
+    };
+    // Definitions that are set in columns are formulas, and no table.
+    const isFormulas =
+      match[1] === 'array' && body.split('\\\\').filter((row) => row.includes('=')).length > 1;
+    if (!isFormulas) tables.push(await apart(body, read));
     line += lineAt(body, body.length) - 1;
-    outside += body.replace(/[^\n]+/g, '');
+    outside += isFormulas ? body.slice(columns.length) : body.replace(/[^\n]+/g, '');
     at = end;
   }
-  if (parts.length > 0)
-    return {
-      ...together('a LaTeX table', parts),
-      ...(/\.\d{4}/.test(outside + text.slice(at)) && { how: 'a LaTeX table, without the text around it' }),
-    };
-  if (!/=/.test(text)) return readTabular(text, '', 1, options);
-  const formulas = withoutMarkup(
-    text.replace(/\\(begin|end)\{\w+\*?\}|&/g, ' ').replace(/\\\\(\[\w+\])?|\\q?quad/g, ';'),
-  ).replace(/[,.](?= *(;|$))(?<!\.\.)/gm, (mark, _, place: number, all: string) =>
-    mark === ',' && !/^,[\s;]*(\p{L}\S* *=|$)/u.test(all.slice(place, place + 200)) ? mark : '',
-  );
-  return { ...readCode(formulas, NOTATION), how: 'LaTeX formulas' };
+  outside += text.slice(at);
+  if (at === 0 && !/=|\\approx/.test(text)) return readTabular(text, '', 1, options);
+  const formulas = await readFormulas(outside, options);
+  const hasFormulas = formulas.arrays.some(isList) || tables.length === 0;
+  const how = !hasFormulas ? 'a LaTeX table' : tables.length > 0 ? 'LaTeX tables and formulas' : formulas.how;
+  const found = together(how, hasFormulas ? [...tables, formulas] : tables);
+  return { ...found, isMixed: found.isMixed || /\\(documentclass|(sub)*section|chapter)\b/.test(text) };
 }

@@ -1,5 +1,5 @@
 // The tables and fenced code of a Markdown page. Its prose is passed over.
-import type { Found } from '../found.js';
+import { apart, type Found } from '../found.js';
 import type { ReadOptions } from '../reading.js';
 import { Unreadable } from '../unreadable.js';
 import { readCells, withoutMarkup } from './latex.js';
@@ -32,11 +32,11 @@ const cellsOf = (line: string): string[] =>
       ),
     );
 
-export function readMarkdown(
+export async function readMarkdown(
   text: string,
   options: ReadOptions,
-  readFenced: (text: string, language: string, firstLine: number) => Found,
-): Found[] {
+  readFenced: (text: string, language: string, firstLine: number) => Promise<Found>,
+): Promise<Found[]> {
   const lines = text.split('\n');
   const parts: Found[] = [];
   const endOf = (start: number, isPast: (line: string) => boolean) => {
@@ -55,8 +55,9 @@ export function readMarkdown(
       const end = endOf(k + 1, (line) => FENCE.test(line));
       if (end === lines.length)
         throw new Unreadable('this block of code is never closed. Check that the file is whole.', k + 1);
-      if (!/^(sh|bash|shell)$/.test(language))
-        parts.push(titled(readFenced(lines.slice(k + 1, end).join('\n'), language.toLowerCase(), k + 2)));
+      const [code, firstLine] = [lines.slice(k + 1, end).join('\n'), k + 2];
+      if (!/^(sh|bash|shell)$/.test(language) && /\d/.test(code))
+        parts.push(titled(await apart(code, () => readFenced(code, language.toLowerCase(), firstLine))));
       k = end;
     } else if (lines[k].includes('|') && isRule(lines[k + 1])) {
       const end = endOf(k + 2, (line) => !line.includes('|'));
@@ -67,7 +68,9 @@ export function readMarkdown(
       if (
         rows.some(({ cells }) => cells.some((cell) => /^[-+(\s]*(sqrt|√|\d*[.,]\d|\d+ ?\/|\d+$)/.test(cell)))
       )
-        parts.push(titled(readCells(rows, 'Markdown', options)));
+        parts.push(
+          titled(await apart(lines.slice(k, end).join('\n'), () => readCells(rows, 'Markdown', options))),
+        );
       k = end - 1;
     } else if (/^#+ /.test(lines[k])) {
       title = lines[k].replace(/^#+ /, '').trim();

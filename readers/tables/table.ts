@@ -3,12 +3,14 @@ import { counted } from '../../src/text.js';
 import type { Found } from '../found.js';
 import { requireAtMost } from '../limits.js';
 import { numbered } from '../names.js';
-import { arrayOf, isInteger } from '../quantity.js';
+import { arrayOf } from '../arrays.js';
+import { isInteger } from '../quantity.js';
 import type { NumberArray } from '../reading.js';
 import { elided, notANumber, Unreadable } from '../unreadable.js';
 import { type Block, readBlock } from './block.js';
 import { type Cell, isSlip, isVacant, type Row } from './cells.js';
 import { isIndex } from './index-column.js';
+import { withLines } from './places.js';
 
 const filled = ({ cells }: Row): Cell[] => cells.filter(({ text }) => text !== '');
 const textOf = (row: Row): string =>
@@ -177,7 +179,7 @@ function merged(blocks: readonly Block[], notes: string[]): Block[] {
 
 /** The arrays among rows of cells, wherever the rows come from. */
 export function readTable(rows: readonly Row[], how: string): Found {
-  const { blocks: given, footer } = blocksOf(rows);
+  const { blocks: given, footer } = blocksOf(rows.map(withLines));
   const notes: string[] = [];
   const blocks = merged(given, notes);
   requireAtMost('arrays', blocks.length);

@@ -152,7 +152,7 @@ function measuredOf(examination: Examination, fault: Fault | undefined): Measure
     vanishingMoments: orders.analysis.count,
     ...(kind === 'biorthogonal' && { synthesisVanishingMoments: orders.synthesis.count }),
     ...((orders.analysis.atLeast || orders.synthesis.atLeast) && { momentsAtLeast: true }),
-    ...(nearest && identified && { identifiedAs: nearest.name }),
+    ...(nearest && identified && fault?.kind !== 'unmodulated' && { identifiedAs: nearest.name }),
     ...(nearest &&
       identified &&
       nearest.orthogonal &&
@@ -170,6 +170,8 @@ const CAUSES: Record<Fault['kind'], string> = {
   'bands-exchanged': 'the low-pass does not come first',
   'high-pass-sign': 'the high-pass filters disagree in sign',
   'high-pass-order': 'a high-pass is reversed',
+  unmodulated: 'a high-pass is not modulated',
+  'synthesis-copied': 'synthesis is a copy of an analysis that is not orthonormal',
   scale: 'the taps have no customary scale',
   'half-of-pair': 'a biorthogonal filter stands for an orthonormal one',
 };

@@ -3,19 +3,20 @@ import { sum } from '../arrays.js';
 import { holds, judge } from '../verdict/judge.js';
 import type { Examination } from './examine.js';
 import { isSameWavelet, nearestWavelet } from './identify.js';
+import { fitUnitary } from './identities.js';
 import { applyEdit, type Mend, printedLike } from './locate.js';
 import { differences } from './match.js';
 import { locate } from './parts.js';
 import { misfitOf, soundnessOf } from './soundness.js';
 import { passesAs } from './sums.js';
-import { type Filter, negateOdd, type Table, withFilter } from './table.js';
+import { type Filter, filtersOf, mapFilters, negateOdd, type Table, trimmed, withFilter } from './table.js';
 
 export type Fault =
   /** `mends` are alternatives, or with `together` all needed. */
   | { kind: 'taps'; mends: Pick<Mend, 'filter' | 'edit'>[]; together: boolean; mended: Table }
-  | { kind: 'high-pass' | 'high-pass-sign' | 'high-pass-order'; mended: Table }
+  | { kind: 'high-pass' | 'high-pass-sign' | 'high-pass-order' | 'unmodulated'; mended: Table }
   | { kind: 'bands-exchanged'; mended: Table }
-  | { kind: 'scale' | 'half-of-pair'; mended?: undefined };
+  | { kind: 'scale' | 'half-of-pair' | 'synthesis-copied'; mended?: undefined };
 
 function misplacedLowPass({ table }: Examination): Fault | undefined {
   const { dilation, analysis } = table;
@@ -58,6 +59,39 @@ function turnedHighPass({ table, demands, soundness }: Examination): Fault | und
   return tries
     .map(([kind, filter]) => ({ kind, mended: withFilter(table, filter) }))
     .find(({ mended }) => misfitOf(soundnessOf(mended, demands)).verdict !== 'fail');
+}
+
+/** A high-pass that sums as a low-pass does, and is right once its signs alternate. */
+function unmodulated({ table, demands }: Examination): Fault | undefined {
+  const highPasses = table.dilation === 2 ? filtersOf(table).filter(({ band }) => band === 1) : [];
+  if (!passesAs(table.analysis[0], 0, 2) || !highPasses.some((filter) => passesAs(filter, 0, 2)))
+    return undefined;
+  const mended = mapFilters(table, (filter) =>
+    highPasses.includes(filter) && passesAs(filter, 0, 2)
+      ? { ...filter, taps: negateOdd(filter.taps) }
+      : filter,
+  );
+  // In Haar's filter that is one wrong sign, and is said so.
+  return trimmed(highPasses[0].taps).length > 2 &&
+    judge(soundnessOf(mended, demands).passBands).verdict !== 'fail'
+    ? { kind: 'unmodulated', mended }
+    : undefined;
+}
+
+/** Only an orthonormal bank is undone by its own filters. */
+function copiedSynthesis({ table }: Examination): Fault | undefined {
+  const { analysis, synthesis } = table;
+  const isCopy = (filter: Filter, band: number) =>
+    [trimmed(filter.taps), trimmed(filter.taps).toReversed()].some(
+      (taps) => taps.join() === trimmed(analysis[band].taps).join(),
+    );
+  const isSymmetric = trimmed(analysis[0].taps).every((tap, n, taps) => tap === taps[taps.length - 1 - n]);
+  return synthesis?.every(isCopy) &&
+    isSymmetric &&
+    passesAs(analysis[0], 0, table.dilation) &&
+    judge(fitUnitary({ ...table, analysis: analysis.slice(0, 1) }).evidence).verdict === 'fail'
+    ? { kind: 'synthesis-copied' }
+    : undefined;
 }
 
 /** Several wrong taps are told only by a wavelet of the catalogue that has at least this share of the taps right. */
@@ -160,5 +194,12 @@ export function faultOf(examination: Examination): Fault | undefined {
   if (misplaced && (misplaced.kind !== 'high-pass' || isExplained(misplaced.mended, examination)))
     return misplaced;
   // One wrong tap can also bring the sum of a low-pass to 0.
-  return turnedHighPass(examination) ?? singleEdit(examination) ?? misplaced ?? againstCatalogue(examination);
+  return (
+    turnedHighPass(examination) ??
+    unmodulated(examination) ??
+    copiedSynthesis(examination) ??
+    singleEdit(examination) ??
+    misplaced ??
+    againstCatalogue(examination)
+  );
 }

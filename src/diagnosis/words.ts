@@ -86,6 +86,15 @@ export function faultWords(examination: Examination, fault: Fault): string[] {
       ];
     case 'high-pass-order':
       return ['A high-pass has its taps in the wrong order for its low-pass. Reverse it.'];
+    case 'unmodulated': {
+      const { label } = filtersOf(table).find((filter, k) => filter !== filtersOf(fault.mended)[k]) ?? first;
+      const name = nameOfMended(fault.mended);
+      return [sentence(`${label} is not modulated: it sums as a low-pass does. Negate every second tap`), ...(name ? [`The low-pass is that of ${name}.`] : [])];
+    }
+    case 'synthesis-copied':
+      return [
+        'The synthesis side is a copy of the analysis side, which is not orthonormal and so needs its dual.',
+      ];
     case 'scale': {
       const { name, actual, expected } = judge(soundness.sums).residual;
       return [

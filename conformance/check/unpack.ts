@@ -1,0 +1,88 @@
+// One list may hold several filters end to end or in turn, a count before its taps, or half of a symmetric filter.
+import { tabulate } from '../../src/arrays.js';
+import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { isSameWavelet, nearestWavelet } from '../../src/diagnosis/identify.js';
+import { SUPPORT } from '../../src/diagnosis/plausible.js';
+import { supportOf, tableOf } from './group.js';
+import { isWhole, lowPassForm, sumsAsHighPass } from './likeness.js';
+import { groupNeighbours, sideOf } from './neighbours.js';
+import { type List, pick, titleOf } from './specimen.js';
+
+const hasSums = (list: List): boolean =>
+  lowPassForm(list).length > 2 && lowPassDefect(lowPassForm(list)) < 1e-3;
+
+function inParts(list: List, count: number, inTurn: boolean): List[] | undefined {
+  const length = list.values.length / count;
+  if (!Number.isInteger(length) || length < 4) return undefined;
+  const table = { name: list.name, lines: count };
+  const parts = tabulate(count, (k): List => ({
+    ...pick(
+      list,
+      tabulate(length, (n) => (inTurn ? n * count + k : k * length + n)),
+    ),
+    table,
+    heading: `${titleOf(list) ?? 'the list'} part ${k + 1}`,
+  }));
+  if (parts.filter(hasSums).length < Math.max(1, count - 1) || parts.every(sumsAsHighPass)) return undefined;
+  const groups = groupNeighbours(parts);
+  const isUnmodulated =
+    count === 2 && !inTurn && parts.every(hasSums) && unitaryDefect(parts[0].values) < 1e-3;
+  return isUnmodulated || groups.every((group) => supportOf(group) >= SUPPORT.mendable) ? parts : undefined;
+}
+
+/** The whole of a symmetric filter of the catalogue, from its middle and one side. */
+function unfolded(list: List): List | undefined {
+  const { length } = list.values;
+  if (length < 3 || length > 10 || isWhole(list)) return undefined;
+  const up = tabulate(length, (n) => n);
+  const orders = [up, up.toReversed()].flatMap((half) =>
+    [1, 0].map((shared) => [...half, ...half.toReversed().slice(shared)]),
+  );
+  return orders
+    .map((positions): List => ({ ...list, ...pick(list, positions) }))
+    .filter(
+      (whole) =>
+        lowPassDefect(lowPassForm(whole)) < 1e-3 &&
+        lowPassForm(whole).some((tap) => tap * lowPassForm(whole)[0] < 0),
+    )
+    .find((whole) => {
+      const nearest = nearestWavelet(
+        tableOf({ dilation: 2, analysis: [{ values: lowPassForm(whole), type: whole.type }] }).analysis,
+      );
+      return nearest && !nearest.orthogonal && (nearest.distance < 1e-4 || isSameWavelet(nearest));
+    });
+}
+
+/** The filters that the list holds, with a remark if they are not the list itself. */
+export function unpacked(list: List): { lists: List[]; remark?: string } {
+  const { values } = list;
+  const title = titleOf(list) ?? 'the list';
+  if (values.length > 1024 || !values.every(Number.isFinite)) return { lists: [list] };
+  const isFilter = () => supportOf(sideOf([list], undefined)) >= SUPPORT.mendable;
+  const rest = {
+    ...list,
+    ...pick(
+      list,
+      tabulate(values.length - 1, (n) => n + 1),
+    ),
+  };
+  if (values[0] === values.length - 1 && values.length > 4 && !isWhole(list) && list.name !== undefined)
+    return { lists: [rest], remark: `the first number of ${title} is taken as the count` };
+  for (const [count, inTurn] of [
+    [2, false],
+    [4, false],
+    [3, false],
+    [2, true],
+  ] as const) {
+    const parts = inParts(list, count, inTurn);
+    if (parts && !isFilter())
+      return {
+        lists: parts,
+        remark: `${title} is taken as ${count} filters ${inTurn ? 'in turn' : 'end to end'}`,
+      };
+  }
+  const whole = hasSums(list) ? undefined : unfolded(list);
+  return whole
+    ? { lists: [whole], remark: `${title} is taken as half of a symmetric filter` }
+    : { lists: [list] };
+}

@@ -1,0 +1,122 @@
+// Parses with a grammar of Lezer, which recovers from errors, and lowers its tree to ours by a table of rules.
+import type { Parser } from '@lezer/common';
+import { READ_LIMITS, requireAtMost, tooSlow } from '../limits.js';
+import { type Entry, type Node, other } from './tree.js';
+
+/** A node of Lezer's tree, with no comments. */
+export interface Syntax {
+  type: string;
+  from: number;
+  to: number;
+  children: Syntax[];
+  hasError: boolean;
+}
+
+export type Rule = (syntax: Syntax, lowering: Lowering) => Node;
+
+/** Each key lists the types of node that its rule lowers. Any other node is kept for its parts. */
+export type Rules = Record<string, Rule>;
+
+export const ERROR = '⚠';
+
+/** Lezer nests each `else if`, and each term of a sum, in the one before. */
+const DEEPEST = 16 * READ_LIMITS.depth;
+
+function syntaxOf(parser: Parser, text: string, offset: number, deadline: number): Syntax {
+  const parse = parser.startParse(text);
+  let tree = parse.advance();
+  for (let steps = 0; !tree; tree = parse.advance())
+    if (++steps % 256 === 0 && performance.now() > deadline) throw tooSlow();
+  const path: Syntax[] = [{ type: '', from: 0, to: 0, children: [], hasError: false }];
+  tree.iterate({
+    enter({ name, from, to }) {
+      if (name.endsWith('Comment')) return false;
+      const own = {
+        type: name,
+        from: from + offset,
+        to: to + offset,
+        children: [],
+        hasError: name === ERROR,
+      };
+      path[path.length - 1].children.push(own);
+      if (path.push(own) > DEEPEST) requireAtMost('depth', Infinity);
+      return true;
+    },
+    leave() {
+      if (path.pop()?.hasError) path[path.length - 1].hasError = true;
+    },
+  });
+  return path[0].children[0];
+}
+
+const isOperand = ({ type }: Syntax): boolean =>
+  /^([A-Z]|this$|self$|null$|super$)/.test(type) && !/Op$|^(Equals|Arrow|Spread)$/.test(type);
+
+/** The children that are no keyword, operator or punctuation. */
+export const operandsOf = (syntax: Syntax | undefined): Syntax[] => syntax?.children.filter(isOperand) ?? [];
+
+export const childOf = (syntax: Syntax | undefined, type: RegExp): Syntax | undefined =>
+  syntax?.children.find((child) => type.test(child.type));
+
+/** The children between those of this type. */
+export function runsOf(children: readonly Syntax[], separator: string): Syntax[][] {
+  const runs: Syntax[][] = [[]];
+  for (const child of children) {
+    if (child.type === separator) runs.push([]);
+    else runs[runs.length - 1].push(child);
+  }
+  return runs;
+}
+
+/** Without the brackets around them. */
+export const insideOf = ({ children }: Syntax): Syntax[] =>
+  children.filter(({ type }) => !/^[()[\]{}]$/.test(type));
+
+const holdsList = (syntax: Syntax): boolean =>
+  syntax.children.some((child) => child.type === ',' || holdsList(child));
+
+export class Lowering {
+  private readonly rules = new Map<string, Rule>();
+
+  constructor(
+    private readonly parser: Parser,
+    tables: Rules[],
+    readonly text: string,
+    private readonly deadline: number,
+  ) {
+    for (const [types, rule] of tables.flatMap((table) => Object.entries(table)))
+      for (const type of types.split(' ')) this.rules.set(type, rule);
+  }
+
+  /** `text` stands for the file's own from `offset` on, with whatever would mislead the grammar masked. */
+  parse(text: string, offset = 0): Syntax {
+    return syntaxOf(this.parser, text, offset, this.deadline);
+  }
+
+  spelled(syntax: Syntax | undefined): string {
+    return syntax ? this.text.slice(syntax.from, syntax.to) : '';
+  }
+
+  readonly lower = (syntax: Syntax | undefined): Node => {
+    if (!syntax) return other([], 0);
+    const rule = this.rules.get(syntax.type);
+    return rule ? rule(syntax, this) : other(this.parts(syntax), syntax.from);
+  };
+
+  /** With what the parser passed over in recovering. */
+  parts({ children }: Syntax): Node[] {
+    return children.filter((child) => isOperand(child) || child.type === ERROR).map(this.lower);
+  }
+
+  /** The entries between commas. One with an error is broken, unless the error belongs to a list within it. */
+  entries(children: readonly Syntax[], entryOf: (run: Syntax[]) => Entry): Entry[] {
+    const runs = runsOf(children, ',');
+    if (runs[runs.length - 1].length === 0) runs.pop();
+    return runs.map((run): Entry => {
+      const at = run[0]?.from ?? children[0].from;
+      const isBroken =
+        run.length === 0 || run.some((own) => own.type === ERROR || (own.hasError && !holdsList(own)));
+      return isBroken ? { value: { kind: 'broken', at, to: run.at(-1)?.to ?? at } } : entryOf(run);
+    });
+  }
+}
