@@ -1,6 +1,7 @@
 // Norms, steps, kernels and test signals stand beside the filters of a file. They are left out, and named.
 import { sum } from '../../src/arrays.js';
-import { knownTaps, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { knownTaps } from '../../src/diagnosis/known-taps.js';
 import { isSameWavelet, nearestWavelet, referenceOf } from '../../src/diagnosis/identify.js';
 import { applyEdit } from '../../src/diagnosis/locate.js';
 import { locate } from '../../src/diagnosis/parts.js';
@@ -9,7 +10,8 @@ import { demandsOf } from '../../src/diagnosis/soundness.js';
 import { customarySums } from '../../src/diagnosis/sums.js';
 import { filtersOf, nearestScale, type Table, trimmed } from '../../src/diagnosis/table.js';
 import { type Group, isFrame, listsOf, supportOf, tableOf } from './group.js';
-import { isWhole, looksLikeTaps, lowPassForm, sumsAsHighPass } from './likeness.js';
+import { isPromising, isWhole, looksLikeTaps, lowPassForm, sumsAsHighPass } from './likeness.js';
+import { hasCustomaryScale } from './neighbours.js';
 import { namesFilter, namesWavelet, roleOf } from './roles.js';
 import { type List, titleOf } from './specimen.js';
 
@@ -60,7 +62,7 @@ function isTellingMend(group: Group): boolean {
   if (!mend) return false;
   const mended = applyEdit(table, mend.filter, mend.edit);
   const { taps } = mended.analysis[0];
-  if (isTrivial(mended)) return false;
+  if (isTrivial(mended) || trimmed(mend.filter.taps).length <= group.dilation) return false;
   if (!listsOf(group).every(isWhole))
     return (
       taps.filter(Boolean).length > 5 ||
@@ -104,7 +106,13 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
   const isCalledSo = titles.some(namesWavelet);
   const form = lowPassForm(low);
   if (isTrivial(tableOf(group))) {
-    if (group.dilation > 2 || form.length > 2) return isCalledSo && supportOf(group, false) === SUPPORT.sound;
+    if (group.dilation > 2 || form.length > 2)
+      return (
+        supportOf(group, false) === SUPPORT.sound &&
+        hasCustomaryScale(group) &&
+        (isCalledSo ||
+          (lists.length > 1 && titles.some((title) => roleOf(title).side ?? /bank/i.test(title))))
+      );
     const isHaar =
       Math.abs(Math.abs(form[0]) - Math.SQRT1_2) < 1e-2 || Math.abs(Math.abs(form[1]) - Math.SQRT1_2) < 1e-2;
     const isSound = supportOf(group, false) === SUPPORT.sound;
@@ -155,7 +163,11 @@ export function withoutBystanders(groups: readonly Group[], isMixed: boolean, ha
     listsOf(groups[0]).some((list) => !list.name || namesFilter(list.name) || looksLikeTaps(list))
   )
     return { kept: [...groups], left: [], halves: [] };
-  const evident = new Set(groups.filter(isEvident));
+  const evident = new Set(
+    groups.filter(
+      (group) => (listsOf(group).length > 1 || isPromising(group.analysis[0])) && isEvident(group),
+    ),
+  );
   const isPlausible = (group: Group) =>
     supportOf(group, false) === SUPPORT.sound ||
     listsOf(group).some(

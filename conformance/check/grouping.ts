@@ -2,11 +2,11 @@
 // fault and not another reading. Lists of one family then join as the numbers bear out, and the rest seek partners.
 import { sum } from '../../src/arrays.js';
 import { lowPassDefect } from '../../src/diagnosis/defects.js';
-import { SUPPORT } from '../../src/diagnosis/plausible.js';
+import { BIORTHOGONAL, mendsWhole, ORTHOGONAL, SUPPORT } from '../../src/diagnosis/plausible.js';
 import { familiesOf, type Member } from './families.js';
-import { type Group, listsOf, supportOf } from './group.js';
-import { looksLikeTaps, lowPassForm, sharedSizes, sumsAsHighPass } from './likeness.js';
-import { groupNeighbours, isHigh, sideOf } from './neighbours.js';
+import { type Group, listsOf, supportOf, tableOf } from './group.js';
+import { isPromising, looksLikeTaps, lowPassForm, sharedSizes, sumsAsHighPass } from './likeness.js';
+import { groupNeighbours, isHigh, sideOf, unitaryBank } from './neighbours.js';
 import { withPartners } from './partners.js';
 import { roleOf } from './roles.js';
 import type { List } from './specimen.js';
@@ -69,9 +69,16 @@ function isMeant(group: Group, areKin: boolean): boolean {
     lists.some(
       (other) => other !== list && sharedSizes(other, list) >= 0.6 && list.values.filter(Boolean).length > 2,
     );
-  const hasSums = (list: List) => lowPassDefect(lowPassForm(list)) < 1e-2;
+  const hasSums = (list: List) =>
+    lowPassDefect(lowPassForm(list)) < 1e-2 || (group.dilation > 2 && sumsAsHighPass(list));
   const misfits = lists.filter((list) => !isLike(list) && !(areKin && hasSums(list)));
-  return misfits.length === 0 || supportOf(group) >= (areKin ? SUPPORT.near : SUPPORT.mendable);
+  if (misfits.length === 0 || (areKin && supportOf(group, false) === SUPPORT.near)) return true;
+  const isTelling = areKin || lists.every((list) => lowPassForm(list).length > 3);
+  return (
+    isTelling &&
+    lists.some(hasSums) &&
+    [ORTHOGONAL, BIORTHOGONAL].some((claims) => mendsWhole(tableOf(group), claims))
+  );
 }
 
 const LARGEST_FAMILY = 4;
@@ -79,6 +86,7 @@ const LARGEST_FAMILY = 4;
 /** The banks and lone filters among the lists, in the order of the file. `isMixed` says that not all need be filters. */
 export function groupLists(lists: readonly List[], bands: number | undefined, isMixed: boolean): Group[] {
   const families = familiesOf(lists);
+  const hopeful = new Set(lists.filter(isMixed ? isPromising : looksLikeTaps));
   const groups: Group[] = [];
   const loose = new Set<List>();
   const join = (members: readonly List[], areKin: boolean) =>
@@ -101,20 +109,23 @@ export function groupLists(lists: readonly List[], bands: number | undefined, is
       family.some(({ slot }) => slot === 'h0');
     const rank = (list: List) =>
       'h0 h1 g0 g1 f0 f1'.indexOf(family.find((own) => own.list === list)?.slot ?? '');
-    if (rest.length > 1 && !named)
-      groups.push(
-        ...join(isLettered ? rest.sort((a, b) => rank(a) - rank(b)) : rest, rest.length <= LARGEST_FAMILY),
-      );
+    const areKin = rest.length <= LARGEST_FAMILY;
+    const isWorthwhile =
+      !isMixed ||
+      rest.filter((list) => hopeful.has(list)).length >= (areKin ? 1 : rest.length / 4) ||
+      unitaryBank(rest, bands);
+    if (rest.length > 1 && !named && isWorthwhile)
+      groups.push(...join(isLettered ? rest.sort((a, b) => rank(a) - rank(b)) : rest, areKin));
     else for (const list of rest) loose.add(list);
   }
-  const neighbours = lists.filter((list) => loose.has(list) && (!isMixed || looksLikeTaps(list)));
+  const neighbours = lists.filter((list) => loose.has(list) && (!isMixed || hopeful.has(list)));
   const strays = [...loose]
     .filter((list) => !neighbours.includes(list))
     .map((list) => ({ dilation: bands ?? 2, analysis: [list] }));
   const all = [...groups, ...join(neighbours, false)];
   const position = (group: Group) => Math.max(...listsOf(group).map((list) => lists.indexOf(list)));
   const first = (group: Group) => lists.indexOf(group.analysis[0]);
-  return [...((bands ?? 2) === 2 ? withPartners(all, lists.filter(looksLikeTaps)) : all), ...strays].sort(
+  return [...((bands ?? 2) === 2 ? withPartners(all, [...hopeful]) : all), ...strays].sort(
     (a, b) => first(a) - first(b) || position(a) - position(b),
   );
 }

@@ -1,6 +1,8 @@
 // What a list looks like at a glance, before anything is measured.
-import { maxAbs, norm, sum } from '../../src/arrays.js';
-import { lowPassDefect } from '../../src/diagnosis/defects.js';
+import { dot, maxAbs, norm, sum } from '../../src/arrays.js';
+import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { knownTaps } from '../../src/diagnosis/known-taps.js';
+import { customarySums } from '../../src/diagnosis/sums.js';
 import { negateOdd, trimmed } from '../../src/diagnosis/table.js';
 import type { List } from './specimen.js';
 
@@ -50,5 +52,55 @@ export function sharedSizes(a: List, b: List): number {
   return (
     taps.filter((value) => known.has(keyOf(value))).length /
     Math.max(taps.length, a.values.filter(Boolean).length)
+  );
+}
+
+const BANDS = [2, 3, 4, 5, 6, 7, 8];
+
+/** Whether a change to one tap, or one more, gives it the sum and the energy of an orthonormal filter at a customary scale. */
+function isAnEditFromScale({ values, steps = [] }: List): boolean {
+  const [total, energy] = [sum(values), dot(values, values)];
+  const slack = 1e-5 + Math.min(1e-2, 4 * sum(steps.filter((step) => step < 1e-2)));
+  return BANDS.some((bands) =>
+    customarySums(bands).some((size) =>
+      [size, -size, 0].some((meant) => {
+        const change = meant - total;
+        return [0, ...values].some(
+          (tap) => Math.abs(energy + change * (2 * tap + change) - size ** 2 / bands) < slack * size,
+        );
+      }),
+    ),
+  );
+}
+
+/** The same at any scale, for two bands: the tap is changed so that the alternating sum vanishes. */
+function isAnEditFromUnitary(form: readonly number[]): boolean {
+  const excess = sum(negateOdd(form));
+  return (
+    form.length <= 64 &&
+    form.some((tap, n) => unitaryDefect(form.with(n, tap - (n % 2 ? -excess : excess))) < 1e-2)
+  );
+}
+
+/** How many pairs of taps keep a filter from being symmetric. */
+export const asymmetriesOf = (taps: readonly number[]): number =>
+  taps.filter(
+    (tap, n) => Math.abs(Math.abs(tap) - Math.abs(taps[taps.length - 1 - n])) > 1e-6 * Math.abs(tap),
+  ).length / 2;
+
+/** Whether a list of a program is worth the search for its bank and its wrong tap. */
+export function isPromising(list: List): boolean {
+  if (!looksLikeTaps(list)) return false;
+  if (!list.values.every(Number.isFinite)) return true;
+  const form = lowPassForm(list);
+  const bands = Math.round(sum(form) ** 2 / dot(form, form));
+  return (
+    lowPassDefect(form) < 0.05 ||
+    (bands > 2 && unitaryDefect(form, bands) < 0.05 && (form.length > bands || new Set(form).size === 1)) ||
+    (form.length > 2 && asymmetriesOf(form) <= (form.length > 6 ? 2 : 1)) ||
+    knownTaps(list.values) >= 2 ||
+    (isWhole(list) || list.isScaleFree
+      ? form.length > 3 && isAnEditFromUnitary(form)
+      : isAnEditFromScale(list))
   );
 }

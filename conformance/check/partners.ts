@@ -3,7 +3,8 @@
 import { dualDefect, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
 import { BIORTHOGONAL, mendsWhole, SUPPORT } from '../../src/diagnosis/plausible.js';
 import { type Group, listsOf, supportOf, tableOf } from './group.js';
-import { isWhole, lowPassForm, sharedSizes, sumsAsHighPass } from './likeness.js';
+import { asymmetriesOf, isWhole, lowPassForm, sharedSizes, sumsAsHighPass } from './likeness.js';
+import { hasCustomaryScale } from './neighbours.js';
 import { roleOf, wordsOf } from './roles.js';
 import { type List, titleOf } from './specimen.js';
 
@@ -31,6 +32,10 @@ class Search {
     );
     const shared = x.filter((word) => y.includes(word)).length / Math.max(1, x.length, y.length);
     return Math.abs(this.lists.indexOf(a) - this.lists.indexOf(b)) / this.lists.length - 2 * shared;
+  }
+
+  private areNear(a: List, b: List): boolean {
+    return Math.abs(this.lists.indexOf(a) - this.lists.indexOf(b)) <= 2;
   }
 
   private pair(a: List, b: List): Group {
@@ -67,13 +72,21 @@ class Search {
 
   /** A low-pass is paired with a low-pass before a high-pass. */
   soundPair(list: List, isApart: (other: List) => boolean = () => true): Group | undefined {
-    const rank = (other: List) => 4 * Number(sumsAsHighPass(other)) + this.distance(list, other);
-    return this.candidates(list, isApart, CLOSE)
+    const rank = (other: List) =>
+      (hasCustomaryScale(this.pair(list, other)) ? 4 * Number(sumsAsHighPass(other)) : 8) +
+      this.distance(list, other);
+    // Any two numbers of one size are Haar's filter, so they pair with their like only.
+    const isTelling = (other: List) =>
+      Math.max(this.lengthOf(list), this.lengthOf(other)) > 2 || sharedSizes(list, other) === 1;
+    return this.candidates(list, (other) => isApart(other) && isTelling(other), CLOSE)
       .map(({ other }) => ({ other, rank: rank(other) }))
       .sort((a, b) => a.rank - b.rank)
       .slice(0, 2 * MOST_TRIED)
-      .map(({ other }) => this.pair(list, other))
-      .find((pair) => supportOf(pair, false) === SUPPORT.sound);
+      .map(({ other }) => ({ other, pair: this.pair(list, other) }))
+      .find(
+        ({ other, pair }) =>
+          supportOf(pair, false) === SUPPORT.sound && (hasCustomaryScale(pair) || this.areNear(list, other)),
+      )?.pair;
   }
 
   /** A pair that one edit mends, or a close one of neighbours. An orthonormal low-pass is no other's dual, but for Haar's. */
@@ -82,8 +95,11 @@ class Search {
       sumsAsHighPass(list) !== sumsAsHighPass(other) ||
       this.lengthOf(other) === 2 ||
       unitaryDefect(this.forms.get(other) ?? []) > 1e-3;
-    const isNear = (other: List) => Math.abs(this.lists.indexOf(list) - this.lists.indexOf(other)) <= 2;
+    const isNear = (other: List) => this.areNear(list, other);
+    // A short filter has so many duals that an edit finds one by chance, though hardly one that is symmetric.
     const isTelling = (other: List) =>
+      (Math.min(this.lengthOf(list), this.lengthOf(other)) > 5 ||
+        [list, other].every((own) => asymmetriesOf(this.forms.get(own) ?? []) <= 1)) &&
       isWhole(list) === isWhole(other) &&
       Math.max(this.lengthOf(list), this.lengthOf(other)) > 4 &&
       (this.lengthOf(list) > 4 || isNear(other));
@@ -175,7 +191,11 @@ export function withPartners(given: readonly Group[], lists: readonly List[]): G
   }
   for (const list of needy) {
     const own = groups.find(({ analysis }) => analysis[0] === list) as Group;
-    if (!used.has(list) && (sumsAsHighPass(list) || supportOf(own) < SUPPORT.mendable))
+    if (
+      !used.has(list) &&
+      search.lengthOf(list) <= LONGEST / 4 &&
+      (sumsAsHighPass(list) || supportOf(own) < SUPPORT.mendable)
+    )
       take(search.damagedPair(list));
   }
   // Haar's filter may serve as a dual, and is a wavelet of its own too if it is called so.

@@ -1,6 +1,7 @@
 // Which files of a folder are worth parsing. A glance at their numbers spares nearly all the others.
 import { fractionsIn } from '../../readers/found.js';
-import { knownTaps, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { knownTaps } from '../../src/diagnosis/known-taps.js';
 
 const WORDS =
   /wavelet|daubech|symm?let|coiflet|biorth|(?<![a-z])(haar|dwt|qmf|db\d|bior\d|dec_?lo|lo_?d)(?![a-z])|filter.?bank|framelet|low.?pass/i;

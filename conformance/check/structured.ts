@@ -2,10 +2,14 @@
 import type { NumberArray } from '../../readers/reading.js';
 import { groupBy, sum, tabulate } from '../../src/arrays.js';
 import { fitBlocks } from '../../src/diagnosis/blocks.js';
+import { unitaryDefect } from '../../src/diagnosis/defects.js';
+import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import type { MatrixBank, Rows, Scalar } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { scalar } from '../../src/linalg/complex.js';
+import { catalogued } from './bystanders.js';
+import { supportOf } from './group.js';
 import { slices } from './layout.js';
 import { hasSumsOfAFilter } from './neighbours.js';
 import type { CheckOptions } from './options.js';
@@ -149,10 +153,17 @@ function holdsScalarFilters(array: NumberArray): boolean {
   const length = array.shape[array.shape.length - 1];
   const rows = slices({ ...array, shape: [array.values.length / length, length] }, 'rows').slice(0, 8);
   const filters = rows.filter(hasSumsOfAFilter).length;
+  const hasSoundPair = () =>
+    rows.some(
+      (row, k) =>
+        k % 2 === 1 && supportOf({ dilation: 2, analysis: [rows[k - 1], row] }, false) === SUPPORT.sound,
+    );
   return (
     !array.imaginary &&
     filters >= rows.length - 1 &&
-    (length > 2 || (array.values.length === 8 && filters === 4))
+    (length > 2
+      ? hasSoundPair() || rows.every((row) => unitaryDefect(row.values) < 1e-3 || catalogued(row))
+      : array.values.length === 8 && filters === 4)
   );
 }
 

@@ -31,7 +31,11 @@ function hasOwnScale(list: List, dilation: number): boolean {
   const { factor = 1 } = list;
   const isRescaled =
     offBy(total / factor) < 1e-3 && Math.abs(Math.sin(2 * Math.PI * Math.log2(Math.abs(factor)))) < 1e-3;
-  return list.isScaleFree === true || isRescaled || offBy(total) > Math.log(FAR_SCALE);
+  // Short binary fractions are whole numbers, with a shift that a program may undo elsewhere.
+  const isShifted =
+    list.values.every((value) => Number.isInteger(value * 1024)) &&
+    Number.isInteger(Math.log2(Math.abs(total)));
+  return list.isScaleFree === true || isShifted || isRescaled || offBy(total) > Math.log(FAR_SCALE);
 }
 
 /** A program may keep one filter of a bank and derive the others, where a file of filters is expected to be whole. */

@@ -1,6 +1,6 @@
 // One list may hold several filters end to end or in turn, a count before its taps, or half of a symmetric filter.
-import { tabulate } from '../../src/arrays.js';
-import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { norm, tabulate } from '../../src/arrays.js';
+import { dualDefect, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
 import { isSameWavelet, nearestWavelet } from '../../src/diagnosis/identify.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { supportOf, tableOf } from './group.js';
@@ -24,6 +24,11 @@ function inParts(list: List, count: number, inTurn: boolean): List[] | undefined
     heading: `${titleOf(list) ?? 'the list'} part ${k + 1}`,
   }));
   if (parts.filter(hasSums).length < Math.max(1, count - 1) || parts.every(sumsAsHighPass)) return undefined;
+  const forms = parts.filter(hasSums).map(lowPassForm);
+  const isBank = forms.some(
+    (form) => unitaryDefect(form) < 1e-3 || forms.some((other) => dualDefect(form, other) < 1e-3),
+  );
+  if (!isBank || parts.some(({ values }) => norm(values) < norm(list.values) / (2 * count))) return undefined;
   const groups = groupNeighbours(parts);
   const isUnmodulated =
     count === 2 && !inTurn && parts.every(hasSums) && unitaryDefect(parts[0].values) < 1e-3;

@@ -1,6 +1,6 @@
 // What to say of the arrays that could not be read.
 import type { Unread } from '../../readers/reading.js';
-import { knownTaps } from '../../src/diagnosis/defects.js';
+import { knownTaps } from '../../src/diagnosis/known-taps.js';
 
 const MOST_NAMED = 3;
 

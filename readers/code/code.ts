@@ -65,9 +65,6 @@ export async function readCode(
 export function closedForm(text: string): Quantity | undefined {
   const formula = parseFormula(text);
   if (lacksComma(formula)) return undefined;
-  const value = new Program(sourceOf(text, NOTATION), () => UNKNOWN).evaluate(
-    formula,
-    new World(),
-  );
+  const value = new Program(sourceOf(text, NOTATION), () => UNKNOWN).evaluate(formula, new World());
   return isSingle(value) && !value.items[0].isScaleFree ? { ...value.items[0], place: undefined } : undefined;
 }

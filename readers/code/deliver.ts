@@ -15,26 +15,33 @@ import type { Variable } from './world.js';
 
 /** A name that several arrays share is told apart by the functions and branches in which they differ, or by its line. */
 function distinctNames(findings: readonly Finding[], source: Source): Map<Finding, string> {
-  const names = new Map<Finding, string>();
+  const pathOf = ({ variable }: Finding) => variable.labels.join('\n');
+  // The arrays of one branch get one prefix, so that they stay a family.
+  const prefixes = new Map<string, readonly string[]>();
   for (const namesakes of groupBy(findings, ({ name }) => name).values()) {
     const paths = namesakes.map(({ variable }) => variable.labels);
     const shared = paths[0].findIndex((label, k) => paths.some((path) => path[k] !== label));
-    const titles = namesakes.map(({ name }, k) => {
-      const own = paths[k].slice(shared < 0 ? paths[0].length : shared);
-      return [...(own.length === 0 && name === '' ? paths[k].slice(-1) : own), name]
-        .filter(Boolean)
-        .join('.');
-    });
-    const counts = groupBy(titles, (title) => title);
+    if (namesakes[0].name === '' || paths.every((path) => path.join() === paths[0].join())) continue;
     namesakes.forEach((finding, k) => {
-      const isShared = titles[k] !== '' && (counts.get(titles[k])?.length ?? 0) > 1;
-      names.set(
-        finding,
-        isShared ? `${titles[k]} (line ${source.placeOf(finding.variable.at).line})` : titles[k],
-      );
+      const prefix = paths[k].slice(shared < 0 ? paths[0].length : shared);
+      if (prefix.length > (prefixes.get(pathOf(finding))?.length ?? 0)) prefixes.set(pathOf(finding), prefix);
     });
   }
-  return names;
+  const titleOf = (finding: Finding) =>
+    [
+      ...(prefixes.get(pathOf(finding)) ?? (finding.name === '' ? finding.variable.labels.slice(-1) : [])),
+      finding.name,
+    ]
+      .filter(Boolean)
+      .join('.');
+  const counts = groupBy(findings, titleOf);
+  return new Map(
+    findings.map((finding) => {
+      const title = titleOf(finding);
+      const isShared = title !== '' && (counts.get(title)?.length ?? 0) > 1;
+      return [finding, isShared ? `${title} (line ${source.placeOf(finding.variable.at).line})` : title];
+    }),
+  );
 }
 
 /** Single numbers that matter: the count of bands, and state-space matrices of one state. */
@@ -63,7 +70,7 @@ export function deliver(variables: readonly Variable[], source: Source): Found {
   const all = [...findings, ...scalars].sort((a, b) => a.variable.defined - b.variable.defined);
   const { kept, others } = sorted(all);
   const [steps, tables] = [true, false].map((isStep) => kept.filter((own) => Boolean(own.isStep) === isStep));
-  const lost = [
+  const failures = [
     ...new Map(
       all
         .flatMap((own) =>
@@ -72,6 +79,11 @@ export function deliver(variables: readonly Variable[], source: Source): Found {
         .toReversed(),
     ).values(),
   ].toReversed();
+  // A copy that is lost costs nothing.
+  const known = new Set(tables.map(({ value }) => value.items.map(({ re }) => re).join()));
+  const lost = failures.filter(
+    ({ value }) => value.kind === 'unknown' && (value.fault ?? !known.has(String(value.numbers))),
+  );
   const names = distinctNames([...tables, ...lost], source);
   const arrays = tables.flatMap((table) => {
     const { value, variable, aliases, factor } = table;

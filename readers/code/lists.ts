@@ -91,7 +91,11 @@ function flawIn(nodes: readonly Node[], values: readonly Value[], { source }: Co
   const lost = values[gap];
   const isNumeric =
     numbers.length >= values.length / 2 || values.some((value) => value.kind === 'unknown' && value.fault);
-  if (!lost || !isNumeric || values.some((value) => value.kind === 'unknown' && (value.parts ?? value.numbers)))
+  if (
+    !lost ||
+    !isNumeric ||
+    values.some((value) => value.kind === 'unknown' && (value.parts ?? value.numbers))
+  )
     return undefined;
   if (lost.kind === 'text')
     return gap > 0 && gap < values.length - 1

@@ -2,7 +2,7 @@
 import { parser } from '@lezer/cpp';
 import { parseMacro } from './csharp.js';
 import { type Dialect, operators, Parser, POWER } from './expressions.js';
-import { blanked, C } from './languages.js';
+import { bareCode, blanked, C } from './languages.js';
 import { childOf, Lowering, operandsOf, type Rule, type Rules, type Syntax } from './lezer.js';
 import {
   blockRule,
@@ -140,23 +140,10 @@ const functionDeclarator = (syntax: Syntax | undefined): Syntax | undefined =>
     ? syntax
     : functionDeclarator(childOf(syntax, /Declarator$/));
 
-const directive: Rule = (syntax, lowering) => {
-  const [name, ...parameters] = syntax.children.filter(({ type }) => type === 'Identifier');
-  const body = childOf(syntax, /^PreprocArg$/);
-  if (syntax.children[0]?.type !== '#define' || !name || !body) return block([], syntax.from);
-  return {
-    kind: 'macro',
-    at: name.from,
-    name: lowering.spelled(name),
-    parameters: lowering.text[name.to] === '(' ? parameters.map((own) => lowering.spelled(own)) : undefined,
-    ...parseMacro(lowering.text.slice(body.from, syntax.to), body.from),
-  };
-};
-
 const RULES: Rules = {
   'BinaryExpression AssignmentExpression ConditionalExpression CastExpression PointerExpression': operation,
   'Declaration FieldDeclaration': declaration,
-  PreprocDirective: directive,
+  PreprocDirective: nothing,
   UserDefinedLiteral: ({ from, to }) => ({ kind: 'broken', at: from, to }),
   'TypeDescriptor TypeDefinition ParameterList': nothing,
   'PrimitiveType SizedTypeSpecifier': (syntax, lowering) => named(lowering.spelled(syntax), syntax.from),
@@ -265,8 +252,43 @@ const DEAD_CODE = /^#if 0\b.*\n(?:(?![ \t]*#[ \t]*(?:if|el|endif)).*\n){0,5000}#
 const FOREIGN =
   /\b(__(constant|device|host|global|shared|local|kernel|restrict)(__)?|_Complex|restrict)\b|(?<=(double|float) )complex\b|\bcomplex(?= (double|float))/g;
 
+const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:\(([^)\n]*)\))?/dgm;
+
+/** The macros, and the text without them. They are lines and no statements, so no error in those around them costs one. */
+function withoutMacros(text: string): { macros: Node[]; rest: string } {
+  const macros: Node[] = [];
+  let [rest, at] = ['', 0];
+  for (const { 0: head, 1: name, 2: parameters, index, indices } of bareCode(text, C).matchAll(DEFINITION)) {
+    if (index < at) continue;
+    const line = /(?:\/\*[^]*?\*\/|\\[ \t]*\n|.)*/y;
+    const from = (line.lastIndex = index + head.length);
+    const [body] = line.exec(text) ?? [''];
+    if (body.trim())
+      macros.push({
+        kind: 'macro',
+        at: indices?.[1]?.[0] ?? index,
+        name,
+        parameters: parameters?.split(',').map((own) => own.trim()),
+        ...parseMacro(body, from),
+      });
+    rest += text.slice(at, index) + blanked(head + body);
+    at = from + body.length;
+  }
+  return { macros, rest: rest + text.slice(at) };
+}
+
 export function parse(text: string, deadline: number): Node {
   const lowering = new Lowering(parser, [SHARED, RULES], text, deadline);
-  const masked = withoutIdleBodies(text.replace(DEAD_CODE, blanked), C).replace(FOREIGN, blanked);
-  return lowering.lower(lowering.parse(`${masked}\n`));
+  const live = text.replace(DEAD_CODE, blanked);
+  const { macros, rest } = withoutMacros(live);
+  const { children } = lowering.parse(`${withoutIdleBodies(rest, C).replace(FOREIGN, blanked)}\n`);
+  // Each macro comes before the statement that it stands in or before.
+  const statements = [
+    ...macros.map((node) => ({ node, to: node.at })),
+    ...children.map((child) => ({ node: lowering.lower(child), to: child.to })),
+  ];
+  return block(
+    statements.sort((a, b) => a.to - b.to).map(({ node }) => node),
+    0,
+  );
 }

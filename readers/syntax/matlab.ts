@@ -41,7 +41,12 @@ const DIALECT: Dialect = {
       return { kind: 'scope', at, parameters: [], body: parser.expression(POWER.choice) };
     }
     if (isGroup(parser.next, '[')) return { kind: 'matrix', at, rows: parser.rows(parser.take()) };
-    return isGroup(parser.next, '{') ? list(parser.rows(parser.take()).flat(), at) : undefined;
+    if (!isGroup(parser.next, '{')) return undefined;
+    const rows = parser.rows(parser.take());
+    return list(
+      rows.length > 1 && rows.every((row) => row.length > 1) ? rows.map((row) => list(row, at)) : rows.flat(),
+      at,
+    );
   },
   suffix(parser, owner) {
     const { at } = owner;

@@ -154,12 +154,12 @@ export const namesOf = (node: Node): string[] =>
 
 /** The nodes directly inside one. */
 export function partsOf(node: Node): Node[] {
-  if (node.kind === 'number') return [];
-  const inside = (value: unknown): Node[] =>
-    typeof value !== 'object' || value === null
-      ? []
-      : 'kind' in value
-        ? [value as Node]
-        : Object.values(value).flatMap(inside);
-  return Object.values(node).flatMap(inside);
+  const parts: Node[] = [];
+  const add = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return;
+    if ('kind' in value) parts.push(value as Node);
+    else for (const inner of Object.values(value)) add(inner);
+  };
+  if (node.kind !== 'number' && node.kind !== 'name') for (const value of Object.values(node)) add(value);
+  return parts;
 }

@@ -3,10 +3,11 @@ import { maxAbs, maxDifference, norm, sum } from '../arrays.js';
 import { countMoments, lowPassMoments } from '../measures/moments.js';
 import { sumRuleErrors } from '../measures/sum-rules.js';
 import { THRESHOLD } from '../verdict/judge.js';
+import { dualDefect } from './defects.js';
 import { type Equation, momentEquations, placedFilters, productEquations } from './equations.js';
 import { type Fit, otherAlignments } from './identities.js';
 import type { Placed } from './placed.js';
-import { type Demands, misfitOf, type Soundness, soundnessOf } from './soundness.js';
+import { type Demands, dualLowPass, misfitOf, type Soundness, soundnessOf } from './soundness.js';
 import {
   bestValue,
   type Edit,
@@ -105,20 +106,37 @@ function involved(fit: Fit): [Placed, Equation[]][] {
 
 const editsOf = (suspects: Suspect[]): Edit[] => suspects.map(({ edit }) => edit);
 
+/** An edit that leaves more than this of the identities unmet, beyond the errors of the taps, is not worth measuring. */
+const LOOSELY = 0.01;
+
 function lengthSuspects(table: Table, demands: Demands, placed: Placed): Edit[] {
   const { source } = placed;
   if (!demands.unitary && !isSmall(table)) return [];
   const left = demands.unitary
     ? selfOverlap(source.taps, table.dilation)
     : (edit: Edit) => misfitOf(soundnessOf(applyEdit(table, source, edit), demands)).scaled;
+  const slack = LOOSELY + (20 * sum(source.errors)) / norm(source.taps);
+  const isPair = !demands.unitary && filtersOf(table).length === 2 && table.dilation === 2;
+  const isHopeful = (edit: Edit) => {
+    const tried = applyEdit(table, source, edit);
+    return dualDefect(tried.analysis[0].taps, dualLowPass(tried, demands)?.taps ?? []) < slack;
+  };
   const suspects = lengthEdits(placed, table.dilation)
     .filter(({ kind }) => kind === 'dropped' || source.taps.length > 2 * table.dilation)
+    .filter((edit) => !isPair || isHopeful(edit))
     .map((edit) => ({ edit, left: left(edit) }))
     .sort((a, b) => a.left - b.left);
   // In a long filter the right place stands far out from the usual one, or no place is right.
-  const usual = suspects[suspects.length >> 1].left;
+  const usual = suspects[suspects.length >> 1]?.left;
   return editsOf(
-    suspects.slice(0, MOST_PROPOSED).filter((suspect) => isSmall(table) || DECISIVE * suspect.left < usual),
+    suspects
+      .slice(0, MOST_PROPOSED)
+      .filter(
+        (suspect) =>
+          (isSmall(table) || DECISIVE * suspect.left < usual) &&
+          (!demands.unitary ||
+            Math.sqrt(suspect.left) < slack * norm(edited(source.taps, suspect.edit)) ** 2),
+      ),
   );
 }
 

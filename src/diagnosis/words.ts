@@ -89,7 +89,10 @@ export function faultWords(examination: Examination, fault: Fault): string[] {
     case 'unmodulated': {
       const { label } = filtersOf(table).find((filter, k) => filter !== filtersOf(fault.mended)[k]) ?? first;
       const name = nameOfMended(fault.mended);
-      return [sentence(`${label} is not modulated: it sums as a low-pass does. Negate every second tap`), ...(name ? [`The low-pass is that of ${name}.`] : [])];
+      return [
+        sentence(`${label} is not modulated: it sums as a low-pass does. Negate every second tap`),
+        ...(name ? [`The low-pass is that of ${name}.`] : []),
+      ];
     }
     case 'synthesis-copied':
       return [
