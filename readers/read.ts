@@ -38,9 +38,10 @@ function accepted(
   const matchers = only?.map(matcherOf);
   const isChosen = ({ name }: { name?: string }) => matchers?.some((matches) => matches(name)) ?? true;
   const unread = all.filter(isChosen);
-  if (keepsUnread && lists.length + documents.length === 0) return { how, arrays: [], unread };
-  if (![...lists, ...documents].some(isChosen) && unread.length > 0)
-    throw (unread.find(({ fault }) => fault) ?? unread[0]).problem;
+  const stop = unread.find(({ fault }) => fault) ?? unread.find(({ isStray }) => !isStray);
+  if (stop && !keepsUnread && ![...lists, ...documents].some(isChosen)) throw stop.problem;
+  if (lists.length + documents.length === 0 && (keepsUnread || (isMixed && unread.length > 0)))
+    return { how, arrays: [], unread };
   if (lists.length + documents.length === 0) {
     const what = arrays.length > 0 ? 'single numbers but no list of them' : 'no list of numbers';
     throw (

@@ -58,6 +58,8 @@ export interface Unread {
   numbers?: number[];
   /** `slip`: a number in it is mistyped. `gap`: its taps do not add up to a list. Otherwise it is only not followed. */
   fault?: 'slip' | 'gap';
+  /** It is only a run of numbers outside any array, as most constants of a program are. */
+  isStray?: boolean;
 }
 
 export interface Reading {

@@ -284,7 +284,7 @@ export function arrange(reading: Reading, given: CheckOptions): Arrangement {
   if (specimens.length > 0) return { specimens, choices: [...choices] };
   const passedOver = [...halves, ...bystanders];
   if (passedOver.length === 0)
-    throw new NoFilter('it holds no list of two or more numbers, so there is no filter to check.');
+    throw new NoFilter('it holds no filter: it has no list of two or more numbers.');
   // What the user says of the filters shows that there are some.
   if (given.expect?.length && isMixed && !given.isSearch)
     return arrange({ ...reading, isMixed: false }, given);

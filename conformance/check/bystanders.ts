@@ -120,7 +120,7 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
       return isHaar || isSound || (group.isNamed ?? false);
     return isHaar
       ? (isSound && isAmongWavelets) || titles.every(namesFilter)
-      : isSound && lists.length > 1 && (group.isNamed ?? isCalledSo);
+      : isSound && (lists.length > 1 ? (group.isNamed ?? isCalledSo) : isCalledSo && isAmongWavelets);
   }
   const hasSides = lists.some(({ name }) => roleOf(name).side);
   if (

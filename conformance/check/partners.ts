@@ -114,7 +114,7 @@ class Search {
       tried.find((own) => mendsWhole(tableOf(this.pair(list, own.other)), BIORTHOGONAL)) ??
       tried.find(
         (own) =>
-          own.defect < CLOSE &&
+          own.defect < Math.min(CLOSE, unitaryDefect(this.forms.get(list) ?? []) / 10) &&
           isNear(own.other) &&
           sharedSizes(list, own.other) < 0.5 &&
           this.lengthOf(own.other) > 2,
@@ -206,5 +206,11 @@ export function withPartners(given: readonly Group[], lists: readonly List[]): G
       (listsOf(group).length <= 2 &&
         search.lengthOf(group.analysis[0]) === 2 &&
         !/haar|db ?1/i.test(titleOf(group.analysis[0]) ?? '')));
-  return [...groups.filter((group) => !isAbsorbed(group)), ...found];
+  // A dual that several share is on the same side in all their banks.
+  const shared = new Set(found.map(({ synthesis }) => synthesis?.[0]));
+  const oriented = (group: Group): Group =>
+    group.synthesis && shared.has(group.analysis[0]) && !listsOf(group).some(({ name }) => roleOf(name).side)
+      ? { ...group, analysis: group.synthesis, synthesis: group.analysis }
+      : group;
+  return [...groups.filter((group) => !isAbsorbed(group)).map(oriented), ...found];
 }

@@ -26,7 +26,9 @@ export function unreadWords(
     (own) =>
       !isProblem(own) &&
       (hasTaps(own) ||
-        (!isSearch && (mayBeFilter(own) || own.numbers === undefined || own.numbers.length < 4))),
+        (!isSearch &&
+          !own.isStray &&
+          (mayBeFilter(own) || own.numbers === undefined || own.numbers.length < 4))),
   );
   const shown = others.toSorted((a, b) => Number(hasTaps(b)) - Number(hasTaps(a))).slice(0, MOST_NAMED);
   const more =

@@ -89,8 +89,11 @@ function flawIn(nodes: readonly Node[], values: readonly Value[], { source }: Co
     );
   const gap = values.findIndex((value) => !isSingle(value));
   const lost = values[gap];
+  const isConditional = nodes.some(({ kind, at }) => kind === 'broken' && source.text[at] === '#');
   const isNumeric =
-    numbers.length >= values.length / 2 || values.some((value) => value.kind === 'unknown' && value.fault);
+    numbers.length >= values.length / 2 ||
+    isConditional ||
+    values.some((value) => value.kind === 'unknown' && value.fault);
   if (
     !lost ||
     !isNumeric ||
@@ -102,13 +105,7 @@ function flawIn(nodes: readonly Node[], values: readonly Value[], { source }: Co
       ? flaw(nodes[gap].at, `${quoted(lost.text)} stands among the numbers but is not one. Correct it`, 'gap')
       : undefined;
   const { reason = 'an entry of the list is not worked out', fault } = lost as Unknown;
-  return flaw(
-    nodes[gap].at,
-    /^\s*#/.test(source.text.slice(nodes[gap].at, nodes[gap].at + 9))
-      ? 'the preprocessor chooses a part of this list'
-      : reason,
-    fault,
-  );
+  return flaw(nodes[gap].at, isConditional ? 'the preprocessor chooses a part of this list' : reason, fault);
 }
 
 /** The elements along the first axis. */

@@ -252,6 +252,13 @@ const DEAD_CODE = /^#if 0\b.*\n(?:(?![ \t]*#[ \t]*(?:if|el|endif)).*\n){0,5000}#
 const FOREIGN =
   /\b(__(constant|device|host|global|shared|local|kernel|restrict)(__)?|_Complex|restrict)\b|(?<=(double|float) )complex\b|\bcomplex(?= (double|float))/g;
 
+const ARGUMENTS =
+  /(?<=\w[ \t]{0,2})(?<!\b(?:template|include|operator)[ \t]{0,2})<[\w\s,:*]{1,200}>(?![=>]\s*\d|=)(?=\s*[\w({:&*>,)])/g;
+
+/** The grammar often takes the brackets of `array<double, 4>` for comparisons, and they say nothing of the numbers. */
+const withoutTemplates = (text: string): string =>
+  [1, 2, 3].reduce((own) => own.replace(ARGUMENTS, blanked), text);
+
 const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:\(([^)\n]*)\))?/dgm;
 
 /** The macros, and the text without them. They are lines and no statements, so no error in those around them costs one. */
@@ -281,7 +288,9 @@ export function parse(text: string, deadline: number): Node {
   const lowering = new Lowering(parser, [SHARED, RULES], text, deadline);
   const live = text.replace(DEAD_CODE, blanked);
   const { macros, rest } = withoutMacros(live);
-  const { children } = lowering.parse(`${withoutIdleBodies(rest, C).replace(FOREIGN, blanked)}\n`);
+  const { children } = lowering.parse(
+    `${withoutTemplates(withoutIdleBodies(rest, C)).replace(FOREIGN, blanked)}\n`,
+  );
   // Each macro comes before the statement that it stands in or before.
   const statements = [
     ...macros.map((node) => ({ node, to: node.at })),
