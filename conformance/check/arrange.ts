@@ -17,7 +17,7 @@ import { requireBands } from '../../src/validate.js';
 import { withoutBystanders } from './bystanders.js';
 import { type Group, listsOf } from './group.js';
 import { groupLists, withAliases } from './grouping.js';
-import { holdsNoFilters, layOutLines, layOutTable } from './layout.js';
+import { layOutLines, layOutTable, linesOfTable } from './layout.js';
 import { looksLikeTaps } from './likeness.js';
 import { areNoFilters } from './neighbours.js';
 import type { CheckOptions } from './options.js';
@@ -25,7 +25,7 @@ import { roleOf } from './roles.js';
 import { type List, otherSpecimen, pick, type Specimen, tableFrom, titleOf } from './specimen.js';
 import { TAKERS, withEntriesJoined } from './structured.js';
 import { nameOf, specimenOf } from './table-specimen.js';
-import { unpacked } from './unpack.js';
+import { unpacked, withMatesUnfolded } from './unpack.js';
 
 const MOST_FILTERS = 1024;
 const MOST_NUMBERS = 2 * LIMITS.bands * LIMITS.taps;
@@ -193,14 +193,11 @@ function listsIn(
       whole.shape.length === 1
         ? whole.values.length > LIMITS.taps
         : whole.shape.length > 2 && rows > MOST_FILTERS;
-    const tables =
-      isMixed && (isHuge || whole.imaginary)
-        ? []
-        : tablesIn(whole).filter((array) => !isMixed || array.shape.length !== 2 || !holdsNoFilters(array));
+    const tables = isMixed && (isHuge || whole.imaginary) ? [] : tablesIn(whole);
     const lists = tables.flatMap((array): List[] =>
       array.shape.length === 2
         ? isMixed
-          ? layOutTable(array, options, false).lists
+          ? linesOfTable(array, options)
           : laid(layOutTable(array, options, isAlone))
         : array.shape.length === 1
           ? [array]
@@ -254,12 +251,14 @@ export function arrange(reading: Reading, given: CheckOptions): Arrangement {
   const [structured, rest] = takeStructured(withEntriesJoined(arrays.map(squeezed)), options, isMixed);
   const others = [...documents.map((document) => fromDocument(document, given)), ...structured];
   const [choices, left] = [new Set<string>(), [] as string[]];
-  const lists = withAliases(listsIn(rest, options, isMixed, choices, left)).flatMap((list) => {
-    const { lists: parts, remark } =
-      list.table || options.layout ? { lists: [list], remark: undefined } : unpacked(list);
-    if (remark) choices.add(remark);
-    return parts;
-  });
+  const lists = withMatesUnfolded(
+    withAliases(listsIn(rest, options, isMixed, choices, left)).flatMap((list) => {
+      const { lists: parts, remark } =
+        list.table || options.layout ? { lists: [list], remark: undefined } : unpacked(list);
+      if (remark) choices.add(remark);
+      return parts;
+    }),
+  );
   requireWithinLimits(lists);
   if (
     !isMixed &&

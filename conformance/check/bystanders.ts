@@ -11,7 +11,7 @@ import { customarySums } from '../../src/diagnosis/sums.js';
 import { filtersOf, nearestScale, type Table, trimmed } from '../../src/diagnosis/table.js';
 import { type Group, isFrame, listsOf, supportOf, tableOf } from './group.js';
 import { isPromising, isWhole, looksLikeTaps, lowPassForm, sumsAsHighPass } from './likeness.js';
-import { hasCustomaryScale } from './neighbours.js';
+import { hasCustomaryScale, unitaryBank } from './neighbours.js';
 import { namesFilter, namesWavelet, roleOf } from './roles.js';
 import { type List, titleOf } from './specimen.js';
 
@@ -40,7 +40,7 @@ export function catalogued(list: List): { orthogonal: boolean } | undefined {
 }
 
 /** Whether most of its taps are those of a wavelet of about its length, in their places. */
-function isDamagedWavelet(list: List): boolean {
+export function isDamagedWavelet(list: List): boolean {
   const taps = trimmed(list.values);
   if (knownTaps(taps) < Math.min(3, taps.length / 2) || !taps.every(Number.isFinite))
     return knownTaps(taps) > 2;
@@ -119,7 +119,7 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
     if (titles.some((title) => /haar|(?<![a-z])db_?1(?!\d)/i.test(title)))
       return isHaar || isSound || (group.isNamed ?? false);
     return isHaar
-      ? (isSound && isAmongWavelets) || titles.every(namesFilter)
+      ? (isSound && isAmongWavelets) || (titles.every(namesFilter) && (isSound || !low.table))
       : isSound && (lists.length > 1 ? (group.isNamed ?? isCalledSo) : isCalledSo && isAmongWavelets);
   }
   const hasSides = lists.some(({ name }) => roleOf(name).side);
@@ -139,7 +139,7 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
   const isLowPass = group.dilation > 2 || lowPassDefect(form) < 0.05;
   // Any good half-band filter is nearly orthonormal, and so is many a biorthogonal one.
   if (isSymmetric && lists.length === 1)
-    return isNear && isLowPass && unitaryDefect(form) < 1e-2 && (isCalledSo || isAmongWavelets);
+    return isNear && isLowPass && unitaryDefect(form) < (isCalledSo ? 1e-2 : isAmongWavelets ? 1e-3 : 0);
   return (
     isNear &&
     isLowPass &&
@@ -147,7 +147,9 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
   );
 }
 
-export interface Sorted {
+const seriesOf = ({ analysis: [list] }: Group): string => (titleOf(list) ?? '').replace(/\d+/g, '#');
+
+interface Sorted {
   kept: Group[];
   left: Group[];
   /** Low-passes that may be half of a biorthogonal pair, which alone cannot be judged. */
@@ -176,9 +178,23 @@ export function withoutBystanders(groups: readonly Group[], isMixed: boolean, ha
         !OTHER_DATA.test(list.name ?? '') &&
         (!isWhole(list) || listsOf(group).length > 1),
     );
+  // `order=1.h` is one of a series with `order=2.h`, however trivial.
+  const series = new Set([...evident].map(seriesOf));
+  const isOfSeries = (group: Group) =>
+    seriesOf(group).includes('#') && series.has(seriesOf(group)) && supportOf(group, false) === SUPPORT.sound;
+  // Filters that are orthonormal together and have no low-pass are some other transform, unless they are all that there is.
+  const isOtherTransform = (group: Group) =>
+    isMixed &&
+    groups.length > 1 &&
+    group.dilation > 2 &&
+    unitaryBank(group.analysis) !== undefined &&
+    supportOf(group) < SUPPORT.mendable;
   const kept = groups.filter(
     (group) =>
-      evident.has(group) || isVouchedFor(group, evident.size > 0) || (!isMixed && isPlausible(group)),
+      (evident.has(group) && !isOtherTransform(group)) ||
+      isOfSeries(group) ||
+      (!isOtherTransform(group) && isVouchedFor(group, evident.size > 0)) ||
+      (!isMixed && isPlausible(group)),
   );
   const isUnnamed =
     groups.length <= 2 &&

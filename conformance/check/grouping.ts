@@ -2,14 +2,14 @@
 // fault and not another reading. Lists of one family then join as the numbers bear out, and the rest seek partners.
 import { sum } from '../../src/arrays.js';
 import { lowPassDefect } from '../../src/diagnosis/defects.js';
-import { BIORTHOGONAL, mendsWhole, ORTHOGONAL, SUPPORT } from '../../src/diagnosis/plausible.js';
+import { BIORTHOGONAL, mendsWhole, ORTHOGONAL, SUPPORT, supportFor } from '../../src/diagnosis/plausible.js';
 import { familiesOf, type Member } from './families.js';
 import { type Group, listsOf, supportOf, tableOf } from './group.js';
 import { isPromising, looksLikeTaps, lowPassForm, sharedSizes, sumsAsHighPass } from './likeness.js';
 import { groupNeighbours, isHigh, sideOf, unitaryBank } from './neighbours.js';
 import { withPartners } from './partners.js';
 import { roleOf } from './roles.js';
-import type { List } from './specimen.js';
+import { isWholeTable, type List } from './specimen.js';
 
 /** The bank of a family whose filters are all named for their places. */
 function byName(members: readonly List[], bands: number | undefined): Group | undefined {
@@ -81,6 +81,20 @@ function isMeant(group: Group, areKin: boolean): boolean {
   );
 }
 
+/** Two tables that are each an orthonormal bank, and do not undo each other, are the two trees of a complex transform. */
+function asTwoTrees(group: Group): Group[] {
+  const { dilation, analysis, synthesis } = group;
+  if (
+    !synthesis ||
+    ![analysis, synthesis].every(isWholeTable) ||
+    listsOf(group).some(({ table }) => roleOf(table?.name).side)
+  )
+    return [group];
+  const trees = [analysis, synthesis].map((side) => ({ dilation, analysis: side }));
+  const areUnitary = trees.every((tree) => supportFor(tableOf(tree), ORTHOGONAL, false) === SUPPORT.sound);
+  return areUnitary && supportOf(group, false) < SUPPORT.sound ? trees : [group];
+}
+
 const LARGEST_FAMILY = 4;
 
 /** The banks and lone filters among the lists, in the order of the file. `isMixed` says that not all need be filters. */
@@ -90,9 +104,11 @@ export function groupLists(lists: readonly List[], bands: number | undefined, is
   const groups: Group[] = [];
   const loose = new Set<List>();
   const join = (members: readonly List[], areKin: boolean) =>
-    groupNeighbours(members, bands).flatMap((group) =>
-      !isMixed || isMeant(group, areKin) ? group : listsOf(group).map((list) => sideOf([list], bands)),
-    );
+    groupNeighbours(members, bands)
+      .flatMap(asTwoTrees)
+      .flatMap((group) =>
+        !isMixed || isMeant(group, areKin) ? group : listsOf(group).map((list) => sideOf([list], bands)),
+      );
   for (const family of families) {
     const all = family.map(({ list }) => list);
     const placed = all.filter(({ name }) => roleOf(name).band);
@@ -122,7 +138,19 @@ export function groupLists(lists: readonly List[], bands: number | undefined, is
   const strays = [...loose]
     .filter((list) => !neighbours.includes(list))
     .map((list) => ({ dilation: bands ?? 2, analysis: [list] }));
-  const all = [...groups, ...join(neighbours, false)];
+  // In a program only a high-pass, or a list with the same sizes, can belong to the one before it. Duals are sought later.
+  const startsRun = (list: List, k: number) =>
+    k === 0 ||
+    (isMixed &&
+      !sumsAsHighPass(list) &&
+      !sumsAsHighPass(neighbours[k - 1]) &&
+      sharedSizes(neighbours[k - 1], list) < 0.6 &&
+      (bands ?? 2) === 2);
+  const starts = neighbours.flatMap((list, k) => (startsRun(list, k) ? k : []));
+  const all = [
+    ...groups,
+    ...starts.flatMap((start, k) => join(neighbours.slice(start, starts[k + 1]), false)),
+  ];
   const position = (group: Group) => Math.max(...listsOf(group).map((list) => lists.indexOf(list)));
   const first = (group: Group) => lists.indexOf(group.analysis[0]);
   return [...((bands ?? 2) === 2 ? withPartners(all, [...hopeful]) : all), ...strays].sort(

@@ -1,9 +1,12 @@
 // Whether the filters of a table are its rows, its columns, or one list that runs over its lines.
 import type { NumberArray } from '../../readers/reading.js';
-import { sum, tabulate } from '../../src/arrays.js';
+import { dot, sum, tabulate } from '../../src/arrays.js';
+import { dualDefect, frameDefect, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { knownTaps } from '../../src/diagnosis/known-taps.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
+import { isDamagedWavelet } from './bystanders.js';
 import { listsOf, supportOf } from './group.js';
 import { lowPassForm } from './likeness.js';
 import {
@@ -127,16 +130,53 @@ function choose(
   return laid(winner, best > 0 ? '' : ' (a guess: --layout reads it another way)');
 }
 
-/** Whether no line of a table, nor all of it, sums as a filter of three or more taps does. Haar's matrix is a bank too. */
-export const holdsNoFilters = (array: NumberArray): boolean =>
-  array.values.length > 8 &&
-  (['rows', 'columns', 'flat'] as const).every((layout) =>
-    slices(array, layout)
-      .slice(0, MOST_SAMPLED)
-      .every(
-        (list) => list.values.length > LIMITS.taps || lowPassForm(list).length < 3 || !hasSumsOfAFilter(list),
-      ),
-  );
+/** The share of the first lines that look like the filters of a bank, by the quick measures alone. */
+function likenessOf(all: readonly List[]): number {
+  const lists = all.slice(0, MOST_SAMPLED).filter(({ values }) => values.some(Boolean));
+  if (lists.length === 0 || lists[0].values.length > LIMITS.taps) return 0;
+  const forms = lists.map(lowPassForm);
+  const isFilter = (form: number[], k: number) => {
+    const bands = Math.max(2, Math.round(sum(form) ** 2 / dot(form, form)));
+    if (form.length <= bands) return false;
+    if (bands > 2) return unitaryDefect(form, bands) < 1e-2 && hasSumsOfAFilter(lists[k]);
+    if (!(lowPassDefect(form) < 1e-2)) return isDamagedWavelet(lists[k]);
+    return (
+      unitaryDefect(form) < 1e-2 ||
+      (form.length <= 64 &&
+        forms.some(
+          (other) => other.length <= 64 && lowPassDefect(other) < 1e-2 && dualDefect(form, other) < 1e-3,
+        )) ||
+      knownTaps(form) > 2
+    );
+  };
+  const filters = all.map(({ values }) => values);
+  const isTight =
+    all.length > 1 &&
+    all.length <= 16 &&
+    filters[0].length <= 256 &&
+    filters[0].length > 2 &&
+    hasSumsOfAFilter(all[0]) &&
+    all.slice(1).some((_, k) => frameDefect(filters, k + 2) < 1e-2);
+  return isTight ? 1 : forms.filter(isFilter).length / forms.length;
+}
+
+/** The lists of a table in a program, where most tables are no filters and are not worth a search. */
+export function linesOfTable(array: NumberArray, options: CheckOptions): List[] {
+  if (options.layout) return slices(array, options.layout);
+  const [rows, columns] = array.shape;
+  const order: Layout[] = rows <= columns ? ['rows', 'columns', 'flat'] : ['columns', 'rows', 'flat'];
+  const readings = order.map((layout) => slices(array, layout));
+  const unitary = readings.find((lists) => unitaryBank(lists, options.bands));
+  const scores = readings.map(likenessOf);
+  // The filters of a table, put end to end, may be orthonormal too.
+  if (unitary || scores[0] + scores[1] > 0)
+    return scores[0] === 1 ? readings[0] : (unitary ?? readings[scores[1] > scores[0] ? 1 : 0]);
+  if (scores[2] > 0) return readings[2];
+  // A table of a few lines may be one bank with a wrong tap.
+  const [lines] = readings;
+  const hasSums = lines.filter(hasSumsOfAFilter).length;
+  return lines.length <= 4 && hasSums >= Math.max(1, lines.length - 1) ? lines : [];
+}
 
 /** Only a table that is all of its file is refused for having two readings. */
 export function layOutTable(array: NumberArray, options: CheckOptions, isAlone: boolean): Laid {

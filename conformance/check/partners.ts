@@ -1,6 +1,6 @@
 // Filters that names and neighbours leave without a bank find their partners anywhere in the file. Several banks may
 // then share one filter, as the splines of one order share their dual.
-import { dualDefect, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { dualDefect, lowPassDefect, mendedDualDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
 import { BIORTHOGONAL, mendsWhole, SUPPORT } from '../../src/diagnosis/plausible.js';
 import { type Group, listsOf, supportOf, tableOf } from './group.js';
 import { asymmetriesOf, isWhole, lowPassForm, sharedSizes, sumsAsHighPass } from './likeness.js';
@@ -85,7 +85,8 @@ class Search {
       .map(({ other }) => ({ other, pair: this.pair(list, other) }))
       .find(
         ({ other, pair }) =>
-          supportOf(pair, false) === SUPPORT.sound && (hasCustomaryScale(pair) || this.areNear(list, other)),
+          supportOf(pair, false) === SUPPORT.sound &&
+          (hasCustomaryScale(pair) || (this.areNear(list, other) && isWhole(list) === isWhole(other))),
       )?.pair;
   }
 
@@ -103,13 +104,29 @@ class Search {
       isWhole(list) === isWhole(other) &&
       Math.max(this.lengthOf(list), this.lengthOf(other)) > 4 &&
       (this.lengthOf(list) > 4 || isNear(other));
+    const form = this.forms.get(list) ?? [];
+    const hasLostSums = lowPassDefect(form) > 1e-4;
+    const isIntact = (other: List) =>
+      asymmetriesOf(this.forms.get(other) ?? []) === 0 && lowPassDefect(this.forms.get(other) ?? []) < 1e-4;
+    const isOneTapOff = (other: List) => {
+      const own = this.forms.get(other) ?? [];
+      return (
+        own.length <= LONGEST / 4 && Math.min(mendedDualDefect(form, own), mendedDualDefect(own, form)) < 1e-4
+      );
+    };
     const tried = this.candidates(
       list,
       (other) => isApart(other) && isDual(other) && isTelling(other),
       WITHIN_A_TAP,
     )
       .sort((a, b) => a.defect - b.defect || this.distance(list, a.other) - this.distance(list, b.other))
-      .filter(({ other }, k) => k < MOST_TRIED || (isNear(other) && this.lengthOf(other) > 2));
+      .filter(
+        ({ other, defect }, k) =>
+          (isNear(other) && k < MOST_TRIED && hasLostSums && asymmetriesOf(form) > 0 && isIntact(other)) ||
+          (isNear(other) && defect < CLOSE / 10) ||
+          isOneTapOff(other),
+      )
+      .slice(0, MOST_TRIED);
     const { other } =
       tried.find((own) => mendsWhole(tableOf(this.pair(list, own.other)), BIORTHOGONAL)) ??
       tried.find(

@@ -14,7 +14,7 @@ export function paddedDigits({ table, demands, verdict }: Examination): string |
   const filters = filtersOf(table);
   const { errors, words } = precisionOf(filters.map(({ taps }) => ({ values: taps })));
   const shorter = mapFilters(table, (filter) => ({ ...filter, errors: errors[filters.indexOf(filter)] }));
-  return misfitOf(soundnessOf(shorter, demands)).verdict === 'pass'
+  return parseInt(words) < 16 && misfitOf(soundnessOf(shorter, demands)).verdict === 'pass'
     ? `Its numbers have only ${words} before their final zeros, and to those it holds.`
     : undefined;
 }

@@ -54,7 +54,7 @@ export const SLOT =
 
 /** A wavelet's own name, as in `db4`, `Symlet 8` or `CDF97`. */
 export const namesWavelet = (name = ''): boolean =>
-  /(?<![a-z])(db|sym|la|fk) ?\d|daub|symm?let|coif|haar|bior|rbio|cdf ?\d|legall|meyer|dmey|battle|beyl|vaid|wavelet|qmf|cqf|q-?shift/.test(
+  /(?<![a-z])(db|sym|la|fk) ?\d|daub|symm?let|coif|haar|bior|rbio|cdf ?\d|legall|meyer|dmey|battle|lemarie|beyl|vaid|wavelet|qmf|cqf|q-?shift/.test(
     wordsOf(name).join(' '),
   );
 

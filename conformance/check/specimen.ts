@@ -10,6 +10,8 @@ export interface List
   extends Printed, Pick<NumberArray, 'name' | 'place' | 'places' | 'aliases' | 'isScaleFree' | 'factor'> {
   /** Where it stands in a table with no headings: `row 2`. */
   heading?: string;
+  /** The file gives its middle and one side. */
+  isUnfolded?: boolean;
   /** The table that it is a line of, and how many lines that has. All its lists share the one object. */
   table?: { name?: string; lines: number };
 }

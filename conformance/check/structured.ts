@@ -168,7 +168,9 @@ function holdsScalarFilters(array: NumberArray): boolean {
 }
 
 const takeMatrixTaps: Taker = (arrays, { bands }) => {
-  const families = numberedTaps(arrays);
+  // The matrices of one bank stand in one function or structure.
+  const ownerOf = ({ name = '' }: NumberArray) => name.replace(/[^.]*$/, '');
+  const families = numberedTaps(arrays).filter(([array], _, [[first]]) => ownerOf(array) === ownerOf(first));
   const stacks = arrays.filter(
     (array) => (matrixFilters(array, false) ?? matrixFilters(array, true)) && !holdsScalarFilters(array),
   );

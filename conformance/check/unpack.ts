@@ -35,21 +35,22 @@ function inParts(list: List, count: number, inTurn: boolean): List[] | undefined
   return isUnmodulated || groups.every((group) => supportOf(group) >= SUPPORT.mendable) ? parts : undefined;
 }
 
+/** The symmetric filters that it may be half of, going by their sums. */
+function wholesOf(list: List): List[] {
+  const up = tabulate(list.values.length, (n) => n);
+  return [1, 0]
+    .flatMap((shared) => [up, up.toReversed()].map((half) => [...half, ...half.toReversed().slice(shared)]))
+    .map((positions): List => ({ ...list, ...pick(list, positions), place: list.place, isUnfolded: true }))
+    .filter((whole) => lowPassDefect(lowPassForm(whole)) < 1e-3);
+}
+
 /** The whole of a symmetric filter of the catalogue, from its middle and one side. */
 function unfolded(list: List): List | undefined {
   const { length } = list.values;
   if (length < 3 || length > 10 || isWhole(list)) return undefined;
-  const up = tabulate(length, (n) => n);
-  const orders = [up, up.toReversed()].flatMap((half) =>
-    [1, 0].map((shared) => [...half, ...half.toReversed().slice(shared)]),
-  );
-  return orders
-    .map((positions): List => ({ ...list, ...pick(list, positions) }))
-    .filter(
-      (whole) =>
-        lowPassDefect(lowPassForm(whole)) < 1e-3 &&
-        lowPassForm(whole).some((tap) => tap * lowPassForm(whole)[0] < 0),
-    )
+
+  return wholesOf(list)
+    .filter((whole) => lowPassForm(whole).some((tap) => tap * lowPassForm(whole)[0] < 0))
     .find((whole) => {
       const nearest = nearestWavelet(
         tableOf({ dilation: 2, analysis: [{ values: lowPassForm(whole), type: whole.type }] }).analysis,
@@ -57,6 +58,22 @@ function unfolded(list: List): List | undefined {
       return nearest && !nearest.orthogonal && (nearest.distance < 1e-4 || isSameWavelet(nearest));
     });
 }
+
+/** A half that is too short to be known is told by a half beside it, whose dual it then is. */
+export const withMatesUnfolded = (lists: readonly List[]): List[] =>
+  lists.map((list, k) => {
+    const mates = [lists[k - 1], lists[k + 1]].filter((mate) => mate?.isUnfolded);
+    const isMate = (whole: List) =>
+      mates.some((mate) => dualDefect(lowPassForm(mate), lowPassForm(whole)) < 1e-3);
+    return (
+      (mates.length > 0 &&
+        !list.isUnfolded &&
+        list.values.length <= 10 &&
+        !isMate(list) &&
+        wholesOf(list).find(isMate)) ||
+      list
+    );
+  });
 
 /** The filters that the list holds, with a remark if they are not the list itself. */
 export function unpacked(list: List): { lists: List[]; remark?: string } {

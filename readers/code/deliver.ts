@@ -27,13 +27,12 @@ function distinctNames(findings: readonly Finding[], source: Source): Map<Findin
       if (prefix.length > (prefixes.get(pathOf(finding))?.length ?? 0)) prefixes.set(pathOf(finding), prefix);
     });
   }
-  const titleOf = (finding: Finding) =>
-    [
-      ...(prefixes.get(pathOf(finding)) ?? (finding.name === '' ? finding.variable.labels.slice(-1) : [])),
-      finding.name,
-    ]
-      .filter(Boolean)
-      .join('.');
+  const prefixOf = (finding: Finding) => {
+    const { name, variable } = finding;
+    const prefix = prefixes.get(pathOf(finding)) ?? (name === '' ? variable.labels.slice(-1) : []);
+    return variable.name === '' && !variable.isLoose && name !== '' ? prefix.slice(0, -1) : prefix;
+  };
+  const titleOf = (finding: Finding) => [...prefixOf(finding), finding.name].filter(Boolean).join('.');
   const counts = groupBy(findings, titleOf);
   return new Map(
     findings.map((finding) => {

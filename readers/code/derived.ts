@@ -46,7 +46,7 @@ export function sorted(findings: readonly Finding[]): { kept: Kept[]; others: st
       continue;
     }
     const isNew = places.some((place) => !holders.has(place));
-    const { source, relation } = related.find((one) => one.relation) ?? {};
+    const { source, relation } = related.findLast((one) => one.relation) ?? {};
     if (
       !isNew &&
       (isLoose || (!relation && (!value.isListed || sources.some((one) => isShuffled(value, one.value)))))

@@ -92,6 +92,11 @@ export function findingsIn(variable: Variable, spend: (steps: number) => void): 
       walk(member, own, isLoose || value.kind === 'unknown');
     });
   };
-  walk(contentOf(variable), variable.name, variable.isLoose ?? false);
+  // What a function returns is called after the function, or after the branch.
+  walk(
+    contentOf(variable),
+    variable.name || (variable.isLoose ? '' : (variable.labels.at(-1) ?? '')),
+    variable.isLoose ?? false,
+  );
   return found;
 }

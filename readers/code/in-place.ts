@@ -6,11 +6,14 @@ import { contentOf } from './draft.js';
 import { store } from './elements.js';
 import { placedValue } from './lists.js';
 import type { Program } from './program.js';
+import { surveyOf } from './survey.js';
 import { chained, isArray, isSingle, isWritten, tensor, UNKNOWN } from './values.js';
 import type { Variable, World } from './world.js';
 
 const CHANGERS =
   /^(?!copy).*(reverse|flip|sort|swap|negat|rotate|shuffle|fill|resize)(?!.*copy)|^(mem(cpy|set|move)|insert|pop|remove|erase|clear|shift|unshift|splice|transform|deleteat|[lr]mul|[lr]div)$|[a-z][_!]$/i;
+
+const APPENDS = /^(append|extend|push|push_back|emplace_back|add|addrange)!?$/i;
 
 /** The variable that an argument such as `h`, `&h[0]` or `h.begin()` points into. */
 function variableIn(node: Node | undefined, world: World): Variable | undefined {
@@ -49,14 +52,52 @@ export function changeInPlace(
     );
     return true;
   }
+  const path = callee.kind === 'member' ? pathOf(callee.owner) : undefined;
+  const given = entries.map(({ value }) => value);
+  const isTap = (node: Node) => surveyOf({ kind: 'call', at, callee, entries: [{ value: node }] }).writesTaps;
+  // `set(0, 0.48)`, whose index may be wrapped in a type of its own.
+  if (
+    /^(set|put)/i.test(verb) &&
+    given.length === 2 &&
+    given[0].kind !== 'text' &&
+    (isTap(given[1]) || world.get(path ?? verb)?.draft)
+  ) {
+    const index = given[0].kind === 'call' ? (given[0].entries.at(-1)?.value ?? given[0]) : given[0];
+    const value = placedValue(given[1], context);
+    if (isSingle(value))
+      give(
+        { kind: 'index', at, owner: named(path ?? verb, at), indices: [index] },
+        value,
+        given[1],
+        program,
+        world,
+      );
+    return isSingle(value);
+  }
+  // A member may be declared in another file.
+  if (
+    path &&
+    !owner &&
+    APPENDS.test(verb) &&
+    given.length === 1 &&
+    isTap(given[0]) &&
+    isSingle(placedValue(given[0], context))
+  ) {
+    program.replace(program.variable(path, UNKNOWN, at, world), world);
+    return changeInPlace({ kind: 'call', callee, entries, at }, program, world);
+  }
   const subject = variableIn(nodes[0], world);
   if (!subject) return false;
+  if (verb === 'clear' && owner) {
+    program.replace(
+      { ...program.variable(subject.name, tensor([]), at, world), declaration: subject.declaration },
+      world,
+    );
+    return true;
+  }
   const content = contentOf(subject);
   const self = named(subject.name, at);
-  if (
-    /^(append|extend|push|push_back|emplace_back|add|addrange)!?$/i.test(verb) &&
-    (owner || verb.endsWith('!'))
-  ) {
+  if (APPENDS.test(verb) && (owner || verb.endsWith('!'))) {
     const added = nodes.slice(1).map((node) => placedValue(node, context));
     const isFlat = added.every(
       (value) => isSingle(value) || (isArray(value) && /extend|range|append!/i.test(verb)),

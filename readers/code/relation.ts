@@ -34,7 +34,7 @@ export function relationOf(made: Tensor, source: Tensor): Relation | undefined {
       own.map(({ re }) => re),
       given.map(({ re }) => re),
     );
-    return factor !== undefined && Math.abs(size - 1) > 1e-9
+    return factor !== undefined && (Math.abs(size - 1) > 1e-9 || (size !== 1 && factor > 0))
       ? { is: 'scaled', factor }
       : { is: 'mirror', factor: size };
   }

@@ -15,7 +15,8 @@ interface Survey {
 const surveys = new WeakMap<Node, Survey>();
 
 const isNumeric = (node: Node): boolean =>
-  node.kind === 'number' || (/^(unary|binary|cast|call)$/.test(node.kind) && partsOf(node).some(isNumeric));
+  node.kind === 'number' ||
+  (/^(unary|binary|cast|call|list)$/.test(node.kind) && partsOf(node).some(isNumeric));
 
 const hasFraction = (node: Node): boolean =>
   node.kind === 'number'
@@ -39,6 +40,11 @@ function isTable(node: Node): boolean {
         entries.some((own) => own.kind === 'unary'))
     );
   }
+  if (node.kind === 'call')
+    return (
+      /^(push|append|add|emplace|set|put)/i.test(wordOf(node.callee) ?? '') &&
+      node.entries.some(({ value }) => isNumeric(value) && hasFraction(value))
+    );
   if (node.kind !== 'assign' || node.operator) return false;
   const { target, value } = node;
   const index =

@@ -1,5 +1,5 @@
 // Quick measures of how far lists of taps are from the identities, at any scale. They only propose: no verdict rests on them.
-import { convolve, dot, maxAbs, sum, tabulate } from '../arrays.js';
+import { convolve, dot, maxAbs, orZero, sum, tabulate } from '../arrays.js';
 import { negateOdd } from './table.js';
 
 /** The largest product of the filter with a shift of itself, beside its energy. */
@@ -43,4 +43,29 @@ export function frameDefect(filters: readonly (readonly number[])[], dilation: n
     }
   }
   return largest / gain;
+}
+
+/** The same defect, at its least after a change to one tap of `a`, or to one and its mirror image. */
+export function mendedDualDefect(a: readonly number[], b: readonly number[]): number {
+  let least = Infinity;
+  for (const dual of [b, b.toReversed()]) {
+    const product = convolve(a, dual);
+    for (const phase of [0, 1]) {
+      const places = product.flatMap((_, n) => (n % 2 === phase ? n : []));
+      const peak = places.reduce(
+        (best, n) => (Math.abs(product[n]) > Math.abs(product[best]) ? n : best),
+        places[0],
+      );
+      const others = places.filter((n) => n !== peak);
+      const errors = others.map((n) => product[n]);
+      for (let p = 0; p < 2 * a.length; p++) {
+        const [tap, mirror] = [p >> 1, p % 2 ? a.length - 1 - (p >> 1) : -Infinity];
+        const slopes = others.map((n) => orZero(dual, n - tap) + orZero(dual, n - mirror));
+        const left = dot(errors, errors) - (dot(errors, slopes) ** 2 / dot(slopes, slopes) || 0);
+        least = Math.min(least, Math.sqrt(Math.max(0, left)) / Math.abs(product[peak]) || least);
+        if (left <= 0) return 0;
+      }
+    }
+  }
+  return least;
 }
