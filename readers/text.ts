@@ -102,7 +102,8 @@ export async function readText(text: string, extension: string, options: ReadOpt
     isTranscript(part) ? readTranscript(part, options, firstLine) : readPlain(part, name, options, firstLine);
   if (languageNamed(extension) && !isTranscript(text.trimStart().split('\n', 1)[0]))
     return readPlain(text, extension, options);
-  if (isMarkdown(text)) return together('Markdown', await readMarkdown(text, options, plain));
+  if (isMarkdown(text) || (extension === 'md' && text.includes('$')))
+    return together('Markdown', await readMarkdown(text, options, plain));
   if (
     isLatex(text) &&
     (extension === 'tex' || !isCode(text) || languageOf(text) === NOTATION || /^\s*\\/m.test(text))

@@ -108,6 +108,7 @@ class Search {
     const hasLostSums = lowPassDefect(form) > 1e-4;
     const isIntact = (other: List) =>
       asymmetriesOf(this.forms.get(other) ?? []) === 0 && lowPassDefect(this.forms.get(other) ?? []) < 1e-4;
+    const isMirror = (other: List) => sumsAsHighPass(list) && sharedSizes(list, other) === 1;
     const isOneTapOff = (other: List) => {
       const own = this.forms.get(other) ?? [];
       return (
@@ -123,11 +124,12 @@ class Search {
       .filter(
         ({ other, defect }, k) =>
           (isNear(other) && k < MOST_TRIED && hasLostSums && asymmetriesOf(form) > 0 && isIntact(other)) ||
-          (isNear(other) && defect < CLOSE / 10) ||
+          ((isNear(other) || isMirror(other)) && defect < CLOSE / 10) ||
           isOneTapOff(other),
       )
       .slice(0, MOST_TRIED);
     const { other } =
+      tried.find((own) => isMirror(own.other) && own.defect < CLOSE / 10) ??
       tried.find((own) => mendsWhole(tableOf(this.pair(list, own.other)), BIORTHOGONAL)) ??
       tried.find(
         (own) =>
@@ -210,8 +212,7 @@ export function withPartners(given: readonly Group[], lists: readonly List[]): G
     const own = groups.find(({ analysis }) => analysis[0] === list) as Group;
     if (
       !used.has(list) &&
-      search.lengthOf(list) <= LONGEST / 4 &&
-      (sumsAsHighPass(list) || supportOf(own) < SUPPORT.mendable)
+      (sumsAsHighPass(list) || (search.lengthOf(list) <= LONGEST / 4 && supportOf(own) < SUPPORT.mendable))
     )
       take(search.damagedPair(list));
   }

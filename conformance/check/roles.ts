@@ -24,7 +24,7 @@ export const wordsOf = (name = ''): string[] =>
     .replace(/(De)C(om)|(Re)C(on)/, '$1$3c$2$4')
     .replace(/([a-z\d])([A-Z][a-z])|([a-z])([A-Z])/g, '$1$3 $2$4')
     .toLowerCase()
-    .replace(/(?<![a-z])(lo|hi)([dr])(?![a-z])/, '$1 $2')
+    .replace(/(?<![a-z])(lo|hi|lp|hp)([dr])(?![a-z])/, '$1 $2')
     .split(/[^\p{L}\p{N}]+/u)
     .filter(Boolean);
 
@@ -36,7 +36,7 @@ export function roleOf(name = ''): Role {
     const band = (['low', 'high'] as const).find((key) => BANDS[key].test(word));
     // MATLAB's D and R count only after Lo or Hi.
     const letter =
-      /^(lo|hi)$/.test(words[k - 1] ?? '') && /^[dr]$/.test(word)
+      /^(lo|hi|lp|hp)$/.test(words[k - 1] ?? '') && /^[dr]$/.test(word)
         ? word === 'd'
           ? 'analysis'
           : 'synthesis'

@@ -30,7 +30,8 @@ function distinctNames(findings: readonly Finding[], source: Source): Map<Findin
   const prefixOf = (finding: Finding) => {
     const { name, variable } = finding;
     const prefix = prefixes.get(pathOf(finding)) ?? (name === '' ? variable.labels.slice(-1) : []);
-    return variable.name === '' && !variable.isLoose && name !== '' ? prefix.slice(0, -1) : prefix;
+    const own = prefix.filter((label, k) => label !== 'else' || k === prefix.length - 1);
+    return variable.name === '' && !variable.isLoose && name !== '' ? own.slice(0, -1) : own;
   };
   const titleOf = (finding: Finding) => [...prefixOf(finding), finding.name].filter(Boolean).join('.');
   const counts = groupBy(findings, titleOf);
@@ -87,7 +88,7 @@ export function deliver(variables: readonly Variable[], source: Source): Found {
   const arrays = tables.flatMap((table) => {
     const { value, variable, aliases, factor } = table;
     count(value.items.length);
-    const isOwn = table.name === variable.name && table.name !== '' && !variable.draft;
+    const isOwn = table.name === variable.name && table.name !== '' && !variable.isFilled;
     return withDecimals(
       value.items,
       names.get(table) || undefined,
@@ -112,14 +113,15 @@ export function deliver(variables: readonly Variable[], source: Source): Found {
   });
   const remark = (why: string, titles: string[]) =>
     titles.length > 0 ? [`left out as ${why}: ${someOf([...new Set(titles)], 4)}`] : [];
+  const short = tables.flatMap(({ name, value: { declaredSize, items } }) =>
+    declaredSize && items.some(({ isWhole }) => !isWhole)
+      ? `${name} is declared with ${declaredSize} elements and given ${items.length}`
+      : [],
+  );
   const notes = [
     ...remark('only a step to another array', steps.map(({ name }) => name).filter(Boolean)),
     ...remark('not worked out or no filter', others),
-    ...tables.flatMap(({ name, value: { declaredSize, items } }) =>
-      declaredSize && items.some(({ isWhole }) => !isWhole)
-        ? `${name} is declared with ${declaredSize} elements and given ${items.length}`
-        : [],
-    ),
+    ...(short.length > 0 ? [someOf(short, 1)] : []),
   ];
   return { how: source.language.title, arrays: [...arrays, ...settingsIn(variables)], unread, notes };
 }

@@ -12,6 +12,7 @@ import {
   integersOf,
   isArray,
   isSingle,
+  isWritten,
   NotFollowed,
   positionsOf,
   type Tensor,
@@ -77,7 +78,7 @@ function addTap(
   }
   const count = (old.draft?.count ?? 0) + 1;
   if (count > MOST_TAPS) return program.lose(old, at, world);
-  const start = old.draft ? {} : { at, defined: program.now() };
+  const start = old.draft ? {} : { at };
   program.change(old, { ...start, draft: { indices, item, count, earlier: old.draft } }, world);
 }
 
@@ -179,6 +180,12 @@ export function setElements(target: Node, given: Value, program: Program, world:
     set(old, indices, value, target.at, program, world);
   } catch (error) {
     if (!(error instanceof NotFollowed)) throw error;
+    // Before it has a tap, an array loses nothing by having its rows allocated or by being cleared in a loop.
+    const isAtConstant =
+      indices.every(({ kind }) => kind === 'number') &&
+      !/alloc/.test((value.kind === 'unknown' && value.reason) || '');
+    if (!isAtConstant && !old.draft && !isWritten(content) && content?.kind !== 'tensor' && !isArray(value))
+      return true;
     if (!known) world.own.set(name, old);
     if (value.kind === 'unknown' && value.fault && !value.numbers) {
       const numbers = content?.kind === 'tensor' ? content.items.map(({ re }) => re) : [];

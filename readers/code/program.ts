@@ -71,7 +71,11 @@ export class Program {
 
   change(old: Variable, changes: Partial<Variable>, world: World): void {
     const labels = world.labels.length > old.labels.length ? world.labels : old.labels;
-    world.own.set(old.name, { ...old, draft: undefined, labels, changed: this.now(), ...changes });
+    const now = this.now();
+    // An array that was empty, or all zeros, is defined by its first tap.
+    const start =
+      old.draft || isWritten(old.value) ? {} : { defined: now, labels: world.labels, isFilled: true };
+    world.own.set(old.name, { ...old, draft: undefined, labels, changed: now, ...start, ...changes });
   }
 
   /** For a change that is not followed. It reaches every name that shares the array. */

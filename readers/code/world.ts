@@ -35,6 +35,8 @@ export interface Variable {
   isLost?: boolean;
   /** It is the value of a statement, and is kept nowhere. */
   isLoose?: boolean;
+  /** Its numbers were put in after its definition, so that is not their place. */
+  isFilled?: boolean;
 }
 
 export class World {

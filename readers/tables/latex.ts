@@ -125,7 +125,7 @@ const MATHEMATICS =
   /\\begin\{(align|alignat|aligned|eqnarray|equation|gather|multline|flalign|displaymath)\*?\}[^]*?\\end\{\1\*?\}|\\\[[^]*?\\\]|\\\([^]*?\\\)|\$\$[^]*?\$\$|(?<!\\)\$[^$]*\$/g;
 
 /** The definitions in the mathematics of a page, each on the line where it starts. A text with no such marks is all mathematics. */
-async function readFormulas(text: string, options: ReadOptions): Promise<Found> {
+export async function readFormulas(text: string, options: ReadOptions): Promise<Found> {
   let [kept, at] = ['', 0];
   for (const { 0: formula, index } of text.matchAll(MATHEMATICS)) {
     kept += `${blanked(text.slice(at, index))};${formula.includes('=') || /approx/.test(formula) ? formula : blanked(formula)}`;
@@ -134,7 +134,8 @@ async function readFormulas(text: string, options: ReadOptions): Promise<Found> 
   const formulas = withoutMarkup(
     (at > 0 ? kept : text)
       .replace(/\\(begin|end)\{\w+\*?\}(\{\d\})?|&/g, ' ')
-      .replace(/\\\\(\[\w+\])?|\\q?quad/g, ';'),
+      .replace(/(?<=,\s{0,9})\\q?quad(?![^,=]{0,40}=)/g, ' ')
+      .replace(/\\\\(\[\w+\])?|\\q?quad|\\hspace\{[^{}]*\}/g, ';'),
   )
     .replace(/[,.](?= *(;|$))(?<!\.\.)/gm, (mark, _, place: number, all: string) =>
       mark === ',' && !/^,[\s;]*(\p{L}\S* *=|$)/u.test(all.slice(place, place + 200)) ? mark : '',

@@ -1,8 +1,9 @@
-// The tables and fenced code of a Markdown page. Its prose is passed over.
-import { apart, type Found } from '../found.js';
+// The tables, fenced code and formulas of a Markdown page. Its prose is passed over.
+import { someOf } from '../../src/text.js';
+import { apart, type Found, isList } from '../found.js';
 import type { ReadOptions } from '../reading.js';
 import { Unreadable } from '../unreadable.js';
-import { readCells, withoutMarkup } from './latex.js';
+import { readCells, readFormulas, withoutMarkup } from './latex.js';
 
 const FENCE = /^ {0,3}(?:```|~~~)+\{?(\w*)/;
 const isRule = (line = ''): boolean => line.includes('|') && line.includes('-') && /^[-:|+\s]+$/.test(line);
@@ -39,6 +40,7 @@ export async function readMarkdown(
 ): Promise<Found[]> {
   const lines = text.split('\n');
   const parts: Found[] = [];
+  const prose = lines.map(() => '');
   const endOf = (start: number, isPast: (line: string) => boolean) => {
     let end = start;
     while (end < lines.length && !isPast(lines[end])) end++;
@@ -74,10 +76,20 @@ export async function readMarkdown(
       k = end - 1;
     } else if (/^#+ /.test(lines[k])) {
       title = lines[k].replace(/^#+ /, '').trim();
-    } else if (/\.\d{4}/.test(lines[k])) {
-      parts.push({ how: '', arrays: [], notes: [`the numbers in the prose of line ${k + 1} are left out`] });
+    } else {
+      prose[k] = lines[k];
     }
   }
+  const formulas = /\$|\\[[(]/.test(prose.join()) ? await readFormulas(prose.join('\n'), options) : undefined;
+  if (formulas?.arrays.some(isList)) parts.push(formulas);
+  const read = new Set(formulas?.arrays.flatMap(({ places = [] }) => places.map((place) => place?.line)));
+  const unread = prose.flatMap((line, k) => (/\.\d{4}/.test(line) && !read.has(k + 1) ? k + 1 : []));
+  if (unread.length > 0)
+    parts.push({
+      how: '',
+      arrays: [],
+      notes: [`the numbers in the prose of line ${someOf(unread.map(String), 4)} are left out`],
+    });
   const areSeveral = parts.filter(({ arrays }) => arrays.length > 0).length > 1;
   return parts.map((found) => ({
     ...found,
