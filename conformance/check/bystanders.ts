@@ -140,10 +140,13 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
   // Any good half-band filter is nearly orthonormal, and so is many a biorthogonal one.
   if (isSymmetric && lists.length === 1)
     return isNear && isLowPass && unitaryDefect(form) < (isCalledSo ? 1e-2 : isAmongWavelets ? 1e-3 : 0);
+  // So are the filters at the ends of an interval, which stand in tables.
+  const isLine = lists.length === 1 && (low.table !== undefined || sumsAsHighPass(low));
+  const most = isLine ? 1e-3 : isCalledSo || lists.length > 1 || titles.some(namesFilter) ? Infinity : 1e-2;
   return (
     isNear &&
     isLowPass &&
-    (isCalledSo || isAmongWavelets || titles.some(namesFilter) || unitaryDefect(form, group.dilation) < 1e-2)
+    Math.max(unitaryDefect(form, group.dilation), isLine ? lowPassDefect(form) : 0) < most
   );
 }
 

@@ -115,7 +115,9 @@ export function groupLists(lists: readonly List[], bands: number | undefined, is
     const named =
       byName(all, bands) ??
       (family.length > 1 ? unmodulated(family, families) : undefined) ??
-      (placed.length % 2 === 0 ? byName(placed, bands) : undefined);
+      (placed.length % 2 === 0 && !all.every(({ name }) => roleOf(name).side)
+        ? byName(placed, bands)
+        : undefined);
     if (named) groups.push(named);
     const rest = all.filter((list) => !named || !listsOf(named).includes(list));
     // Books put h before g, and 0 before 1, wherever an archive puts them.

@@ -13,8 +13,10 @@ import {
   isSingle,
   type Member,
   NotFollowed,
+  numbersOf,
   scaleFree,
   single,
+  tensor,
   UNKNOWN,
   unknownFrom,
   type Value,
@@ -135,6 +137,18 @@ export function callValue(node: NodeOf<'call'>, context: Context): Value {
   const isTap =
     first && isSingle(first) && first.items[0].place && !first.items[0].isWhole && !first.items[0].isElement;
   if (isTap && members.length === 1 && !functionNamed(name) && !CHANGING.test(name)) return scaleFree(first);
+  // A constructor may take the taps one by one, after a name or a length.
+  const start =
+    members.findLastIndex(
+      ({ key, value }) => key !== undefined || !isSingle(value) || value.items[0].isElement,
+    ) + 1;
+  const taps = members.slice(start).flatMap(({ value }) => numbersOf(value).items);
+  if (
+    taps.length >= 4 &&
+    taps.filter(({ isWhole }) => !isWhole).length > taps.length / 2 &&
+    !functionNamed(name)
+  )
+    return unknownFrom([...members.slice(0, start), { value: tensor(taps) }], reason);
   // An array keeps its numbers in any shape.
   if (isArray(first) && /^(reshape|view)$/.test(name)) return first;
   return {
