@@ -1,36 +1,23 @@
 // Whether the filters of a table are its rows, its columns, or one list that runs over its lines.
 import type { NumberArray } from '../../readers/reading.js';
-import { sum, tabulate } from '../../src/arrays.js';
+import { dot, sum, tabulate } from '../../src/arrays.js';
+import { dualDefect, frameDefect, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { knownTaps } from '../../src/diagnosis/known-taps.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
+import { isDamagedWavelet } from './bystanders.js';
+import { listsOf, supportOf } from './group.js';
+import { lowPassForm } from './likeness.js';
 import {
   areNoFilters,
-  groupLists,
+  groupNeighbours,
   hasCustomaryScale,
   hasSumsOfAFilter,
-  listsOf,
-  supportOf,
   unitaryBank,
-} from './grouping.js';
+} from './neighbours.js';
 import type { CheckOptions, Layout } from './options.js';
-import type { List } from './specimen.js';
-
-/** The numbers at these positions of an array. */
-export function pick(
-  { values, imaginary, steps, type }: NumberArray,
-  positions: number[],
-  shape = [positions.length],
-): NumberArray {
-  const at = (list: number[]) => positions.map((position) => list[position]);
-  return {
-    shape,
-    values: at(values),
-    imaginary: imaginary && at(imaginary),
-    steps: steps && at(steps),
-    type,
-  };
-}
+import { type List, pick } from './specimen.js';
 
 export function slices(array: NumberArray, layout: Layout): (NumberArray & List)[] {
   const [rows, columns] = array.shape;
@@ -43,7 +30,10 @@ export function slices(array: NumberArray, layout: Layout): (NumberArray & List)
       tabulate(length, (n) => (layout === 'rows' ? i * columns + n : n * columns + i)),
     ),
     table,
-    place: [array.name, `${word} ${i + 1}`].filter(Boolean).join(' '),
+    heading:
+      array.name && (array.countsFromZero ?? array.name.endsWith(']')) && layout === 'rows'
+        ? `${array.name}[${i}]`
+        : [array.name, `${word} ${i + 1}`].filter(Boolean).join(' '),
   }));
 }
 
@@ -60,7 +50,7 @@ const NO_LOW_PASS = 0.9;
 function scoreOf(lists: readonly List[], bands: number | undefined): number {
   if (lists.some(({ values }) => values.length > LIMITS.taps)) return -1;
   if (areNoFilters(lists.slice(0, MOST_SAMPLED))) return 0;
-  const groups = groupLists(lists.slice(0, MOST_SAMPLED), bands);
+  const groups = groupNeighbours(lists.slice(0, MOST_SAMPLED), bands);
   // One edit turns almost any two numbers into Haar's, so that is no evidence.
   const supports = groups.map((group) => {
     const found = supportOf(group);
@@ -101,6 +91,7 @@ function choose(
   what: string,
   { bands, layout }: CheckOptions,
   isToss: boolean,
+  isAlone = true,
 ): Laid {
   const laid = ([chosen, lists]: [Layout, List[]], doubt = ''): Laid => ({
     lists,
@@ -131,7 +122,7 @@ function choose(
   const [winner, rival] = readings.filter(
     ([name], k) => scores[k] === best && !(name === 'flat' && scores.indexOf(best) !== k && isImplied),
   );
-  if (rival && (best > 0 || isToss) && sizes(winner[1]) !== sizes(rival[1])) {
+  if (isAlone && rival && (best > 0 || isToss) && sizes(winner[1]) !== sizes(rival[1])) {
     throw new WavecheckError(
       `${what} could be ${WORDS[winner[0]]} or ${WORDS[rival[0]]}, and ${best > 0 ? 'both fit' : 'neither gives a wavelet filter'}. Say which with --layout ${winner[0]} or --layout ${rival[0]}.`,
     );
@@ -139,7 +130,56 @@ function choose(
   return laid(winner, best > 0 ? '' : ' (a guess: --layout reads it another way)');
 }
 
-export function layOutTable(array: NumberArray, options: CheckOptions): Laid {
+/** The share of the first lines that look like the filters of a bank, by the quick measures alone. */
+function likenessOf(all: readonly List[]): number {
+  const lists = all.slice(0, MOST_SAMPLED).filter(({ values }) => values.some(Boolean));
+  if (lists.length === 0 || lists[0].values.length > LIMITS.taps) return 0;
+  const forms = lists.map(lowPassForm);
+  const isFilter = (form: number[], k: number) => {
+    const bands = Math.max(2, Math.round(sum(form) ** 2 / dot(form, form)));
+    if (form.length <= bands) return false;
+    if (bands > 2) return unitaryDefect(form, bands) < 1e-2 && hasSumsOfAFilter(lists[k]);
+    if (!(lowPassDefect(form) < 1e-2)) return isDamagedWavelet(lists[k]);
+    return (
+      unitaryDefect(form) < 1e-2 ||
+      (form.length <= 64 &&
+        forms.some(
+          (other) => other.length <= 64 && lowPassDefect(other) < 1e-2 && dualDefect(form, other) < 1e-3,
+        )) ||
+      knownTaps(form) > 2
+    );
+  };
+  const filters = all.map(({ values }) => values);
+  const isTight =
+    all.length > 1 &&
+    all.length <= 16 &&
+    filters[0].length <= 256 &&
+    filters[0].length > 2 &&
+    hasSumsOfAFilter(all[0]) &&
+    all.slice(1).some((_, k) => frameDefect(filters, k + 2) < 1e-2);
+  return isTight ? 1 : forms.filter(isFilter).length / forms.length;
+}
+
+/** The lists of a table in a program, where most tables are no filters and are not worth a search. */
+export function linesOfTable(array: NumberArray, options: CheckOptions): List[] {
+  if (options.layout) return slices(array, options.layout);
+  const [rows, columns] = array.shape;
+  const order: Layout[] = rows <= columns ? ['rows', 'columns', 'flat'] : ['columns', 'rows', 'flat'];
+  const readings = order.map((layout) => slices(array, layout));
+  const unitary = readings.find((lists) => unitaryBank(lists, options.bands));
+  const scores = readings.map(likenessOf);
+  // The filters of a table, put end to end, may be orthonormal too.
+  if (unitary || scores[0] + scores[1] > 0)
+    return scores[0] === 1 ? readings[0] : (unitary ?? readings[scores[1] > scores[0] ? 1 : 0]);
+  if (scores[2] > 0) return readings[2];
+  // A table of a few lines may be one bank with a wrong tap.
+  const [lines] = readings;
+  const hasSums = lines.filter(hasSumsOfAFilter).length;
+  return lines.length <= 4 && hasSums >= Math.max(1, lines.length - 1) ? lines : [];
+}
+
+/** Only a table that is all of its file is refused for having two readings. */
+export function layOutTable(array: NumberArray, options: CheckOptions, isAlone: boolean): Laid {
   const [rows, columns] = array.shape;
   const order: Layout[] = rows <= columns ? ['rows', 'columns', 'flat'] : ['columns', 'rows', 'flat'];
   const what = `the ${rows} x ${columns} table${array.name ? ` ${array.name}` : ''}`;
@@ -148,6 +188,7 @@ export function layOutTable(array: NumberArray, options: CheckOptions): Laid {
     what,
     options,
     rows === columns,
+    isAlone,
   );
 }
 
@@ -159,7 +200,7 @@ export function layOutLines(lines: readonly NumberArray[], options: CheckOptions
       'rows',
       lines
         .filter(({ values }) => values.length > 1)
-        .map((line) => ({ ...line, place: `list ${lines.indexOf(line) + 1}` })),
+        .map((line) => ({ ...line, heading: `list ${lines.indexOf(line) + 1}` })),
     ],
     ['flat', [{ values: lines.flatMap(({ values }) => values), steps, type: lines[0].type }]],
   ];
