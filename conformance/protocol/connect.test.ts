@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
+import { dwtOf } from '../../testing/adapters.js';
 import { connect } from './connect.js';
 import { lineSplitter } from './lines.js';
 import { matrixBankOf } from './multiwavelets.js';
@@ -18,7 +19,7 @@ function replying(reply, declared = {}) {
     { ...hello, ...declared },
     { ask: async (_, fields) => (sent.push(fields), reply) },
   );
-  const dwt = (fields) => library.dwt({ wavelet: 'w', mode: 'periodization', signal: [1, 2], ...fields });
+  const dwt = (fields) => dwtOf(library, { wavelet: 'w', ...fields });
   return { library, sent, dwt };
 }
 
@@ -99,7 +100,8 @@ it('packs samples, and nothing else, for an adapter that asks', async () => {
     { result: { bands: [{ re: [], im: [] }] } },
     { packed: true, customBanks: true },
   );
-  await library.dwtComplex({ wavelet, mode: 'periodization', signal: { re: [1], im: [0] } });
+  const signal = { re: Float64Array.of(1), im: Float64Array.of(0) };
+  await library.transform('dwtComplex', { wavelet, mode: 'periodization', signal });
   expect(sent).toEqual([
     { wavelet, mode: 'periodization', signal: { re: 'AAAAAAAA8D8=', im: 'AAAAAAAAAAA=' } },
   ]);

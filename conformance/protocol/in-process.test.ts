@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
+import { dwtOf } from '../../testing/adapters.js';
 import { inProcess } from './in-process.js';
-import { Patience } from './timeouts.js';
+import { CircuitBreaker } from './timeouts.js';
 
-const request = () => ({ wavelet: 'w', mode: 'periodization', signal: [1, 2] });
 const withDwt = (dwt, options) => inProcess({ name: 'mock', wavelets: [{ name: 'w' }], dwt }, options);
 
 it('declares the methods of a class, and takes typed arrays and promises', async () => {
@@ -17,16 +17,16 @@ it('declares the methods of a class, and takes typed arrays and promises', async
   }
   const library = inProcess(new Doubler());
   expect(library.hello.operations).toEqual(['dwt']);
-  expect(await library.dwt(request())).toEqual({ bands: [[2, 4], [NaN]] });
+  expect(await dwtOf(library)).toEqual({ bands: [[2, 4], [NaN]] });
 });
 
 it('shares no data with a library that works in place', async () => {
   const buffer = [];
   const library = withDwt(({ signal }) => (buffer.push(signal.pop()), { bands: [buffer] }));
-  const sent = request();
-  const first = await library.dwt(sent);
-  await library.dwt(sent);
-  expect([sent.signal, first.bands]).toEqual([[1, 2], [[2]]]);
+  const sent = { wavelet: 'w', mode: 'periodization', signal: Float64Array.of(1, 2) };
+  const first = await library.transform('dwt', sent);
+  await library.transform('dwt', sent);
+  expect([sent.signal, first.bands]).toEqual([Float64Array.of(1, 2), [Float64Array.of(2)]]);
 });
 
 it.for([
@@ -38,13 +38,13 @@ it.for([
     /dwt rejects the input: too short/,
   ],
 ])('fails the case of %s', async ([dwt, message]) => {
-  await expect(withDwt(dwt).dwt(request())).rejects.toThrow(message);
+  await expect(dwtOf(withDwt(dwt))).rejects.toThrow(message);
 });
 
 it('gives up on promises that never settle', async () => {
   const library = withDwt(() => new Promise(() => undefined), { timeout: 0.01 });
-  for (let i = 0; i < 3; i++) await expect(library.dwt(request())).rejects.toThrow(/no answer in 0.01 s/);
-  await expect(library.dwt(request())).rejects.toThrow(RunStopped);
+  for (let i = 0; i < 3; i++) await expect(dwtOf(library)).rejects.toThrow(/no answer in 0.01 s/);
+  await expect(dwtOf(library)).rejects.toThrow(RunStopped);
 });
 
 it('refuses a declaration that is not valid', () => {
@@ -56,12 +56,12 @@ it('refuses a declaration that is not valid', () => {
 it.for([
   [Infinity, 6],
   [50, 60],
-])('breakdowns of cost %d exhaust patience at %d, even with answers between them', ([cost, count]) => {
-  const patience = new Patience();
+])('breakdowns of cost %d trip the breaker at %d, even with answers between them', ([cost, count]) => {
+  const breaker = new CircuitBreaker();
   for (let i = 0; i < count; i++) {
-    patience.throwIfStopped();
-    patience.answered();
-    patience.brokeDown(new SubjectFailure('it broke', 'broke', cost));
+    breaker.throwIfStopped();
+    breaker.answered();
+    breaker.brokeDown(new SubjectFailure('it broke', 'broke', cost));
   }
-  expect(() => patience.throwIfStopped()).toThrow(RunStopped);
+  expect(() => breaker.throwIfStopped()).toThrow(RunStopped);
 });

@@ -6,7 +6,7 @@ import { toJsonNumber } from '../../src/json.js';
 import { inTurn, isRecord } from './channel.js';
 import { connect } from './connect.js';
 import { helloOf } from './replies.js';
-import { deadline, DEFAULT_TIMEOUT, Patience, timeoutFailure } from './timeouts.js';
+import { deadline, DEFAULT_TIMEOUT, CircuitBreaker, timeoutFailure } from './timeouts.js';
 
 /** A copy with plain lists, so that neither side sees the other change its data. */
 function copy(value: unknown, number: (value: number) => unknown): unknown {
@@ -59,24 +59,24 @@ export interface InProcessOptions {
  */
 export function inProcess(library: InProcessLibrary, options: InProcessOptions = {}): Library {
   const { timeout = DEFAULT_TIMEOUT } = options;
-  const patience = new Patience();
+  const breaker = new CircuitBreaker();
 
   const inTime = (operation: string, answer: PromiseLike<unknown>) =>
     new Promise((resolve, reject) => {
       const cancel = deadline(timeout, () => {
         const failure = timeoutFailure(operation, timeout);
-        patience.brokeDown(failure);
+        breaker.brokeDown(failure);
         reject(failure);
       });
       Promise.resolve(answer).then(resolve, reject).finally(cancel);
     });
 
   async function answer(operation: string, fields: object): Promise<unknown> {
-    patience.throwIfStopped();
+    breaker.throwIfStopped();
     try {
       const returned = Reflect.get(library, operation).call(library, copy(fields, Number));
       const result = typeof returned?.then === 'function' ? await inTime(operation, returned) : returned;
-      patience.answered();
+      breaker.answered();
       return { result: copy(result, toJsonNumber) ?? 'nothing' };
     } catch (error) {
       if ([SubjectFailure, RunStopped, UnsupportedCase].some((signal) => error instanceof signal))

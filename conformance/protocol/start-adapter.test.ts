@@ -2,10 +2,10 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
 import { packageFile } from '../../readers/package-files.js';
 import { WavecheckError } from '../../src/errors.js';
-import { brokenAdapter } from '../../testing/adapters.js';
+import { brokenAdapter, dwtOf } from '../../testing/adapters.js';
 import { startAdapter } from './start-adapter.js';
 
-const dwt = (library, signal) => library.dwt({ wavelet: 'first', mode: 'periodization', signal });
+const dwt = (library, signal) => dwtOf(library, { signal });
 const caught = (promise) => promise.catch((error) => error);
 const expectHaar = async (library) =>
   expect((await dwt(library, [1, 1])).bands).toEqual([[2 * Math.SQRT1_2], [0]]);

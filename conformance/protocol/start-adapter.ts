@@ -8,13 +8,13 @@ import { inTurn } from './channel.js';
 import { connect } from './connect.js';
 import { interruptedBy, onInterrupt } from './interrupts.js';
 import { helloOf } from './replies.js';
-import { DEFAULT_TIMEOUT, Patience } from './timeouts.js';
+import { DEFAULT_TIMEOUT, CircuitBreaker } from './timeouts.js';
 
 export interface AdapterOptions {
   /** Seconds to wait for each reply. Default 10, and 3 for a short request of a kind that has been answered often. */
   timeout?: number;
   /** Shared by the connections to one library, so that they give up on it together. */
-  patience?: Patience;
+  breaker?: CircuitBreaker;
 }
 
 /** An interpreter has to start before it can answer `hello`. */
@@ -26,15 +26,15 @@ export async function startAdapter(
   command: readonly string[],
   options: AdapterOptions = {},
 ): Promise<Library> {
-  const { timeout, patience = new Patience() } = options;
+  const { timeout, breaker = new CircuitBreaker() } = options;
   if (!command[0]) throw new ParameterError('command', 'is empty. Name the program that runs the adapter.');
   let running: AdapterProcess | undefined;
   let closed = false;
   let id = 0;
   const answers = new Map<string, number>();
 
-  patience.onStop(() => running?.abort());
-  const stopListening = onInterrupt((signal) => void patience.stop(interruptedBy(signal)));
+  breaker.onStop(() => running?.abort());
+  const stopListening = onInterrupt((signal) => void breaker.stop(interruptedBy(signal)));
 
   function secondsFor(operation: string, kind: string, line: string): number {
     if (operation === 'hello') return Math.max(timeout ?? DEFAULT_TIMEOUT, LEAST_FOR_HELLO);
@@ -52,7 +52,7 @@ export async function startAdapter(
   }
 
   async function start(): Promise<[AdapterProcess, Hello]> {
-    patience.throwIfStopped();
+    breaker.throwIfStopped();
     id = 0;
     // A new process may be slow the first time, as the old one may have been.
     for (const [kind, count] of answers) answers.set(kind, Math.min(count, ROUTINE.answers - 1));
@@ -72,22 +72,22 @@ export async function startAdapter(
       return (await start())[0];
     } catch (error) {
       await discard();
-      throw patience.stop(`The adapter could not be restarted: ${messageOf(error)}.`);
+      throw breaker.stop(`The adapter could not be restarted: ${messageOf(error)}.`);
     }
   }
 
   async function ask(operation: string, fields: object): Promise<object> {
-    patience.throwIfStopped();
+    breaker.throwIfStopped();
     if (closed) throw new RunStopped('The connection to the adapter is closed.');
     const adapter = running ?? (await restart());
     try {
       const reply = await exchange(adapter, operation, fields);
-      patience.answered();
+      breaker.answered();
       return reply;
     } catch (error) {
       await discard();
-      patience.throwIfStopped();
-      if (error instanceof SubjectFailure) patience.brokeDown(error);
+      breaker.throwIfStopped();
+      if (error instanceof SubjectFailure) breaker.brokeDown(error);
       throw error;
     }
   }
@@ -103,6 +103,6 @@ export async function startAdapter(
   } catch (error) {
     await discard();
     stopListening();
-    throw new WavecheckError(patience.stopped?.message ?? `${messageOf(error)}.`);
+    throw new WavecheckError(breaker.stopped?.message ?? `${messageOf(error)}.`);
   }
 }

@@ -22,7 +22,7 @@ export function deadline(seconds: number, onTimeout: () => void): () => void {
 const LIMITS = { hangs: 6, hangsInARow: 3, breakdowns: 60, breakdownsInARow: 20 };
 
 /** Counts how often a library breaks down, over all connections to it, and gives up on it before the run stalls. */
-export class Patience {
+export class CircuitBreaker {
   private readonly counts = { hangs: 0, hangsInARow: 0, breakdowns: 0, breakdownsInARow: 0 };
   private readonly listeners: ((reason: string) => void)[] = [];
   stopped?: RunStopped;

@@ -31,7 +31,7 @@ const haar = (wrong = () => false) => ({
   },
 });
 const failsAtTwo = (...names) => haar((wavelet, signal) => names.includes(wavelet) && signal.length === 2);
-const check = (library, options) => run(library, { properties: ['transform.filters'], seed: 1, ...options });
+const check = (library, options) => run(library, { properties: ['transform.mode-periodization'], seed: 1, ...options });
 
 async function recorded() {
   const baseline = join(scratchFolder(), 'known.json');
@@ -58,7 +58,7 @@ it('a stale entry fails the run, unless the run leaves its wavelet out', async (
   const baseline = await recorded();
   expect(await check(haar(), { baseline })).toMatchObject({
     verdict: 'fail',
-    problems: [expect.stringMatching(/Stale .* transform.filters on a/)],
+    problems: [expect.stringMatching(/Stale .* transform.mode-periodization on a/)],
   });
   expect((await check(haar(), { baseline, wavelets: ['b'] })).verdict).toBe('pass');
 });

@@ -4,7 +4,7 @@ import { ParameterError, WavecheckError } from '../../src/errors.js';
 import { excerpt } from '../protocol/channel.js';
 import { inProcess } from '../protocol/in-process.js';
 import { startAdapter } from '../protocol/start-adapter.js';
-import { Patience } from '../protocol/timeouts.js';
+import { CircuitBreaker } from '../protocol/timeouts.js';
 import { shellLine } from '../shell.js';
 import { startWorker, type Worker } from '../workers/start-worker.js';
 import { BUNDLED, type RuntimeOptions } from './bundled.js';
@@ -65,8 +65,8 @@ export async function openImplementation(
     return { library, info: infoOf(library), close: library.close };
   }
   const command = commandOf(target, options);
-  const patience = new Patience();
-  const settings = { timeout: options.timeout, patience };
+  const breaker = new CircuitBreaker();
+  const settings = { timeout: options.timeout, breaker };
   const library = await startAdapter(command, settings);
   const connections: Promise<Library | Worker>[] = [Promise.resolve(library)];
   function open(): Promise<Worker> {
@@ -78,7 +78,7 @@ export async function openImplementation(
     library,
     info: { ...infoOf(library), command: [...target] },
     open,
-    breakdown: () => patience.firstBreakdown,
+    breakdown: () => breaker.firstBreakdown,
     async close() {
       await Promise.allSettled(connections.map(async (connection) => (await connection).close()));
     },

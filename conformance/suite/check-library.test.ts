@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
+import { Connection } from '../../properties/laws/connection.js';
 import { conversionTo } from '../../properties/laws/conventions/conversion.js';
-import { profileOf } from '../../properties/laws/conventions/profile.js';
-import { Session } from '../../properties/laws/session.js';
+import { firstConventions } from '../../properties/laws/conventions/profile.js';
 import { schemaProblem } from '../../readers/schemas.js';
 import { mergeShards } from '../../reports/shards.js';
 import { maxDifference } from '../../src/arrays.js';
 import { samplesOf } from '../../src/transforms/samples.js';
+import { dwtOf } from '../../testing/adapters.js';
 import { failuresIn } from '../../testing/libraries/expectations.js';
 import { FAULTS } from '../../testing/libraries/faults/catalogue.js';
 import { raise } from '../../testing/libraries/faults/fault.js';
@@ -31,7 +32,7 @@ test('a seed gives the same results on several connections, in shards, and for o
   const whole = await check(plain, { properties });
   expect(schemaProblem('report.schema.json', whole)).toBeUndefined();
   let opened = 0;
-  const open = async () => (opened++, taskChecker(new Session(inProcess(plainLibrary(plain)))));
+  const open = async () => (opened++, taskChecker(new Connection(inProcess(plainLibrary(plain)))));
   expect(await check(plain, { properties, open, workers: 2 })).toEqual(whole);
   expect(opened).toBe(1);
   const parts = await Promise.all(
@@ -99,7 +100,7 @@ test('a second faulty mode changes the cause, and laws that fail for one fault s
         ),
     });
   const [one, two] = [await withFaultsIn('smooth'), await withFaultsIn('smooth', 'zero')];
-  expect(resultOf(one, 'reconstruction').cause).toBe('the round trip does not return the signal (smooth)');
+  expect(resultOf(one, 'reconstruction').cause).toBe('idwt does not return the signal (smooth)');
   expect(resultOf(two, 'reconstruction').cause).toMatch(/\(smooth, zero\)$/);
   const swapped = failuresIn(await check(FAULTS['symmetric is reflect']));
   expect(swapped.length).toBeGreaterThan(1);
@@ -189,10 +190,10 @@ test.for(Object.keys(HONEST).filter((name) => /^(mirror|a negated|taps|means|FFT
     for (const { name: wavelet } of library.hello.wavelets) {
       const { signalRotation, reversed, bandRotations, factors } = conversionTo(
         wavelet,
-        (await profileOf(library, wavelet)).layouts.periodization,
+        await firstConventions(await new Connection(library).profileOf({ wavelet })),
       );
       const turn = (list) => (reversed ? list.toReversed() : list);
-      const { bands } = await library.dwt({
+      const { bands } = await dwtOf(library, {
         wavelet,
         mode: 'periodization',
         signal: turn(rotatedRight(signal, signalRotation)),

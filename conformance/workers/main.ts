@@ -4,7 +4,7 @@ import { Connection } from '../../properties/laws/connection.js';
 import { findProperty } from '../../properties/registry.js';
 import { paperChecker } from '../papers/check.js';
 import { startAdapter } from '../protocol/start-adapter.js';
-import { Patience } from '../protocol/timeouts.js';
+import { CircuitBreaker } from '../protocol/timeouts.js';
 import { taskChecker } from '../suite/task-checker.js';
 import { compileLightly } from '../tune-node.js';
 import { link, type RunnerCalls, type WorkerCalls } from './link.js';
@@ -14,7 +14,7 @@ const ignore = () => undefined;
 /** Answers are too many to pass on singly. This often tells the runner of them well within the shortest timeout. */
 const TELL_EVERY_MILLISECONDS = 50;
 
-class RelayedPatience extends Patience {
+class RelayedCircuitBreaker extends CircuitBreaker {
   private lastTold = -Infinity;
 
   override answered(): void {
@@ -31,20 +31,20 @@ class RelayedPatience extends Patience {
 }
 
 compileLightly();
-const patience = new RelayedPatience();
+const breaker = new RelayedCircuitBreaker();
 let connection: Connection;
 
 const runner = link<RunnerCalls, WorkerCalls>(process, {
   async open(command, timeout) {
-    connection = new Connection(await startAdapter(command, { timeout, patience }));
+    connection = new Connection(await startAdapter(command, { timeout, breaker }));
   },
   checkTask: (task, options) => taskChecker(connection).checkTask(task, options),
   checkPaper: (id, settings) => paperChecker(connection.library).checkPaper(findProperty(id), settings),
-  stop: (reason) => void patience.stop(reason),
+  stop: (reason) => void breaker.stop(reason),
   close: () => connection.library.close(),
 });
 
-patience.onStop((reason) => void runner.stop(reason).catch(ignore));
+breaker.onStop((reason) => void runner.stop(reason).catch(ignore));
 // Exiting ends the adapter, so none is left even when the runner is killed.
 process.on('disconnect', () => process.exit());
 if (!process.connected) process.exit();

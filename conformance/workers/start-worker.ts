@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { packageFile } from '../../readers/package-files.js';
 import type { PaperChecker } from '../papers/check.js';
-import type { Patience } from '../protocol/timeouts.js';
+import type { CircuitBreaker } from '../protocol/timeouts.js';
 import type { TaskChecker } from '../suite/task-checker.js';
 import { link, type RunnerCalls, type WorkerCalls } from './link.js';
 
@@ -16,20 +16,20 @@ export interface Worker extends TaskChecker, PaperChecker {
  */
 export async function startWorker(
   command: readonly string[],
-  { timeout, patience }: { timeout?: number; patience: Patience },
+  { timeout, breaker }: { timeout?: number; breaker: CircuitBreaker },
 ): Promise<Worker> {
-  patience.throwIfStopped();
+  breaker.throwIfStopped();
   const child = fork(packageFile('dist/conformance/workers/main.js'), {
     execArgv: [],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   const remote = link<WorkerCalls, RunnerCalls>(child, {
-    answered: () => patience.answered(),
-    brokeDown: (failure) => patience.brokeDown(failure),
-    stop: (reason) => void patience.stop(reason),
+    answered: () => breaker.answered(),
+    brokeDown: (failure) => breaker.brokeDown(failure),
+    stop: (reason) => void breaker.stop(reason),
   });
-  patience.onStop((reason) => void remote.stop(reason).catch(() => undefined));
+  breaker.onStop((reason) => void remote.stop(reason).catch(() => undefined));
 
   let working = false;
   const gone = new Promise((resolve) => child.on('exit', resolve).on('error', resolve)).then(() => {
@@ -37,7 +37,7 @@ export async function startWorker(
       ? `was killed by ${child.signalCode}`
       : `exited with status ${child.exitCode}`;
     const reason = `A worker process ${how}, so the results are incomplete. If memory ran out, lower --workers.`;
-    remote.$close(working ? patience.stop(reason) : undefined);
+    remote.$close(working ? breaker.stop(reason) : undefined);
   });
   async function end(): Promise<void> {
     if (child.connected) child.disconnect();
@@ -53,11 +53,11 @@ export async function startWorker(
   working = true;
   return {
     async checkTask(task, options) {
-      patience.throwIfStopped();
+      breaker.throwIfStopped();
       return remote.checkTask(task, options);
     },
     async checkPaper({ id }, settings) {
-      patience.throwIfStopped();
+      breaker.throwIfStopped();
       return remote.checkPaper(id, settings);
     },
     async close() {

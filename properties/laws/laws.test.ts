@@ -1,26 +1,37 @@
 import { expect, test } from 'vitest';
+import { MODES } from '../../src/transforms/boundaries.js';
 import { expectCaught } from '../../testing/properties.js';
-import { MODES } from './declared.js';
 import { runProperty } from '../engine/run.js';
-import { nearestLength } from './case.js';
 import { lawProperties } from './index.js';
-import { printedError } from './printed.js';
 import { referenceBank, referenceOperations as sound } from './reference.js';
 
-/** Adds a thousandth to the first number of a result. */
-const nudge = (value) =>
+/** Adds to the first sample of a result. */
+const nudge = (value, by) =>
   typeof value === 'number'
-    ? value + 1e-3
+    ? value + by
     : Array.isArray(value)
-      ? value.with(0, nudge(value[0]))
-      : Object.fromEntries(Object.entries(value).map(([key, part]) => [key, nudge(part)]));
+      ? value.with(0, nudge(value[0], by))
+      : Object.fromEntries(
+          Object.entries(value).map(([key, part]) => [key, /shape|path/.test(key) ? part : nudge(part, by)]),
+        );
 
 /** The operation is wrong on the requests that `when` picks, and never on the impulses that measure conventions. */
-const wrong = (operation, when = (request) => request !== undefined) => ({
+const wrong = (operation, when = (request) => request !== undefined, by = 1e-3) => ({
   [operation](request) {
-    const numbers = [request.signal, request.bands].flat(2).filter((value) => typeof value === 'number');
+    const samples = [request.signal, request.bands, request.array?.data].flat(2);
+    const numbers = samples.filter((value) => typeof value === 'number');
     const probe = numbers.length >= 16 && numbers.filter((value) => value !== 0).length === 1;
-    return !probe && when(request) ? nudge(sound[operation](request)) : sound[operation](request);
+    return !probe && when(request) ? nudge(sound[operation](request), by) : sound[operation](request);
+  },
+});
+
+const of = (name) => (request) => request.transform === name;
+
+const mapListed = (name, change) => ({
+  forward(request) {
+    const { bands } = sound.forward(request);
+    const changed = (band, b) => ({ ...band, data: band.data.map((value) => change(value, b, request)) });
+    return { bands: request.transform === name ? bands.map(changed) : bands };
   },
 });
 
@@ -48,6 +59,16 @@ const WRONG = {
   ...Object.fromEntries(
     MODES.map((mode) => [`mode-${mode}`, wrong('dwt', (request) => request.mode === mode)]),
   ),
+  'mode-whole-sample': wrong('forward', of('9/7')),
+  'mode-own': mapListed('padded', (value, _, { array }) => (array.data.includes(0) ? value : 1.001 * value)),
+  packets: wrong('inverse', of('packets')),
+  multiresolution: wrong('forward', of('parts')),
+  linear: wrong('inverse', of('frame')),
+  tight: mapListed('frame', (value, band) => (band === 0 ? 1.001 * value : value)),
+  gradient: wrong('gradient'),
+  contract: wrong('forward', ({ layout }) => layout === 'strided'),
+  integers: wrong('inverse', of('5/3'), 1),
+  standard: wrong('forward', of('5/3'), 1),
   reconstruction: wrong('idwt'),
   linearity: wrong('dwt'),
   shift: wrong('dwt'),
@@ -65,7 +86,7 @@ const WRONG = {
   'custom-unitary': wrong('idwt'),
   'custom-biorthogonal': wrong('dwt'),
   'custom-odd-length': wrong('idwt', ({ wavelet }) => wavelet.analysis[0].length % 2 === 1),
-  lengths: wrong('dwt', ({ signal }) => signal.length === 1023),
+  lengths: wrong('dwt', ({ signal }) => signal.length === 43),
   'long-signal': wrong('dwt', ({ signal }) => signal.length > 65_536),
   'long-multilevel': wrong('wavedec', ({ signal }) => signal.length > 65_536),
   'one-sample': wrong('dwt', ({ signal }) => signal.length === 1),
@@ -83,25 +104,7 @@ test('transform.conventions catches a transform that gives no bands', async () =
   const property = lawProperties.find(({ id }) => id === 'transform.conventions');
   expect(await runProperty(property, { implementation: { dwt: () => ({ bands: [] }) } })).toMatchObject({
     outcome: 'fail',
-    reason: expect.stringMatching(/one level gives 0 bands in place of 2/),
+    reason: expect.stringMatching(/dwt gives 0 bands at depth 1, in place of 2/),
   });
 });
 
-test('a length moves to the nearest that is declared', () => {
-  const domain = (signalLengths, levels = {}) => ({
-    signalLengths: { min: 1, max: Infinity, multipleOf: 1, ...signalLengths },
-    levels: { max: Infinity, minCoarseLength: 0, ...levels },
-  });
-  expect(nearestLength([domain({ powerOfTwo: true })], 37)).toBe(64);
-  expect(nearestLength([domain({ multipleOf: 3, max: 100 })], 131_072)).toBe(99);
-  expect(nearestLength([domain({ multipleOf: 3 }, { divisible: true })], 25, 3)).toBe(48);
-  expect(nearestLength([domain({}, { minCoarseLength: 7 })], 2, 2)).toBe(28);
-  expect(nearestLength([domain({ min: 5, max: 7, powerOfTwo: true })], 2)).toBeUndefined();
-});
-
-test('a table is as precise as the digits that it prints, and never less than three', () => {
-  const errorOf = (taps) => printedError({ dilation: 2, analysis: [taps] });
-  expect(errorOf([0.483, 0.8365, 0.2241, -0.1294])).toBeCloseTo(5e-5, 12);
-  expect(errorOf([0.5, 0.5])).toBeCloseTo(5e-4, 12);
-  expect(errorOf(referenceBank('db2').analysis[0])).toBe(0);
-});

@@ -1,18 +1,18 @@
 import { expect, it } from 'vitest';
-import { accepts, domainOf } from './declared.js';
+import { accepts, transformsOf } from './declared.js';
+import { nearestLength } from './sizes.js';
 
-const domain = (declared, operation = 'wavedec', wavelet = {}) =>
-  domainOf(
-    { operations: ['wavedec', 'swt'], wavelets: [{ name: 'w', ...wavelet }], ...declared },
-    operation,
-    'w',
-  );
+const domains = (declared, operation = 'wavedec', wavelet = {}) =>
+  transformsOf({ operations: ['wavedec', 'swt'], wavelets: [{ name: 'w', ...wavelet }], ...declared }, 'w').find(
+    ({ name }) => name === operation,
+  )?.domains.forward;
+const domain = (declared) => domains(declared).get('periodization');
 
-const lengths = (within, levels) =>
-  Array.from({ length: 17 }, (_, n) => n).filter((n) => accepts(within, n, levels));
+const lengths = (within, levels = 1) =>
+  Array.from({ length: 17 }, (_, n) => n).filter((n) => accepts(within, n, levels, 2));
 
 it('by default takes periodization at any length, and promises no length', () => {
-  expect(domain({})).toMatchObject({ modes: ['periodization'], lengthsPromised: false });
+  expect([...domains({})]).toMatchObject([['periodization', { promised: false }]]);
   expect(lengths(domain({}), 3)).toHaveLength(16);
 });
 
@@ -28,14 +28,29 @@ it.for([
 });
 
 it('the stationary transform is periodic and needs a divisible length', () => {
-  const stationary = domain({ modes: ['zero', 'mirror'] }, 'swt');
-  expect([stationary.modes, lengths(stationary, 3)]).toEqual([['periodization'], [8, 16]]);
+  const stationary = [...domains({ modes: ['zero', 'mirror'] }, 'swt')];
+  expect(stationary.map(([mode, within]) => [mode, lengths(within, 3)])).toEqual([['periodization', [8, 16]]]);
 });
 
 it('a wavelet narrows what the library declares', () => {
   const declared = { modes: ['zero', 'smooth', 'mirror'], signalLengths: { multipleOf: 4 } };
-  const own = domain(declared, 'wavedec', { modes: ['zero', 'reflect'], signalLengths: { multipleOf: 6 } });
-  expect([own.modes, lengths(own)]).toEqual([['zero'], [12]]);
-  expect(domain({}, 'wavedec', { operations: ['swt'] })).toBeUndefined();
-  expect(domain({}, 'dwt')).toBeUndefined();
+  const own = domains(declared, 'wavedec', { modes: ['zero', 'reflect'], signalLengths: { multipleOf: 6 } });
+  expect([...own].map(([mode, within]) => [mode, lengths(within)])).toEqual([['zero', [12]]]);
+  expect(domains({}, 'wavedec', { operations: ['swt'] })).toBeUndefined();
+  expect(domains({}, 'dwt')).toBeUndefined();
+});
+
+it('a mode narrows it too, and no other mode', () => {
+  const own = domains({ modes: ['zero', 'reflect'], modeLimits: { reflect: { signalLengths: { min: 15 } } } });
+  expect([lengths(own.get('reflect')), lengths(own.get('zero')).length]).toEqual([[15, 16], 16]);
+});
+
+it.for([
+  [{ signalLengths: { powerOfTwo: true } }, 37, 1, 64],
+  [{ signalLengths: { multipleOf: 3, max: 100 } }, 131_072, 1, 99],
+  [{ signalLengths: { multipleOf: 3 }, levels: { divisible: true } }, 25, 3, 48],
+  [{ levels: { minCoarseLength: 7 } }, 2, 2, 28],
+  [{ signalLengths: { min: 5, max: 7, powerOfTwo: true } }, 2, 1, undefined],
+])('under %j the length %d at depth %d moves to %s', ([declared, wanted, levels, nearest]) => {
+  expect(nearestLength(domain(declared), wanted, levels, 2)).toBe(nearest);
 });
