@@ -8,7 +8,8 @@ export type Choice<Classes> = {
 };
 
 export interface Drawn<Classes, T> {
-  value: T;
+  /** Most draws are dropped, so it is made only when it is kept. */
+  make(): T;
   /** Infinity for one that would say nothing. */
   work: number;
   /** The factors whose class it had to leave. */
@@ -41,6 +42,8 @@ export interface Covering<T> {
   left: number;
 }
 
+/** A goal is met or no goal at all, still to try, too much work, or among no draws. */
+const [CLOSED, OPEN, LEFT, NOT_DRAWN] = [0, 1, 2, 3];
 const [GREEDY_TRIES, TRIES] = [3, 16];
 /** An input may take the share of so many goals in the work that is left, as it meets about that many. */
 const SHARES = 16;
@@ -50,12 +53,17 @@ export function cover<Classes extends Record<keyof Classes, readonly unknown[]>,
   aim: Aim<Classes>,
   random: fc.Random,
 ): Covering<T> {
-  type Member = [factor: keyof Classes, index: number];
   const factors = Object.keys(classes) as (keyof Classes)[];
-  const codeOf = ([factor, index]: Member) => 256 * factors.indexOf(factor) + index;
-  const keyOf = (a: number, b: number) => 2 ** 13 * Math.min(a, b) + Math.max(a, b);
-  const members = (factor: keyof Classes) => classes[factor].map((_, index): Member => [factor, index]);
-  const goalsOf = ([first, second]: readonly (keyof Classes)[]): Member[][] => {
+  // Each class of each factor has a number, and a goal is two of them, or one of them twice.
+  const owners = factors.flatMap((factor, f) => classes[factor].map(() => f));
+  const firsts = factors.map((_, f) => owners.indexOf(f));
+  const members = (factor: keyof Classes) =>
+    classes[factor].map((_, k) => firsts[factors.indexOf(factor)] + k);
+  const states = new Uint8Array(owners.length ** 2);
+  const stateOf = (a: number, b: number) => states[a * owners.length + b];
+  const mark = (a: number, b: number, state: number) =>
+    (states[a * owners.length + b] = states[b * owners.length + a] = state);
+  const goalsOf = ([first, second]: readonly (keyof Classes)[]): number[][] => {
     if (!second) return members(first).map((one) => [one, one]);
     return classes[first].length > 1 && classes[second].length > 1
       ? members(second).flatMap((b) => members(first).map((a) => [a, b]))
@@ -63,62 +71,65 @@ export function cover<Classes extends Record<keyof Classes, readonly unknown[]>,
   };
   const required = aim.required.flatMap((factors) => goalsOf(factors).reverse());
   const goals = [...required, ...aim.wanted.flatMap(goalsOf)];
-  const open = new Set(goals.map(([a, b]) => keyOf(codeOf(a), codeOf(b))));
-  const total = open.size;
+  for (const [a, b] of goals) mark(a, b, OPEN);
   const drawn: Drawn<Classes, T>[] = [];
-  const [left, impossible] = [new Set<number>(), new Set<number>()];
-  let { budget } = aim;
+  const mask = factors.indexOf(masking);
+  let [budget, covered, left] = [aim.budget, 0, 0];
+  if (firsts.includes(-1)) return { values: [], covered, left };
 
-  function complete(goal: Member[], greedy: boolean): Member[] {
-    const chosen = [...new Map(goal)];
-    const first = random.nextInt(0, factors.length - 1);
-    for (const factor of [...factors.slice(first), ...factors.slice(0, first)]) {
-      if (goal.some(([taken]) => taken === factor)) continue;
-      const count = factor === masking ? 1 : classes[factor].length;
+  /** One class for each factor, beside those of the goal. The greedy choice meets the most open goals. */
+  function complete(goal: number[], greedy: boolean): number[] {
+    const chosen = factors.map(() => -1);
+    for (const member of goal) chosen[owners[member]] = member;
+    for (let k = 0, first = random.nextInt(0, factors.length - 1); k < factors.length; k++) {
+      const f = (first + k) % factors.length;
+      if (chosen[f] >= 0) continue;
+      const count = f === mask ? 1 : classes[factors[f]].length;
       const from = count > 1 ? random.nextInt(0, count - 1) : 0;
-      let [best, gain] = [from, 0];
-      for (let k = 0; greedy && k < count && count > 1; k++) {
-        const code = codeOf([factor, (from + k) % count]);
-        const keys = [keyOf(code, code), ...chosen.map((other) => keyOf(code, codeOf(other)))];
-        const { length } = keys.filter((key) => open.has(key) && !left.has(key) && !impossible.has(key));
-        if (length > gain) [best, gain] = [(from + k) % count, length];
+      let [best, most] = [firsts[f] + from, 0];
+      for (let step = 0; greedy && step < count; step++) {
+        const member = firsts[f] + ((from + step) % count);
+        let gain = Number(stateOf(member, member) === OPEN);
+        for (const other of chosen) gain += Number(other >= 0 && stateOf(member, other) === OPEN);
+        if (gain > most) [best, most] = [member, gain];
       }
-      chosen.push([factor, best]);
+      chosen[f] = best;
     }
     return chosen;
   }
 
-  for (const [position, goal] of factors.some((factor) => classes[factor].length === 0)
-    ? []
-    : goals.entries()) {
-    const key = keyOf(codeOf(goal[0]), codeOf(goal[1]));
-    for (let tries = 0; open.has(key) && tries < TRIES; tries++) {
-      const chosen = complete(goal, tries < GREEDY_TRIES);
-      const one = draw(
-        Object.fromEntries(
-          chosen.map(([factor, index]) => [factor, classes[factor][index]]),
-        ) as Choice<Classes>,
-        random,
-      );
-      if (!one || goal.some(([factor]) => one.missed.includes(factor))) continue;
-      const share = Math.min(1 / 2, SHARES / Math.min(open.size, goals.length - position)) * budget;
-      if (
-        one.work > Math.min(aim.most, position < required.length && 2 * tries >= TRIES ? Infinity : share)
-      ) {
-        left.add(key);
-        continue;
+  function keep(one: Drawn<Classes, T>, chosen: number[]): void {
+    drawn.push(one);
+    const met = chosen.filter((_, f) => !one.missed.includes(factors[f]));
+    for (const a of chosen[mask] === firsts[mask] ? met : [chosen[mask]]) {
+      for (const b of met) {
+        if (stateOf(a, b) === CLOSED) continue;
+        left -= Number(stateOf(a, b) === LEFT);
+        covered++;
+        mark(a, b, CLOSED);
       }
-      drawn.push(one);
-      budget -= Math.min(one.work, share);
-      const codes = chosen.filter(([factor]) => !one.missed.includes(factor)).map(codeOf);
-      const mask = chosen.find(([factor, index]) => factor === masking && index > 0);
-      for (const a of mask ? [codeOf(mask)] : codes) for (const b of codes) open.delete(keyOf(a, b));
     }
-    if (open.has(key) && !left.has(key)) impossible.add(key);
   }
-  return {
-    values: drawn.sort((a, b) => a.work - b.work).map(({ value }) => value),
-    covered: total - open.size,
-    left: [...left].filter((key) => open.has(key)).length,
-  };
+
+  for (const [position, [a, b]] of goals.entries()) {
+    const isRequired = position < required.length;
+    const share =
+      Math.min(1 / 2, SHARES / Math.min(goals.length - covered, goals.length - position)) * budget;
+    let isPossible = false;
+    for (let tries = 0; stateOf(a, b) === OPEN && tries < TRIES; tries++) {
+      const chosen = complete([a, b], tries < GREEDY_TRIES);
+      const choice: Partial<Record<keyof Classes, unknown>> = {};
+      factors.forEach((factor, f) => (choice[factor] = classes[factor][chosen[f] - firsts[f]]));
+      const one = draw(choice as Choice<Classes>, random);
+      if (!one || [a, b].some((member) => one.missed.includes(factors[owners[member]]))) continue;
+      isPossible = true;
+      if (one.work > Math.min(aim.most, isRequired && 2 * tries >= TRIES ? Infinity : share)) continue;
+      budget -= Math.min(one.work, share);
+      keep(one, chosen);
+    }
+    if (stateOf(a, b) !== OPEN) continue;
+    mark(a, b, isPossible ? LEFT : NOT_DRAWN);
+    left += Number(isPossible);
+  }
+  return { values: drawn.sort((a, b) => a.work - b.work).map(({ make }) => make()), covered, left };
 }

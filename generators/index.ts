@@ -12,6 +12,7 @@ export {
 } from './families.js';
 export { type FrameCase, frameCases, type FrameGeneratorOptions } from './frames.js';
 export { type SteffenGeneratorOptions, steffenParameters } from './householder.js';
+export { type LiftingGeneratorOptions, liftingSchemes } from './lifting.js';
 export { type MansourGeneratorOptions, mansourParameters } from './mansour.js';
 export type { Range } from './options.js';
 export { real, type RealOptions, reals } from './real.js';

@@ -6,8 +6,18 @@ const LIMITS = { bytes: 256 * 2 ** 20, depth: 256, containers: 4_000_000 };
 
 const RIGHT_FILE = 'Check that it is the right file';
 
+/** Searching for one character is far quicker than reading the text. */
+function hasFewBrackets(text: string): boolean {
+  let count = 0;
+  for (const bracket of '[{')
+    for (let at = text.indexOf(bracket); at >= 0 && count <= LIMITS.depth; at = text.indexOf(bracket, at + 1))
+      count++;
+  return count <= LIMITS.depth;
+}
+
 /** What is wrong with the nesting of JSON text, found without building any of it. */
 export function nestingProblem(text: string): string | undefined {
+  if (hasFewBrackets(text)) return undefined;
   let [depth, containers, quoted] = [0, 0, false];
   for (const { 0: mark } of text.matchAll(/\\.|["[\]{}]/g)) {
     if (mark === '"') quoted = !quoted;

@@ -69,6 +69,10 @@ export { dwt, idwt } from './transforms/one-level.js';
 export { type Scheme, schemeOf } from './transforms/scheme.js';
 export { iswt, swt } from './transforms/stationary.js';
 
+// Lifting
+export { liftingBank } from './lifting/bank.js';
+export { factorLifting } from './lifting/factor.js';
+
 // Matrices and complex numbers
 export { adjoint, multiply, subtract } from './linalg/arithmetic.js';
 export { modulus, polar } from './linalg/complex.js';
@@ -84,6 +88,7 @@ export type {
   CharinaParameters,
   Complex,
   ComplexBank,
+  LiftingScheme,
   MansourParameters,
   MatrixBank,
   Mode,

@@ -22,8 +22,13 @@ export function register(program: Command): void {
       'pywt, discrete-wavelets, wasmlets, gsl, waveslim, wavethresh or numpy; or -- and a command',
     )
     .option('--wavelets <names>', "only these, as in 'db*,sym4' (default: all)", more)
+    .option('--transforms <names>', "only these, as in 'dwt,swt*' (default: all)", more)
     .option('--properties <ids>', "only these, as in 'filter.*' (default: all)", more)
-    .option('--timeout <seconds>', 'for each request (default: 10, and 3 for a routine one)', seconds)
+    .option(
+      '--timeout <seconds>',
+      'for each request (default: 10; 3 for a routine one, up to 60 for a long one)',
+      seconds,
+    )
     .option(
       '--python <path>',
       'for a bundled adapter (default: WAVECHECK_PYTHON, or one that has the library)',

@@ -128,8 +128,12 @@ export class AdapterProcess {
   private ended(): void {
     const { exitCode, signalCode } = this.child;
     const exit = exitCode === null ? 'closed its output' : `exited with status ${exitCode}`;
-    const last = this.log.toString().trim().split('\n').slice(-3).join('\n').slice(-400);
-    const ending = last ? `. Its log ends: ${excerpt(last, 400).replace(/\.$/, '')}` : ', with an empty log';
+    // An adapter that cannot start says why at length, as a compiler does.
+    const [lines, longest] = this.waiting?.id === 1 ? [20, 1600] : [3, 400];
+    const last = this.log.toString().trim().split('\n').slice(-lines).join('\n').slice(-longest);
+    const ending = last
+      ? `. Its log ends: ${excerpt(last, longest).replace(/\.$/, '')}`
+      : ', with an empty log';
     this.breakDown(breakdown(signalCode ? `was killed by ${signalCode}` : exit, ending));
   }
 

@@ -11,7 +11,7 @@ import { helloOf } from './replies.js';
 import { DEFAULT_TIMEOUT, CircuitBreaker } from './timeouts.js';
 
 export interface AdapterOptions {
-  /** Seconds to wait for each reply. Default 10, and 3 for a short request of a kind that has been answered often. */
+  /** Seconds to wait for each reply. Default 10: up to 60 for a long request, and 3 for a short one of a kind that has been answered often. */
   timeout?: number;
   /** Shared by the connections to one library, so that they give up on it together. */
   breaker?: CircuitBreaker;
@@ -20,6 +20,8 @@ export interface AdapterOptions {
 /** An interpreter has to start before it can answer `hello`. */
 const LEAST_FOR_HELLO = 5;
 const ROUTINE = { seconds: 3, characters: 2000, answers: 20 };
+/** A library may be slow at one awkward length and no other, so each so many characters of a request add the usual time. */
+const LARGE = { characters: 40_000, mostTimes: 6 };
 
 /** Starts an adapter and greets it. It is restarted after a crash, a hang or a breach of the protocol. */
 export async function startAdapter(
@@ -31,6 +33,7 @@ export async function startAdapter(
   let running: AdapterProcess | undefined;
   let closed = false;
   let id = 0;
+  let packs: boolean | undefined;
   const answers = new Map<string, number>();
 
   breaker.onStop(() => running?.abort());
@@ -39,11 +42,15 @@ export async function startAdapter(
   function secondsFor(operation: string, kind: string, line: string): number {
     if (operation === 'hello') return Math.max(timeout ?? DEFAULT_TIMEOUT, LEAST_FOR_HELLO);
     const routine = line.length <= ROUTINE.characters && (answers.get(kind) ?? 0) >= ROUTINE.answers;
-    return timeout ?? (routine ? ROUTINE.seconds : DEFAULT_TIMEOUT);
+    const longer = Math.min(LARGE.mostTimes, 1 + Math.floor(line.length / LARGE.characters));
+    return timeout ?? (routine ? ROUTINE.seconds : longer * DEFAULT_TIMEOUT);
   }
 
   async function exchange(adapter: AdapterProcess, operation: string, fields: object): Promise<object> {
-    const line = stringify({ id: ++id, op: operation, ...fields });
+    const request = { id: ++id, op: operation, ...fields };
+    // Packed samples of a named wavelet are plain JSON already.
+    const isPlain = packs && typeof Reflect.get(fields, 'wavelet') === 'string';
+    const line = isPlain ? JSON.stringify(request) : stringify(request);
     // A library that compiles on first use does so again for another precision.
     const kind = `${operation} ${Reflect.get(fields, 'precision')}`;
     const reply = await adapter.exchange(id, operation, line, secondsFor(operation, kind, line));
@@ -99,7 +106,9 @@ export async function startAdapter(
   }
 
   try {
-    return connect((await start())[1], { ask: inTurn(ask), restart: discard, close });
+    const [, hello] = await start();
+    packs = hello.packed;
+    return connect(hello, { ask: inTurn(ask), restart: discard, close });
   } catch (error) {
     await discard();
     stopListening();

@@ -10,19 +10,25 @@ import { replayCase, type StoredCase } from '../suite/replay-case.js';
 import type { Worker } from '../workers/start-worker.js';
 import type { OpenImplementation } from './open.js';
 import type { RunOptions } from './options.js';
-import { selectWavelets } from './select.js';
+import { selectWavelets, withTransforms } from './select.js';
 
 export async function checkImplementation(
-  { library, open, breakdown }: OpenImplementation,
+  { library: whole, open, breakdown }: OpenImplementation,
   options: RunOptions & { seed: number; thorough?: boolean },
 ): Promise<Report> {
   const { workers = availableParallelism() } = options;
+  const library = withTransforms(whole, options.transforms);
   const wavelets = options.wavelets && selectWavelets(library.hello, options.wavelets);
   const further: Promise<Worker>[] = [];
   /** The papers use the connections that the laws have opened. */
   function stage() {
     let used = 0;
-    return { ...options, wavelets, workers, open: open && (() => (further[used++] ??= open())) };
+    return {
+      ...options,
+      wavelets,
+      workers,
+      open: open && (() => (further[used++] ??= open(options.transforms))),
+    };
   }
   const report = await withPapers(await checkLibrary(library, stage()), library, stage());
   // A breakdown that met only a probe of the conventions has failed no case, and still must not pass.

@@ -22,7 +22,7 @@ export interface OpenImplementation {
   /** For the report. */
   info: ImplementationInfo;
   /** Starts a further adapter, with a process that judges it. Absent for a library in process. */
-  open?: () => Promise<Worker>;
+  open?: (transforms?: readonly string[]) => Promise<Worker>;
   /** The first exit, hang or breach of the protocol on any connection. */
   breakdown?: () => string | undefined;
   /** Ends every connection. */
@@ -69,8 +69,8 @@ export async function openImplementation(
   const settings = { timeout: options.timeout, breaker };
   const library = await startAdapter(command, settings);
   const connections: Promise<Library | Worker>[] = [Promise.resolve(library)];
-  function open(): Promise<Worker> {
-    const connection = startWorker(command, settings);
+  function open(transforms?: readonly string[]): Promise<Worker> {
+    const connection = startWorker(command, { ...settings, transforms });
     connections.push(connection);
     return connection;
   }

@@ -5,6 +5,8 @@ import type { OpenOptions } from './open.js';
 export interface RunOptions extends OpenOptions, Omit<Standard, 'roundoff'> {
   /** Names, globs or comma lists of them. Default: all, and generated banks where the library takes them. */
   wavelets?: readonly string[];
+  /** Likewise, among the listed transforms and operations such as `dwt` and `swt`. Default: all. */
+  transforms?: readonly string[];
   /** Property ids, globs or comma lists of them. Default: all. */
   properties?: readonly string[];
   /** Default: a fresh one. */

@@ -16,6 +16,7 @@ export function reproduction(
   const wavelets = declared.has(subject) ? [subject] : (options.wavelets ?? []);
   const flags = [
     ...wavelets.flatMap((wavelet) => flag('wavelets', wavelet)),
+    ...(options.transforms ?? []).flatMap((transform) => flag('transforms', transform)),
     ...flag('properties', property),
     ...flag('seed', options.seed),
     ...flag('runs', options.runs),

@@ -6,6 +6,7 @@ import { causeOf, faultsOf } from '../../reports/causes.js';
 import type { BaselineEntry, Report } from '../../src/documents.js';
 import { messageOf } from '../../src/errors.js';
 import { counted } from '../../src/text.js';
+import { choicesOf } from '../suite/tasks.js';
 import { baselineOf, readBaseline, writeBaseline } from './baseline-file.js';
 import { compareWithBaseline, staleProblem, updatedEntries } from './baseline.js';
 import { checkImplementation, replayOnLibrary } from './check.js';
@@ -21,7 +22,8 @@ async function withBaseline(
   options: RunOptions,
 ): Promise<Report> {
   const { problems = [], notes = [] } = report;
-  const whole = !(options.wavelets ?? options.properties ?? options.shard) && problems.length === 0;
+  const whole =
+    !(options.wavelets ?? options.transforms ?? options.properties ?? options.shard) && problems.length === 0;
   const replay = (entry: BaselineEntry) => replayOnLibrary(library, entry, options);
   const comparison = await compareWithBaseline(report.results, entries, { replay, whole });
   const { results, stale, stopped } = comparison;
@@ -101,7 +103,7 @@ export async function run(target: Target, given: RunOptions = {}): Promise<Repor
       (baseline ?? written) === undefined
         ? checked
         : await withBaseline(checked, entries, implementation, options);
-    const declared = new Set(library.hello.wavelets?.map(({ name }) => name));
+    const declared = new Set(choicesOf(library.hello).keys());
     for (const result of report.results) {
       if (result.outcome !== 'fail' || !info.command) continue;
       const reproduce = reproduction(result, info.command, declared, options);

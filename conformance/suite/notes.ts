@@ -63,7 +63,7 @@ async function frameWords(profile: Profile): Promise<string[]> {
 }
 
 /** Of what the laws have measured on transforms other than the first: the factors that are not 1. */
-async function gainWords({ measured }: Profile, first?: Conventions): Promise<string[]> {
+async function gainWords({ measured, transforms }: Profile, first?: Conventions): Promise<string[]> {
   const words = new Set<string>();
   for (const [key, promise] of [...measured].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const found = (await promise) as Conventions | Gains | undefined;
@@ -76,10 +76,14 @@ async function gainWords({ measured }: Profile, first?: Conventions): Promise<st
           ? (found.analysis ?? []).map(({ stated }, band) => [band, Math.abs(stated?.scale ?? 1)] as const)
           : [];
     const name = found instanceof Map ? key.split(' ').slice(3).join(' ') : found?.transform.name;
-    if (factors.some(([, factor]) => Math.abs(factor - 1) > 1e-6))
-      words.add(
-        `at each level ${name} multiplies ${factors.map(([step, factor]) => `band ${step} by ${factorWords(factor)}`).join(', ')}`,
-      );
+    const isRounded = transforms.some((one) => one.name === name && one.integers);
+    const texts = factors.map(([, factor]) =>
+      factorWords(isRounded ? Number(factor.toPrecision(2)) : factor),
+    );
+    const each = factors.flatMap(([step], k) => (texts[k] === '1' ? [] : `band ${step} by ${texts[k]}`));
+    const which =
+      each.length > 1 && new Set(texts).size === 1 ? `every band by ${texts[0]}` : each.join(', ');
+    if (which) words.add(`at each level ${name} multiplies ${which}`);
   }
   return [...words];
 }
@@ -119,11 +123,12 @@ export async function describe(
     );
   return {
     name,
-    habits: first?.analysis?.[0].stated
-      ? habitWords(first).filter(Boolean).join('; ')
-      : given
-        ? ''
-        : 'the taps are read from responses to impulses',
+    habits:
+      given && first?.analysis?.[0].stated
+        ? habitWords(first).filter(Boolean).join('; ')
+        : given
+          ? ''
+          : 'the taps are read from responses to impulses',
     showsOrder: showsOrder(profile),
     levels: [...orders, ...(await gainWords(profile, first))],
     offsets: own.map(offsetWords).join('; '),

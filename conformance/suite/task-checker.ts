@@ -44,7 +44,7 @@ export function settingFor(
   { wavelets: all = [], packed }: Hello,
   wavelets: readonly Known[],
   large: boolean,
-  { runs, thorough }: LawOptions,
+  { runs, thorough, seed }: LawOptions,
 ): Setting {
   const name = wavelets[0]?.wavelet;
   const isPaired =
@@ -58,6 +58,12 @@ export function settingFor(
     large,
     packed,
     strength: isPaired ? 2 : all.length <= SMALL_LIBRARY ? 1 : 0,
+    turn:
+      (seed >>> 0) +
+      Math.max(
+        0,
+        all.findIndex((one) => one.name === name),
+      ),
     effort: Math.max(1, runs / USUAL_RUNS),
   };
 }

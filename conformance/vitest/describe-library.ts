@@ -14,6 +14,7 @@ import { splitList } from '../run/select.js';
 export type SuiteOptions = Pick<
   RunOptions,
   | 'wavelets'
+  | 'transforms'
   | 'properties'
   | 'seed'
   | 'runs'

@@ -12,7 +12,7 @@ interface Stoppable {
 
 export interface WorkerCalls extends TaskChecker, Stoppable {
   /** Starts the worker's own adapter. */
-  open(command: readonly string[], timeout?: number): Promise<void>;
+  open(command: readonly string[], timeout?: number, transforms?: readonly string[]): Promise<void>;
   checkPaper(id: string, settings: PaperSettings): Promise<Result>;
   close(): Promise<void>;
 }

@@ -5,6 +5,7 @@ import { findProperty } from '../../properties/registry.js';
 import { paperChecker } from '../papers/check.js';
 import { startAdapter } from '../protocol/start-adapter.js';
 import { CircuitBreaker } from '../protocol/timeouts.js';
+import { withTransforms } from '../run/select.js';
 import { taskChecker } from '../suite/task-checker.js';
 import { compileLightly } from '../tune-node.js';
 import { link, type RunnerCalls, type WorkerCalls } from './link.js';
@@ -35,8 +36,10 @@ const breaker = new RelayedCircuitBreaker();
 let connection: Connection;
 
 const runner = link<RunnerCalls, WorkerCalls>(process, {
-  async open(command, timeout) {
-    connection = new Connection(await startAdapter(command, { timeout, breaker }));
+  async open(command, timeout, transforms) {
+    connection = new Connection(
+      withTransforms(await startAdapter(command, { timeout, breaker }), transforms),
+    );
   },
   checkTask: (task, options) => taskChecker(connection).checkTask(task, options),
   checkPaper: (id, settings) => paperChecker(connection.library).checkPaper(findProperty(id), settings),

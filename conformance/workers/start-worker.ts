@@ -16,7 +16,11 @@ export interface Worker extends TaskChecker, PaperChecker {
  */
 export async function startWorker(
   command: readonly string[],
-  { timeout, breaker }: { timeout?: number; breaker: CircuitBreaker },
+  {
+    timeout,
+    breaker,
+    transforms,
+  }: { timeout?: number; transforms?: readonly string[]; breaker: CircuitBreaker },
 ): Promise<Worker> {
   breaker.throwIfStopped();
   const child = fork(packageFile('dist/conformance/workers/main.js'), {
@@ -45,7 +49,7 @@ export async function startWorker(
   }
 
   try {
-    await remote.open(command, timeout);
+    await remote.open(command, timeout, transforms);
   } catch (error) {
     await end();
     throw error;

@@ -1,7 +1,7 @@
 // The residual of most laws: the largest difference between two lists of arrays.
 import { maxAbs, sum, tabulate } from '../../src/arrays.js';
 import { bounded } from '../../src/measures/bounded.js';
-import { type Band, cropped, indexOf, sizeOf, type Tensor } from '../../src/transforms/tensor.js';
+import { type Band, cropped, indexOf, mapEntries, sizeOf, type Tensor } from '../../src/transforms/tensor.js';
 import { allowance, holds } from '../../src/verdict/judge.js';
 import { exactly, type Residual } from '../../src/verdict/residual.js';
 import type { Rounding } from './tolerance.js';
@@ -106,9 +106,15 @@ function largestError(actual: Tensor, expected: Tensor, openEnds?: boolean): num
   return largest;
 }
 
-function shown(actual: readonly Band[], expected: readonly Band[], band: number, openEnds?: boolean) {
+/** An entry that may be anything is shown as the library gave it. */
+const filledIn = (expected: Band, actual: Band): Band =>
+  mapEntries(expected, (value, at) => (Number.isNaN(value) ? entryOf(actual, at) : value));
+
+function shown(actual: readonly Band[], expected: readonly Band[], band: number) {
   const { shape, path } = expected[band];
-  const errors = errorsOf(actual[band], expected[band], openEnds);
+  const errors = errorsOf(actual[band], expected[band]).map((error, at) =>
+    Object.is(entryOf(actual[band], at), entryOf(expected[band], at)) ? 0 : error,
+  );
   const worst = maxAbs(errors);
   const at = errors.findIndex((error) => Object.is(error, worst));
   const whole = sum(actual.map(({ data }) => data.length)) <= MOST_SHOWN;
@@ -164,9 +170,8 @@ export function difference(
         ...residual,
         ...shown(
           actual,
-          expected,
+          openEnds ? expected.map((band, b) => filledIn(band, actual[b])) : expected,
           errors.findIndex((error) => Object.is(error, worst)),
-          openEnds,
         ),
       };
 }

@@ -49,7 +49,9 @@ export interface TransformLaw extends Statement, Needs {
   /** The classes that every wavelet meets, beside each transform. With `pairs`, a few wavelets meet all pairs of classes. */
   each?: readonly (keyof Classes)[];
   pairs?: boolean;
-  /** Of the usual work on large arrays. Default 1. */
+  /** Every wavelet meets every transform, however large the library. */
+  everyTransform?: boolean;
+  /** Of the usual work. Default 1. */
   share?: number;
   /** Its cases have a second signal. */
   twoSignals?: boolean;

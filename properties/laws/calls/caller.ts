@@ -64,6 +64,15 @@ function fromListed({ shape, data, imag, path }: Listed, operation: string): Ban
   return { shape, data: imag ? joined([data, imag]) : data, complex: imag !== undefined, path };
 }
 
+/** The connection knows a listed transform only as `forward`, `inverse` or `gradient`. */
+function rename(failure: SubjectFailure, direction: Direction, transform: Transform): void {
+  const word = new RegExp(`(?<=^| on |^the reply to )${direction}\\b`);
+  const [message, label] = [failure.message, failure.label].map((text) =>
+    text?.replace(word, () => operationOf(transform, direction)),
+  );
+  Object.assign(failure, { message, label });
+}
+
 const keyOf = (path: Path = []): string => path.join(';');
 
 function arranged(bands: Band[], { transform, levels, axes, dilation: known }: Call): Band[] {
@@ -119,6 +128,7 @@ export class Caller {
         ? this.askReleased(direction, call, arrays)
         : this.askListed(direction, call, arrays, more));
     } catch (error) {
+      if (error instanceof SubjectFailure && !transform.released) rename(error, direction, transform);
       if (!(error instanceof SubjectFailure && 'kind' in error)) throw error;
       const odd = sides.some((side) => side % dilation !== 0);
       if (!domain.promised && (error.kind === 'unsupported' || (error.kind === 'rejected' && odd)))

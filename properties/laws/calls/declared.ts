@@ -171,8 +171,7 @@ function listedTransform(hello: Hello, declared: DeclaredTransform, wavelet?: Wa
   };
 }
 
-/** The transforms that take this wavelet, or those that take none. */
-export function transformsOf(hello: Hello, wavelet?: WaveletArgument): Transform[] {
+function declaredTransforms(hello: Hello, wavelet?: WaveletArgument): Transform[] {
   const listed = (hello.transforms ?? []).filter(({ wavelets }) =>
     wavelet === undefined
       ? (wavelets ?? hello.wavelets ?? []).length === 0 && (wavelets || !hello.customBanks)
@@ -185,6 +184,19 @@ export function transformsOf(hello: Hello, wavelet?: WaveletArgument): Transform
     ({ domains, dimensions, precisions }) =>
       (domains.forward.size || domains.inverse.size) && dimensions[0] && precisions[0],
   );
+}
+
+const worked = new WeakMap<Hello, Map<string, Transform[]>>();
+
+/** The transforms that take this wavelet, or those that take none. Wavelets that are declared alike share them. */
+export function transformsOf(hello: Hello, wavelet?: WaveletArgument): Transform[] {
+  const entry = entryOf(hello, wavelet);
+  const takers = hello.transforms?.map(({ wavelets }) => wavelets?.some((name) => name === wavelet));
+  const key = JSON.stringify([typeof wavelet, entry && { ...entry, name: '', claims: '' }, takers]);
+  const known = worked.get(hello) ?? new Map<string, Transform[]>();
+  const transforms = known.get(key) ?? declaredTransforms(hello, wavelet);
+  worked.set(hello, known.set(key, transforms));
+  return transforms;
 }
 
 /** What messages call one direction of a transform. */

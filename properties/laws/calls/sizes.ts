@@ -5,6 +5,7 @@ import { sizeOf } from '../../../src/transforms/tensor.js';
 import { bandCount } from '../../../src/transforms/tree.js';
 import type { Call } from './caller.js';
 import { accepts, type Direction, type Domain, leastCommonMultiple } from './declared.js';
+import { PRECISIONS } from '../../../src/transforms/precisions.js';
 
 export const MOST_LEVELS = 20;
 
@@ -63,14 +64,17 @@ export function fitted(call: Call, needs: Needs = {}): Call | undefined {
 }
 
 /** In about a nanosecond each: to send and compare a number, to send a band, and to make a request. */
-const COSTS = { packed: 40, listed: 3000, band: 100_000, request: 100_000 };
+const COSTS = { packed: 80, listed: 3000, band: 100_000, request: 100_000 };
+
+/** The numbers in one reply, which bound the memory on both sides. One stationary level of the largest image fits. */
+const MOST_SENT = 1.1e6;
 
 /**
  * The work of a call and its inverse. Libraries spread the taps of a stationary transform by filling in zeros, and
  * invert it by one call for each phase, so each level costs them a multiple of the last.
  */
 export function workOf(
-  { transform, mode, levels, axes, shape, dilation = 2 }: Call,
+  { transform, mode, levels, axes, shape, precision, dilation = 2 }: Call,
   taps: number,
   packed?: boolean,
 ): number {
@@ -86,10 +90,11 @@ export function workOf(
   const phases = reference?.decimates === false ? dilation ** levels : 0;
   const computed = (reference?.addsUp ? bands : 1) * (phases ? bands * size : decimated);
   const sent = phases || reference?.addsUp ? bands * size : decimated;
-  return (
-    (size + sent) * COSTS[packed ? 'packed' : 'listed'] +
-    (computed + size * phases) * taps * axes.length * 4 +
-    bands * COSTS.band +
-    (1 + phases ** axes.length) * COSTS.request
-  );
+  const parts = PRECISIONS[precision].complex ? 2 : 1;
+  return parts * sent > MOST_SENT
+    ? Infinity
+    : parts * (size + sent) * COSTS[packed ? 'packed' : 'listed'] +
+        parts * (computed + size * phases) * taps * axes.length * 4 +
+        bands * COSTS.band +
+        (1 + phases ** axes.length) * COSTS.request;
 }

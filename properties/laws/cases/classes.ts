@@ -25,6 +25,8 @@ export interface Setting {
   large: boolean;
   /** 0: only the classes that a law wants of every wavelet. 1: each class. 2: each pair of classes. */
   strength: 0 | 1 | 2;
+  /** At strength 0 the wavelets take turns at the listed transforms. Any whole number from 0 on picks one. */
+  turn?: number;
   /** A factor on the budget of work. */
   effort: number;
   packed?: boolean;
@@ -135,7 +137,8 @@ export function classesOf({ wavelets, large, strength }: Setting, transforms: re
     mode: MODES.filter((mode) =>
       transforms.some(({ domains }) => domains.forward.has(mode) || domains.inverse.has(mode)),
     ),
-    depth: tabulate(large ? LONGEST_POWER : 2 + 2 * Math.max(1, strength), (k) => k + 1),
+    // With one case for a transform, a depth that shows the faults of the first level and of a later one.
+    depth: strength === 0 ? [2, 3] : tabulate(large ? LONGEST_POWER : 2 + 2 * strength, (k) => k + 1),
     size: large
       ? octaves(4, hasLines ? LONGEST_POWER : WIDEST_POWER)
       : sizesNear(Math.max(...wavelets.map(({ taps }) => taps))),

@@ -111,7 +111,7 @@ function drawCase(
       transform,
       wavelet,
       mode,
-      levels: depth,
+      levels: Math.min(depth, transform.domains[law.direction ?? 'forward'].get(mode)?.levels.max ?? depth),
       axes,
       shape,
       origin,
@@ -151,7 +151,7 @@ function drawCase(
         : axes.some((axis) => call.shape[axis] < side),
   };
   return {
-    value: caseOf(call, { signal, other, factor, exact: (law.roundTrip && known.exact) || undefined }),
+    make: () => caseOf(call, { signal, other, factor, exact: (law.roundTrip && known.exact) || undefined }),
     work: transform.integers || isTelling(known, call) ? workOf(call, known.taps, setting.packed) : Infinity,
     missed: (Object.keys(kept) as (keyof Classes)[]).filter((factor) => !kept[factor]),
   };
@@ -163,11 +163,18 @@ function spaceOf(law: TransformLaw, setting: Setting): Space<Classes, Case> | un
     [...transform.domains[law.direction ?? 'forward'].keys()].filter((mode) =>
       takes(law, known, transform, mode),
     );
-  const taken = setting.wavelets
+  const offered = setting.wavelets
     .flatMap((known) =>
       known.transforms.map((transform) => ({ transform, modes: modesOf(known, transform) })),
     )
     .filter(({ modes }) => modes.length > 0);
+  const listed = offered.filter(({ transform }) => !transform.released);
+  const taken =
+    setting.strength > 0 || law.everyTransform
+      ? offered
+      : offered.filter(
+          (one) => one.transform.released || one === listed[(setting.turn ?? 0) % listed.length],
+        );
   if (taken.length === 0) return undefined;
   const all = classesOf(
     setting,
@@ -199,19 +206,16 @@ const LARGEST = [
   ['transform', 'depth'],
 ] as const;
 
-/** In the unit of `workOf`, for one case and for all cases of a law on one subject. */
-const WORK = { small: { most: 6e7, budget: 1e8 }, large: { most: 4e8, budget: 4e8 } };
+/** In the unit of `workOf`, for one case and for all cases of a law on one subject: by strength, and on large arrays. */
+const WORK = { most: 6e7, budgets: [8e6, 2e7, 6e7], large: { most: 3e8, budget: 2e8 } };
 
 /** Numbers that are not packed cost so much more that the largest image would be out of reach. */
-const UNPACKED_ROOM = 4.5;
+const UNPACKED_ROOM = 6;
 
-function limitsOf({ share = 1 }: TransformLaw, { large, effort, packed }: Setting) {
-  const { most, budget } = WORK[large ? 'large' : 'small'];
-  const factor = effort * (large ? share : 1);
-  return {
-    most: most * factor * (large && !packed ? UNPACKED_ROOM : 1),
-    budget: budget * factor * (packed ? 1 : 2),
-  };
+function limitsOf({ share = 1 }: TransformLaw, { large, effort, packed, strength }: Setting) {
+  const most = large ? WORK.large.most * share * (packed ? 1 : UNPACKED_ROOM) : WORK.most;
+  const budget = (large ? WORK.large.budget : WORK.budgets[strength]) * share * (packed ? 1 : 4);
+  return { most: most * effort, budget: budget * effort };
 }
 
 export interface Cases {
@@ -245,7 +249,7 @@ export function casesOf(law: TransformLaw, setting: Setting): Cases | undefined 
         ) as Choice<Classes>,
         random,
       );
-      if (drawn && drawn.work <= limits.most / 8) return drawn.value;
+      if (drawn && drawn.work <= limits.budget / 8) return drawn.make();
     }
     return fallback;
   }

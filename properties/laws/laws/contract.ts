@@ -102,7 +102,7 @@ async function measureCall(trial: Trial, direction: Direction, sent: Band[]): Pr
 
 export const contract: TransformLaw = {
   id: 'transform.contract',
-  share: 1 / 8,
+  share: 1 / 16,
   statement:
     'A call leaves its input as it was and apart from the result, answers in the precision asked for, and gives the same from any layout and thread.',
   scopes: ['wavelet', 'library'],

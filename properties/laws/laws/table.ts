@@ -128,6 +128,7 @@ export const filters: TransformLaw = {
   takes: ({ reference }, { isBase }) => isBase && reference !== undefined,
   classes: pastTheFilter,
   each: ['transform', 'mode'],
+  everyTransform: true,
   pairs: true,
   partOf: () => '',
   measure: async (trial) => tableAgreement(trial, await trial.forward()),
