@@ -14,5 +14,5 @@ test('the manual lists every export', () => {
 
 test('the manual gives every limit', () => {
   const listed = [...page.split('## Limits')[1].matchAll(/\| ([\d,]+) +\|/g)];
-  expect(listed.map(([, limit]) => Number(limit.replace(',', '')))).toEqual(Object.values(LIMITS));
+  expect(listed.map(([, limit]) => Number(limit.replaceAll(',', '')))).toEqual(Object.values(LIMITS));
 });

@@ -33,7 +33,11 @@ export interface Jobs {
   replay(stored: StoredInput): Promise<{ margin?: number; confirmation?: Rerun }>;
 }
 
-export type Message = { ready: true } | { update: RoundState } | { result: unknown } | { error: string };
+export interface Supervisor {
+  /** The thread has loaded what is not charged to the conjecture's time limit. */
+  ready(): void;
+  update(state: RoundState): void;
+}
 
 export const STAGE = { loading: 0, generator: 1, conjecture: 2, confirming: 3 } as const;
 export const STOP = { no: 0, searching: 1, everything: 2 } as const;

@@ -1,10 +1,12 @@
 // Only a thread can be ended in the middle of a synchronous loop, so that is where a conjecture runs.
+import type { BirpcReturn } from 'birpc';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../readers/package-files.js';
 import { log } from '../../reports/terminal.js';
 import { messageOf, WavecheckError } from '../../src/errors.js';
+import { link } from '../workers/link.js';
 import { type Linked, shownPath } from './bundle.js';
-import { type Jobs, type Message, Pulse, type RoundState, STAGE } from './jobs.js';
+import { type Jobs, Pulse, type RoundState, STAGE, type Supervisor } from './jobs.js';
 
 /** Seconds for one case. */
 export const DEFAULT_TIMEOUT = 10;
@@ -23,8 +25,9 @@ export class Thread {
   readonly pulse = new Pulse();
   onUpdate?: (state: RoundState) => void;
   private readonly worker: Worker;
+  private readonly remote: BirpcReturn<Jobs, Supervisor>;
   private watchdog?: NodeJS.Timeout;
-  private waiting?: { resolve(value: unknown): void; reject(error: Error): void };
+  private waiting = false;
   private ended?: Error;
 
   constructor(
@@ -40,18 +43,13 @@ export class Thread {
     });
     // Standard output is the report's.
     for (const stream of [this.worker.stdout, this.worker.stderr]) stream.setEncoding('utf8').on('data', log);
+    this.remote = link<Jobs, Supervisor>(this.worker, {
+      ready: () => this.watch(),
+      update: (state) => this.onUpdate?.(state),
+    });
     this.worker
-      .on('message', (message: Message) => this.receive(message))
       .on('error', (error) => this.breakDown(`crashed: ${messageOf(error)}`))
       .on('exit', () => this.breakDown('ended its thread. Take out the call of process.exit'));
-  }
-
-  private receive(message: Message): void {
-    if ('ready' in message) return this.watch();
-    if ('update' in message) return this.onUpdate?.(message.update);
-    if ('error' in message) this.waiting?.reject(new WavecheckError(message.error));
-    else this.waiting?.resolve(message.result);
-    this.waiting = undefined;
   }
 
   /** Polls are counted, not timed, so a machine that slept has not hung. */
@@ -77,16 +75,14 @@ export class Thread {
   async close(reason: Error = new WavecheckError('the hunt has ended.')): Promise<void> {
     this.ended ??= reason;
     clearInterval(this.watchdog);
-    this.waiting?.reject(this.ended);
+    this.remote.$close(this.ended);
     await this.worker.terminate();
   }
 
   run<Name extends keyof Jobs>(name: Name, ...parameters: Parameters<Jobs[Name]>): ReturnType<Jobs[Name]> {
-    return new Promise((resolve, reject) => {
-      if (this.ended) return reject(this.ended);
-      this.waiting = { resolve, reject };
-      this.worker.postMessage([name, ...parameters]);
-    }) as ReturnType<Jobs[Name]>;
+    this.waiting = true;
+    const answer = this.ended ? Promise.reject(this.ended) : this.remote.$call(name, ...parameters);
+    return answer.finally(() => (this.waiting = false)) as ReturnType<Jobs[Name]>;
   }
 
   /** An error of this thread, with the input on which it broke down. Another thread must draw that again. */

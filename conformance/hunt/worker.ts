@@ -1,17 +1,17 @@
 // The thread in which a conjecture runs.
-import { parentPort, workerData } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { measureOf } from '../../properties/hunt/conjecture.js';
 import { redraw } from '../../properties/hunt/draw.js';
 import { inputText } from '../../properties/hunt/input.js';
 import { messageOf, WavecheckError } from '../../src/errors.js';
+import { link } from '../workers/link.js';
 import type { Linked } from './bundle.js';
-import { type Jobs, type Message, Pulse } from './jobs.js';
+import { type Jobs, Pulse, type Supervisor } from './jobs.js';
 import { loadConjecture } from './load.js';
 import { roundJob } from './round-job.js';
 import { rebuildsOf, WatchedHunter } from './watched-hunter.js';
 
 const { source, buffer } = workerData as { source: Linked; buffer: SharedArrayBuffer };
-const send = (message: Message) => parentPort?.postMessage(message);
 let hunter: WatchedHunter;
 
 const jobs: Jobs = {
@@ -21,7 +21,7 @@ const jobs: Jobs = {
     return { statement: claim.statement, measure: measureOf(claim) };
   },
 
-  round: (...parameters) => roundJob(hunter, (update) => send({ update }), ...parameters),
+  round: (...parameters) => roundJob(hunter, (state) => void supervisor.update.asEvent(state), ...parameters),
 
   show: async (recipe) => inputText(redraw(hunter.conjecture.generator, recipe)?.value.value_),
 
@@ -47,14 +47,17 @@ const jobs: Jobs = {
   },
 };
 
-parentPort?.on('message', ([name, ...parameters]: [keyof Jobs, ...never[]]) =>
-  (jobs[name] as (...parameters: never[]) => Promise<unknown>)(...parameters).then(
-    (result) => send({ result }),
-    (error) => send({ error: messageOf(error) }),
-  ),
-);
+/** The user's code may throw anything, also what cannot be copied to another thread. */
+const failingPlainly =
+  (job: (...parameters: never[]) => Promise<unknown>) =>
+  (...parameters: never[]) =>
+    job(...parameters).catch((error) => Promise.reject(new WavecheckError(messageOf(error))));
 
 // Loading the mathematics is not charged to the conjecture's time limit.
 if (/from "wavecheck"/.test(source.text)) await import('../../src/index.js');
 if (/from "wavecheck\/generators"/.test(source.text)) await import('../../generators/index.js');
-send({ ready: true });
+const supervisor = link<Supervisor, object>(
+  parentPort as MessagePort,
+  Object.fromEntries(Object.entries(jobs).map(([name, job]) => [name, failingPlainly(job)])),
+);
+await supervisor.ready.asEvent();

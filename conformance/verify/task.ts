@@ -7,6 +7,6 @@ export interface Task extends RunOptions {
   block: number;
 }
 
-export default function runTask(task: Task): Promise<Result> {
+export function runTask(task: Task): Promise<Result> {
   return runBlock(findProperty(task.property).bind(), task, task.block);
 }

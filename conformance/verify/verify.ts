@@ -1,11 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
 import { mergeResults } from '../../properties/engine/merge.js';
 import { blockCount, defaultRuns, REFERENCE } from '../../properties/engine/run.js';
 import { deriveSeed, freshSeed } from '../../properties/engine/seeds.js';
 import { selectProperties } from '../../properties/registry.js';
-import { packageFile } from '../../readers/package-files.js';
 import { buildReport } from '../../reports/build.js';
 import { sum, tabulate } from '../../src/arrays.js';
 import type { Report, Result, Shard } from '../../src/documents.js';
@@ -14,7 +12,8 @@ import type { Standard } from '../../src/verdict/judge.js';
 import { interruptedBy } from '../protocol/interrupts.js';
 import { shellLine } from '../shell.js';
 import { shareBlocks } from './share.js';
-import runTask, { type Task } from './task.js';
+import { runTask, type Task } from './task.js';
+import { startThread } from './thread.js';
 
 export interface VerifyOptions extends Omit<Standard, 'roundoff'> {
   /** Property ids or globs. Default: all. */
@@ -34,17 +33,6 @@ export interface VerifyOptions extends Omit<Standard, 'roundoff'> {
 /** The least work, in cheap cases, for which starting threads pays. */
 const WORTH_THREADS = 3000;
 
-interface Thread {
-  run(task: Task): Promise<Result>;
-  destroy(): Promise<void>;
-}
-
-async function startThread(): Promise<Thread> {
-  const { Tinypool } = await import('tinypool');
-  const filename = pathToFileURL(packageFile('dist/conformance/verify/task.js')).href;
-  return new Tinypool({ filename, minThreads: 1, maxThreads: 1, concurrentTasksPerWorker: 2 });
-}
-
 /** Runs properties on the reference implementation. A seed gives the same report for any number of workers. */
 export async function verify(options: VerifyOptions = {}): Promise<Report> {
   const { patterns = [], seed = freshSeed(), shard, strict, minDigits, onProgress, signal } = options;
@@ -57,7 +45,7 @@ export async function verify(options: VerifyOptions = {}): Promise<Report> {
   const small = sum(plan.map(({ property, runs }) => property.cost * runs)) < WORTH_THREADS;
   const threads = Math.min(total, options.workers ?? (small ? 1 : availableParallelism()));
   requireInteger('workers', threads, 1, 256);
-  const pool = threads > 1 ? await Promise.all(tabulate(threads, startThread)) : [];
+  const pool = threads > 1 ? tabulate(threads, startThread) : [];
 
   const results = new Map<string, Result>();
   const blocksFor = shareBlocks(plan, shard ?? { index: 1, count: 1 }, threads);
@@ -80,7 +68,7 @@ export async function verify(options: VerifyOptions = {}): Promise<Report> {
   }
   // Two blocks are in flight for each thread, so that none waits for its next.
   await Promise.all(tabulate(threads > 1 ? 2 * threads : 1, (k) => drain(k % threads))).finally(() =>
-    Promise.all(pool.map((thread) => thread.destroy())),
+    Promise.all(pool.map((thread) => thread.close())),
   );
 
   const job = deriveSeed(

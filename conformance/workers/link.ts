@@ -1,4 +1,4 @@
-// What the runner and a worker process say to each other.
+// The one way in which wavecheck's processes and threads call each other, and the calls of a worker process.
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { RunStopped, type SubjectFailure } from '../../properties/engine/signals.js';
 import type { Result } from '../../src/documents.js';
@@ -23,9 +23,10 @@ export interface RunnerCalls extends Stoppable {
   brokeDown(failure: Pick<SubjectFailure, 'message' | 'cost'>): void;
 }
 
-/** Either end of a forked process's channel. */
+/** Either end of a channel: a forked process has `send`, and a thread `postMessage`. */
 interface Port {
   send?(message: object, done: () => void): unknown;
+  postMessage?(message: object): void;
   on(event: 'message', listener: (message: unknown) => void): unknown;
 }
 
@@ -45,7 +46,7 @@ export function link<Remote extends object, Own extends object>(
 ): BirpcReturn<Remote, Own> {
   return createBirpc<Remote, Own>(own, {
     // A failed send shows as the end of the other process.
-    post: (message) => port.send?.(message, () => undefined),
+    post: (message) => (port.send ? port.send(message, () => undefined) : port.postMessage?.(message)),
     on: (listener) => void port.on('message', listener),
     timeout: -1,
     serialize: (message: Message) => ({
