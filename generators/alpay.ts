@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { AlpayParameters, Scalar } from '../src/documents.js';
 import { LIMITS } from '../src/limits.js';
 import { scalar } from '../src/linalg/complex.js';

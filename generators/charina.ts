@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { tabulate } from '../src/arrays.js';
 import type { CharinaParameters, Rows, Scalar } from '../src/documents.js';
 import { LIMITS } from '../src/limits.js';

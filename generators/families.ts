@@ -1,5 +1,5 @@
 // Filters with vanishing moments, symmetry or balancing. They have measure zero among those that a factorization draws.
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import { tabulate } from '../src/arrays.js';
 import type { Bank, MatrixBank } from '../src/documents.js';
 import { ParameterError } from '../src/errors.js';

@@ -1,7 +1,7 @@
 // Tight frames that are no bases have measure zero, so they are built. Stretching a unitary bank by a factor d prime
 // to the band count keeps it unitary and puts Cohen cycles on the multiples of 1 / d of a turn. Polyphase factors in
 // z^d are the identity there, so they keep the cycles; any other factor breaks them.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { tabulate } from '../src/arrays.js';
 import { multiplyPolynomials } from '../src/banks/matrix-polynomial.js';
 import { type MatrixPolynomial, polyphase, realBank } from '../src/banks/polyphase.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { SteffenParameters } from '../src/documents.js';
 import { LIMITS } from '../src/limits.js';
 import { multiply } from '../src/linalg/arithmetic.js';

@@ -1,4 +1,4 @@
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import type { Bank } from '../src/documents.js';
 import { LIMITS } from '../src/limits.js';
 import { constructSteffen } from '../src/steffen/householder.js';

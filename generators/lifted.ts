@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { tabulate } from '../src/arrays.js';
 import type { Bank } from '../src/documents.js';
 import { constructSteffen } from '../src/steffen/householder.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { MansourParameters } from '../src/documents.js';
 import { SINGULAR } from '../src/mansour/construct.js';
 import { gammaConditioning } from '../src/mansour/gamma.js';

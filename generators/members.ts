@@ -1,12 +1,13 @@
 // Draws a start, and projects it onto a family. A member is its own projection, so all are reached; and near starts
 // give near members, except where two parts of the family are equally far.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { WavecheckError } from '../src/errors.js';
 import { type Family, memberAt, projectOnto } from '../src/families/family.js';
 import { tangents } from '../src/families/newton.js';
 import { SHAPING } from '../src/families/start.js';
 import { enrol, placed } from './placement.js';
 import { drawReals } from './real.js';
+import { type Shrinks, shrinksOf } from './shrinks.js';
 
 /** A start that leads nowhere is stirred this many times. */
 const MOST_STARTS = 300;
@@ -121,12 +122,15 @@ class Members<Member extends object> extends fc.Arbitrary<Member> {
     }
   }
 
-  shrink(_: Member, context: unknown): fc.Stream<fc.Value<Member>> {
-    if (context === undefined) return fc.Stream.nil();
-    return fc
-      .stream(this.candidates(context as Context<Member>))
-      .map((next) => this.valueAt(next))
-      .filter((value) => value !== undefined);
+  private *smaller(context?: Context<Member>): Generator<fc.Value<Member>> {
+    for (const next of context ? this.candidates(context) : []) {
+      const value = this.valueAt(next);
+      if (value) yield value;
+    }
+  }
+
+  shrink(_: Member, context: unknown): Shrinks<Member> {
+    return shrinksOf(this.smaller(context as Context<Member> | undefined));
   }
 }
 

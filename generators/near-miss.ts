@@ -1,6 +1,6 @@
 // An equivalence is tested in both directions by giving it valid inputs, where every side must hold, and near
 // misses, where every side must fail.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { MatrixPolynomial } from '../src/banks/polyphase.js';
 import type { Bank } from '../src/documents.js';
 import { copy } from '../src/linalg/matrix.js';

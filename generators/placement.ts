@@ -1,5 +1,5 @@
 // What a hunt may know of a draw, and change in it, beyond the choices of fast-check.
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import type { Family } from '../src/families/family.js';
 
 /** Where a list of numbers may move: within a range, or on a family. */

@@ -1,5 +1,5 @@
 // Rational banks and realizations that are not built from elementary factors.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { tabulate } from '../src/arrays.js';
 import type { RationalBank, RealizationDocument, Rows, Scalar } from '../src/documents.js';
 import { multiply } from '../src/linalg/arithmetic.js';

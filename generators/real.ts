@@ -1,8 +1,9 @@
 // fc.double spreads its draws over the exponents, so nearly all are tiny, and fc.integer scaled down shrinks
 // to values like 0.000123. This arbitrary is uniform, and shrinks by dropping digits.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ParameterError } from '../src/errors.js';
 import { placed, type Settle } from './placement.js';
+import { type Shrinks, shrinksOf } from './shrinks.js';
 
 const STEPS = 2 ** 31 - 2;
 const ROUNDEST = [0, 1, -1, 0.5, -0.5];
@@ -66,7 +67,7 @@ class RealList extends fc.Arbitrary<number[]> {
     return Array.isArray(value) && value.length === this.length && value.every(this.contains);
   }
 
-  shrink(values: number[], resumeAt: unknown): fc.Stream<fc.Value<number[]>> {
+  shrink(values: number[], resumeAt: unknown): Shrinks<number[]> {
     const { contains } = this;
     const start = typeof resumeAt === 'number' ? resumeAt : 0;
     function* candidates(): Generator<fc.Value<number[]>> {
@@ -76,7 +77,7 @@ class RealList extends fc.Arbitrary<number[]> {
           yield new fc.Value(values.with(at, value), at + 1);
       }
     }
-    return fc.stream(candidates());
+    return shrinksOf(candidates());
   }
 }
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { RegularParameters } from '../src/documents.js';
 import { LIMITS } from '../src/limits.js';
 import { MOST_REGULAR_TAPS, phaseChoices } from '../src/steffen/regular-parameters.js';

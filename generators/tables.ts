@@ -1,5 +1,5 @@
 // Correct banks in the many forms that libraries and files keep them in.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { tabulate } from '../src/arrays.js';
 import { twoBandBank } from '../src/banks/two-band.js';
 import { CATALOGUE_NAMES, catalogueBank } from '../src/catalogue/catalogue.js';

@@ -1,4 +1,4 @@
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import { tabulate } from '../src/arrays.js';
 import { multiply } from '../src/linalg/arithmetic.js';
 import { rootOfUnity } from '../src/linalg/complex.js';

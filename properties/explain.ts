@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import { sample } from '../generators/sample.js';
 import { stringify } from '../src/json.js';
 import { allowance, describeJudgement, judge } from '../src/verdict/judge.js';
 import { defaultRuns } from './engine/run.js';
@@ -17,7 +17,7 @@ export async function explain(property: Property): Promise<Explanation> {
   const { id, kind, statement, source, operations } = property;
   const check = property.bind();
   const inputs = check.generator
-    ? fc.sample(check.generator, { seed: 1, numRuns: 40 })
+    ? sample(check.generator, { seed: 1, numRuns: 40 })
     : (check.examples ?? []).slice(-1);
   const input = inputs.sort((a, b) => stringify(a).length - stringify(b).length)[
     Math.floor(inputs.length / 5)

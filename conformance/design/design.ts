@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import { sample } from '../../generators/sample.js';
 import { deriveSeed } from '../../properties/engine/seeds.js';
 import { readJson } from '../../readers/json-files.js';
 import { validated } from '../../readers/schemas.js';
@@ -29,7 +29,7 @@ const MOST_DRAWS = 50;
 function draw(family: Family, flags: DesignFlags, seed: number): unknown {
   const generator = family.generator(flags);
   for (let attempt = 1; ; attempt++) {
-    const [parameters] = fc.sample(generator, {
+    const [parameters] = sample(generator, {
       seed: deriveSeed(seed, attempt),
       numRuns: 1,
       unbiased: true,

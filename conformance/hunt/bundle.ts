@@ -92,6 +92,13 @@ export const sourceFiles = (path: string): Promise<string[]> =>
 const needsRegistry = (text: string): boolean =>
   /["']wavecheck\/properties["']/.test(text.replace(/^import \{ conjecture( as \w+)? \} from .*$/gm, ''));
 
+export const FAST_CHECK = packageFile('dist/properties/hunt/fast-check.js');
+
+function moduleFor(name: string, text: string): string {
+  if (name === 'fast-check') return FAST_CHECK;
+  return name === 'wavecheck/properties' && !needsRegistry(text) ? './dist/properties/hunt/conjecture.js' : name;
+}
+
 /** Finds each package that the conjecture imports. Those for which `stayOutside` is true are imported by URL. */
 export const packageResolver = ({ file, text }: Source, stayOutside: (name: string) => boolean): Plugin => ({
   name: 'packages',
@@ -100,8 +107,7 @@ export const packageResolver = ({ file, text }: Source, stayOutside: (name: stri
       if (pluginData || !importer.endsWith('<stdin>')) return undefined;
       if (isBuiltin(name)) return { path: name, external: true };
       const isOwn = OWN_PACKAGES.test(name);
-      const light = name === 'wavecheck/properties' && !needsRegistry(text);
-      const { path, errors } = await builder.resolve(light ? './dist/properties/hunt/conjecture.js' : name, {
+      const { path, errors } = await builder.resolve(moduleFor(name, text), {
         kind,
         resolveDir: isOwn ? packageFile() : dirname(file),
         pluginData: true,

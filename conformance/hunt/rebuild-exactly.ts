@@ -1,14 +1,14 @@
 // The conjecture as a proof runs it. It keeps its own code and the finite formulas of wavecheck. Every other function
 // is handed to the runtime, which has a rigorous version or stops.
 import type { Plugin } from 'esbuild';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Provable } from '../../properties/hunt/proof/prove.js';
 import { packageFile } from '../../readers/package-files.js';
 import { NoEnclosure } from '../../src/intervals/interval.js';
-import { bundle, entryOf, type Source } from './bundle.js';
+import { bundle, entryOf, FAST_CHECK, type Source } from './bundle.js';
 import { hasShortcuts, isExactModule } from './exact-modules.js';
 import { instrument, type Origin, RUNTIME } from './instrument.js';
 
@@ -67,8 +67,8 @@ const standIns = (foreign: string[]): Plugin => ({
       foreign.push(path);
       return { path, external: true };
     });
-    builder.onLoad({ filter: /./, namespace: 'inert' }, async ({ path }) => ({
-      contents: await standInFor(path, inert),
+    builder.onLoad({ filter: /./, namespace: 'inert' }, async () => ({
+      contents: await standInFor(pathToFileURL(FAST_CHECK).href, inert),
     }));
     builder.onLoad({ filter: /\.js$/, namespace: 'file' }, async ({ path }) => {
       const contents = await contentsOf(path);

@@ -1,4 +1,4 @@
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import { RunStopped } from '../../properties/engine/signals.js';
 import type { Conjecture } from '../../properties/hunt/conjecture.js';
 import { constrained } from '../../properties/hunt/constraints.js';

@@ -1,5 +1,5 @@
 // False from some order on. It shows plain JavaScript, a plain object and an arbitrary of fast-check.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { regularFilter } from 'wavecheck';
 
 export default {

@@ -1,7 +1,7 @@
 // One bank in three vocabularies. With U the DCT matrix and V_j the factor of a vector v_j, the polyphase matrix is
 // U V_1 ... V_L for Steffen et al., the product of the factors of the U v_j and then U for Alpay et al., and the
 // transpose of V_L ... V_1 U' for Charina et al.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { steffenParameters } from '../../generators/householder.js';
 import { real } from '../../generators/real.js';
 import { regularParameters } from '../../generators/regular.js';

@@ -1,5 +1,5 @@
 // Observation 4.5.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { alpayParameters } from '../../generators/alpay.js';
 import { real, reals } from '../../generators/real.js';
 import { unitaryFrom, unitarySeed } from '../../generators/unitary.js';

@@ -1,5 +1,5 @@
 // The wavelet filter as a bank of coefficients.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { constructAlpay } from '../../src/alpay/construct.js';
 import { evaluateAlpay } from '../../src/alpay/evaluate.js';
 import { modulationAt, paraconjugateAt } from '../../src/banks/evaluate.js';

@@ -1,5 +1,5 @@
 // Section 4: what can be made from wavelet filters.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { real } from '../../generators/real.js';
 import { allPass, evaluateAlpay } from '../../src/alpay/evaluate.js';
 import { productAt } from '../../src/alpay/product.js';

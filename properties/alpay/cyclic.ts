@@ -1,5 +1,5 @@
 // Section 2, on banks that need not be unitary.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { alpayParameters } from '../../generators/alpay.js';
 import { rationalBanks } from '../../generators/rational.js';
 import { evaluateAlpay } from '../../src/alpay/evaluate.js';

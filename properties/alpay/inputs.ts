@@ -1,5 +1,5 @@
 // The inputs that several statements of the paper share.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { ALPAY_CLASSES, type AlpayGeneratorOptions, alpayParameters } from '../../generators/alpay.js';
 import { nearMissOrNone } from '../../generators/near-miss.js';
 import { rowsFrom } from '../../generators/rational.js';

@@ -1,5 +1,5 @@
 // The matrices and functions of Examples 4.6, 6.1, 7.2 and 8.1, with a and b for the paper's alpha and beta.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { AlpayParameters, Complex, Rows, Scalar } from '../../src/documents.js';
 import {
   argument,

@@ -1,5 +1,5 @@
 // Theorem 10.1 beyond the equation itself. One rounding in the realization moves H by about cond(H) x memory.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { alpayParameters } from '../../generators/alpay.js';
 import { losslessRealizations, rowsSeed } from '../../generators/rational.js';
 import { evaluateAlpay } from '../../src/alpay/evaluate.js';

@@ -1,5 +1,5 @@
 // Remarks 4 to 6 of section 9.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { alpayParameters } from '../../generators/alpay.js';
 import { rationalBanks } from '../../generators/rational.js';
 import { evaluateAlpay } from '../../src/alpay/evaluate.js';

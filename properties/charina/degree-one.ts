@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { charinaParameters } from '../../generators/charina.js';
 import type { MatrixPolynomial } from '../../src/banks/polyphase.js';
 import { realizeCharina } from '../../src/charina/abcd.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { real } from '../../generators/real.js';
 import type { MatrixPolynomial } from '../../src/banks/polyphase.js';
 import { circulantUnitary } from '../../src/charina/abcd.js';

@@ -1,6 +1,6 @@
 // Most of section 2 is about any unitary map, however it was made. Such a theorem asks its subject for a map and
 // measures only that, so it can also be put to a stored bank (see bank-theorems.ts).
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { charinaParameters, type CharinaGeneratorOptions } from '../../generators/charina.js';
 import { missPolynomial, type NearMiss, nearMiss } from '../../generators/near-miss.js';
 import { tabulate } from '../../src/arrays.js';

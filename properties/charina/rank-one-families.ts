@@ -1,5 +1,5 @@
 // Section 4.1.2 beyond its two named examples.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { multiwaveletBanks } from '../../generators/families.js';
 import { real } from '../../generators/real.js';
 import { maxAbs, sum } from '../../src/arrays.js';

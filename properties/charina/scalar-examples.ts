@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { real, reals } from '../../generators/real.js';
 import { dot, maxDifference } from '../../src/arrays.js';
 import type { MatrixPolynomial } from '../../src/banks/polyphase.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { type KnownOrders, knownOrders, rankedParameters } from '../../generators/multiwavelets.js';
 import { constructCharina } from '../../src/charina/construct.js';
 import { firstMoment, firstSumRule } from '../../src/charina/masks.js';

@@ -1,5 +1,5 @@
-// The only file that calls fast-check's runner, whose interface changes in version 5.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
+import { draws } from '../../generators/sample.js';
 
 export interface Search<Input> {
   generator: fc.Arbitrary<Input>;
@@ -14,12 +14,15 @@ export interface Search<Input> {
  * no is the shrunk one. `holds` must not throw.
  */
 export async function searchAndShrink<Input>(
-  { generator, examples, seed, draws }: Search<Input>,
+  { generator, examples, seed, draws: numRuns }: Search<Input>,
   holds: (input: Input) => Promise<boolean>,
 ): Promise<void> {
-  await fc.check(fc.asyncProperty(generator, holds), {
-    seed,
-    numRuns: examples.length + draws,
-    examples: examples.map((example): [Input] => [example]),
-  });
+  async function firstFailing(inputs: Iterable<fc.Value<Input>>): Promise<fc.Value<Input> | undefined> {
+    for (const input of inputs) if (!(await holds(input.value))) return input;
+    return undefined;
+  }
+  const example = await firstFailing(examples.map((input) => new fc.Value(input, undefined)));
+  if (example && !generator.canShrinkWithoutContext(example.value_)) return;
+  let failing = example ?? (await firstFailing(draws(generator, { seed, numRuns })));
+  while (failing) failing = await firstFailing(generator.shrink(failing.value_, failing.context));
 }

@@ -1,6 +1,6 @@
 // Projects draws onto the constraints of a conjecture. What moves are the lists of numbers that the generator draws,
 // each within its range or along its family, and the generator then runs again. So every input is one that it can draw.
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import { maxAbs, norm } from '../../src/arrays.js';
 import { type Linearized, shortestStep } from '../../src/families/newton.js';
 import { alongFamilies, type Direction, stepped, withinRanges } from './directions.js';

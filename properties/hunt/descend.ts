@@ -1,6 +1,6 @@
 // The (1+1) evolution strategy with covariance adaptation of Igel, Suttorp and Hansen, over the continuous choices
 // of a draw. It uses only the order of margins, so corners, steps and discarded inputs do it no harm.
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import { dot, tabulate } from '../../src/arrays.js';
 import { alongFamilies, type Direction, stepped } from './directions.js';
 import { type Draw, drawFrom, WIDE } from './draw.js';

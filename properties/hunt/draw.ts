@@ -1,6 +1,6 @@
 // A generator is a function of the random choices that it asks for. With each choice written as a fraction of its
 // range, those form a box in which every point gives a valid input, whatever the generator. The hunt moves in it.
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import type { Placer, Settle, Space } from '../../generators/placement.js';
 import type { DrawRecipe } from '../../src/documents.js';
 import { WavecheckError } from '../../src/errors.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { WavecheckError } from '../../src/errors.js';
 import { type Conjecture, constraintValues, measureOf, valueOf } from './conjecture.js';
 import { inputText } from './input.js';

@@ -1,5 +1,5 @@
 // Inputs are mostly plain JSON, but an arbitrary of fast-check can give any value.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { sum } from '../../src/arrays.js';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { fullLengthBanks } from '../../generators/lattice.js';
 import { mansourParameters } from '../../generators/mansour.js';
 import { maxAbs, maxDifference } from '../../src/arrays.js';

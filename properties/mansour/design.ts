@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { mansourParameters } from '../../generators/mansour.js';
 import { convolve, maxDifference } from '../../src/arrays.js';
 import { cascade } from '../../src/functions/cascade.js';

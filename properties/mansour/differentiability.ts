@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { mansourParameters } from '../../generators/mansour.js';
 import { reals } from '../../generators/real.js';
 import { maxDifference, norm, sum } from '../../src/arrays.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { mansourParameters } from '../../generators/mansour.js';
 import { real } from '../../generators/real.js';
 import { dot, maxAbs, maxDifference, sum } from '../../src/arrays.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { mansourParameters } from '../../generators/mansour.js';
 import { maxDifference } from '../../src/arrays.js';
 import { constructMansour } from '../../src/mansour/construct.js';

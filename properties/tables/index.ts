@@ -1,6 +1,6 @@
 // The laws of a table of taps. `checkTables` judges a library's and a file's tables by them; here they run on
 // correct tables in every customary form, where none may raise an alarm. A stored counterexample is such an input.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import {
   definedMoments,
   isOrthogonalName,

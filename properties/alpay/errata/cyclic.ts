@@ -1,5 +1,5 @@
 // Section 2.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { rationalBanks } from '../../../generators/rational.js';
 import { modulationAt } from '../../../src/banks/evaluate.js';
 import type { Bank, RationalBank } from '../../../src/documents.js';

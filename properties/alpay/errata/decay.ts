@@ -1,5 +1,5 @@
 // The two claims around (5.3).
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { alpayParameters } from '../../../generators/alpay.js';
 import { real } from '../../../generators/real.js';
 import { realizeAlpay } from '../../../src/alpay/realize.js';

@@ -1,5 +1,5 @@
 // Sections 7, 8 and 10.1. A slip in one symbol may come from the text that we used, and not from the journal's.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { stableChain } from '../../../generators/rational.js';
 import { realizeFactor } from '../../../src/alpay/realize.js';
 import { maxDifference, tabulate } from '../../../src/arrays.js';

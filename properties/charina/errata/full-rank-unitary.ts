@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { unitaryFrom, unitarySeed } from '../../../generators/unitary.js';
 import { sumRuleUnitary } from '../../../src/charina/multiwavelets.js';
 import { firstMoment, firstSumRule } from '../../../src/charina/masks.js';

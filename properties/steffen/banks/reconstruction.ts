@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { nearMissOrNone } from '../../../generators/near-miss.js';
 import { real } from '../../../generators/real.js';
 import { responseAt } from '../../../src/banks/evaluate.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { steffenParameters } from '../../../generators/householder.js';
 import { missTaps, nearMissOrNone } from '../../../generators/near-miss.js';
 import { maxAbs, tabulate } from '../../../src/arrays.js';

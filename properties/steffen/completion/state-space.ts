@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { steffenParameters } from '../../../generators/householder.js';
 import { unitaryFrom, unitarySeed } from '../../../generators/unitary.js';
 import { maxAbs, tabulate } from '../../../src/arrays.js';

@@ -1,5 +1,5 @@
 // Orthogonal matrices Y with a nilpotent corner, made with no polynomial arithmetic and no Gramian.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { steffenParameters } from '../../../generators/householder.js';
 import { reals } from '../../../generators/real.js';
 import { unitaryFrom, unitarySeed } from '../../../generators/unitary.js';

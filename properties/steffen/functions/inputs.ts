@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { frameCases } from '../../../generators/frames.js';
 import { steffenParameters } from '../../../generators/householder.js';
 import { listOf } from '../../../generators/options.js';

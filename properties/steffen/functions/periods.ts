@@ -1,5 +1,5 @@
 // The transform of the scaling function on whole periods: its sum over them, and one on which it has no zero.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { unitaryFilters } from '../../../generators/families.js';
 import { frameCases } from '../../../generators/frames.js';
 import { real } from '../../../generators/real.js';

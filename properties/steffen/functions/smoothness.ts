@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { real } from '../../../generators/real.js';
 import { maxAbs, tabulate } from '../../../src/arrays.js';
 import { withoutSumRules } from '../../../src/functions/quotient.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { real } from '../../../generators/real.js';
 import { regularParameters } from '../../../generators/regular.js';
 import { tabulate } from '../../../src/arrays.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { unitaryFilters } from '../../../generators/families.js';
 import { missTaps, type NearMiss, nearMissOrNone } from '../../../generators/near-miss.js';
 import { regularParameters } from '../../../generators/regular.js';

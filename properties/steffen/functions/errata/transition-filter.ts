@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { reals } from '../../../../generators/real.js';
 import { sum, tabulate } from '../../../../src/arrays.js';
 import { alternatingFlip } from '../../../../src/banks/two-band.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { boxPower, integerPower, integerSum } from '../../../../src/precision/integers.js';
 import { erratum } from '../../../erratum.js';
 import { steffen } from '../../../sources.js';
