@@ -1,6 +1,6 @@
 // A covering array: few inputs among which every pair of classes meets. It is built greedily, as by AETG (Cohen,
 // Dalal, Fredman and Patton), within a budget of work.
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 
 /** One class for each factor. */
 export type Choice<Classes> = {

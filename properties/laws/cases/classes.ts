@@ -1,5 +1,5 @@
 // The classes of cases. docs/laws.md says how they are combined.
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import { tabulate } from '../../../src/arrays.js';
 import type { Bank, LawCase, Signal, SignalClass, WaveletArgument } from '../../../src/documents.js';
 import { type BoundaryMode, MODES } from '../../../src/transforms/boundaries.js';

@@ -1,5 +1,5 @@
 // The one generator of cases.
-import type fc from 'fast-check';
+import type * as fc from 'fast-check';
 import { type Choice, cover, type Covering, type Drawn, type Space } from '../../../generators/covering.js';
 import { shrunkInPasses } from '../../../generators/passes.js';
 import { tabulate } from '../../../src/arrays.js';
@@ -24,9 +24,13 @@ import {
 } from './classes.js';
 import { passesOf } from './shrink.js';
 
+/** Uniform on [0, 1). */
+const fraction = (random: fc.Random): number =>
+  (random.nextInt(0, 2 ** 26 - 1) * 2 ** 27 + random.nextInt(0, 2 ** 27 - 1)) / 2 ** 53;
+
 /** Even in the logarithm. */
 const between = (random: fc.Random, [least, most]: Range): number =>
-  Math.min(most, Math.floor(least * ((most + 1) / least) ** random.nextDouble()));
+  Math.min(most, Math.floor(least * ((most + 1) / least) ** fraction(random)));
 
 function drawLength({ size, form, wavelet }: Choice<Classes>, random: fc.Random): number {
   const any = between(random, size);
