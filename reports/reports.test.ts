@@ -79,7 +79,11 @@ describe("users' text stays text", () => {
 
   test('in JUnit, where a problem is a failure too', () => {
     const found = elements(renderJunit(report));
-    expect(found[0]).toMatchObject({ tag: 'testsuites', tests: '3', failures: '2', skipped: '1' });
+    expect(found.filter(({ tag }) => tag === 'testsuite')).toMatchObject([
+      { tests: '1', failures: '1' },
+      { tests: '1', skipped: '1' },
+      { tests: '1', failures: '1' },
+    ]);
     expect(found[1].name).toContain('<b a="1">&]]>|`x`');
   });
 });
