@@ -1,15 +1,14 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, test } from 'vitest';
 import type { InProcessLibrary } from '../../properties/laws/library.js';
 import { selectProperties } from '../../properties/registry.js';
-import { buildReport } from '../../reports/build.js';
 import { standingOf } from '../../reports/summary.js';
-import { renderText } from '../../reports/text.js';
-import type { Report, Result } from '../../src/documents.js';
+import type { Report } from '../../src/documents.js';
 import { isPaperProperty } from '../papers/check.js';
 import { inProcess } from '../protocol/in-process.js';
 import type { RunOptions } from '../run/options.js';
 import { run } from '../run/run.js';
 import { splitList } from '../run/select.js';
+import { expectNoFailure } from './expect-no-failure.js';
 
 export type SuiteOptions = Pick<
   RunOptions,
@@ -26,20 +25,6 @@ export type SuiteOptions = Pick<
 
 /** The run is as long as the library is large, and each request has a timeout of its own. */
 const NO_TIMEOUT = 0;
-
-function expectNoFailure(
-  { command, implementation, seed }: Report,
-  results: Result[],
-  problems: string[] = [],
-): void {
-  const failures = results.filter((result) => standingOf(result) === 'fail');
-  if (failures.length + problems.length === 0) return;
-  const text =
-    failures.length > 0
-      ? renderText(buildReport({ command, implementation, seed, results: failures, problems }))
-      : problems.join('\n');
-  expect.fail(text);
-}
 
 /**
  * Registers the suite of `wavecheck run` for a library in process: one test for each property, over all wavelets.
