@@ -5,6 +5,7 @@ import { VERSION } from '../readers/package-files.js';
 import { log } from '../reports/terminal.js';
 import { commands } from './commands/index.js';
 import { EXIT } from './exit.js';
+import { installProblem } from './install-problem.js';
 
 const program = new Command('wavecheck')
   .description(
@@ -31,7 +32,8 @@ async function reportFailure(error: unknown): Promise<void> {
   // Commander has printed its own.
   if (error instanceof CommanderError) return;
   const { messageOf, WavecheckError } = await import('../src/errors.js');
-  if (error instanceof WavecheckError) log(`wavecheck: ${error.message}\n`);
+  const problem = error instanceof WavecheckError ? error.message : installProblem(error);
+  if (problem !== undefined) log(`wavecheck: ${problem}\n`);
   else if (process.env.WAVECHECK_DEBUG) log(`${(error as Error).stack ?? messageOf(error)}\n`);
   else {
     log(`wavecheck: internal error: ${messageOf(error)}. Set WAVECHECK_DEBUG=1 for a stack trace.\n`);

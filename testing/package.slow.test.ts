@@ -6,13 +6,14 @@ import {
   mkdirSync,
   mkdtempSync,
   readFileSync,
+  realpathSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { isBuiltin } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packageFile } from '../readers/package-files.js';
@@ -35,17 +36,38 @@ const env = Object.fromEntries(
     .map((name) => [name, undefined]),
 );
 
-async function succeed(cwd, command, ...parameters) {
-  const { status, stdout, stderr } = await runProgram(command, parameters, { cwd, env });
-  expect(status, `${command} ${parameters.join(' ')}\n${stdout}${stderr}`).toBe(0);
+async function expectSuccess(running) {
+  const { status, stdout, stderr } = await running;
+  expect(status, `${stdout}${stderr}`).toBe(0);
   return stdout;
 }
 
-const install = (folder, ...packages) =>
-  succeed(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
+const succeed = (cwd, command, ...parameters) => expectSuccess(runProgram(command, parameters, { cwd, env }));
 
-/** `--no` keeps npx from fetching a program that is not installed. */
-const npx = (folder, ...words) => runProgram('npx', ['--no', '--', ...words], { cwd: folder, env });
+/** `--no` keeps npx from fetching a program that is not installed. pnpm wants each build script allowed. */
+const MANAGERS = {
+  npm: { add: ['install', '--prefer-offline', '--no-audit', '--no-fund'], exec: ['exec', '--no', '--'] },
+  pnpm: { add: ['add', '--prefer-offline', '--allow-build=esbuild'], exec: ['exec'] },
+};
+
+/** An empty project, whose commands run under one package manager and one Node. */
+function projectOf(context, manager, node) {
+  const folder = mkdtempSync(join(root, `${manager}-`));
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  const program = manager === 'npm' ? manager : requires(context, manager);
+  const PATH = [dirname(requires(context, node)), process.env.PATH].join(delimiter);
+  const run = (command, ...words) => runProgram(command, words, { cwd: folder, env: { ...env, PATH } });
+  const exec = (...words) => run(program, ...MANAGERS[manager].exec, ...words);
+  return {
+    ...{ folder, run, exec },
+    add: (...packages) => expectSuccess(run(program, ...MANAGERS[manager].add, ...packages)),
+    async reportOf(...words) {
+      const { status, stdout, stderr } = await exec('wavecheck', ...words, '--json');
+      expect(stderr).toBe('');
+      return { status, ...JSON.parse(stdout) };
+    },
+  };
+}
 
 beforeAll(async () => {
   const files = await succeed(
@@ -118,112 +140,122 @@ test('publint and attw find nothing', async () => {
   await succeed(root, tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed');
 });
 
+// It imports fast-check as the conjectures in counterexamples of release 0.1.0 do.
 const CONJECTURE = `
+import fc from 'fast-check';
 import { conjecture } from 'wavecheck/properties';
-import { real } from 'wavecheck/generators';
+import { unitaryFilters } from 'wavecheck/generators';
 
-export default conjecture({ statement: 'A number is below a half.', generator: real(), holds: (x: number) => x < 0.5 });
+export default conjecture({
+  generator: fc.tuple(unitaryFilters({ taps: 6, order: 2 }), fc.nat(5)),
+  margin: ([taps, at]: [number[], number]) => 0.7 - taps[at],
+});
 `;
 
-describe.each([
-  ['pack', tarball],
-  ['git', `git+${pathToFileURL(source)}`],
-])('installed from %s', (name, origin) => {
-  const folder = join(root, name);
-  async function reportOf(...words) {
-    const { status, stdout, stderr } = await npx(folder, 'wavecheck', ...words, '--json');
-    expect(stderr).toBe('');
-    return { status, ...JSON.parse(stdout) };
-  }
+const VERIFY = ['alpay.{stein,degree}', 'transform.reconstruction'];
 
-  beforeAll(async () => {
-    mkdirSync(folder);
-    await install(folder, '--prefix', folder, origin);
+/** Threads, shrinking, a proof, and the cases of the laws: all that touches fast-check. */
+async function expectCommandsToWork({ folder, reportOf }) {
+  const { results } = await reportOf('verify', ...VERIFY, '--runs=5', '--seed=1', '--workers=2');
+  expect(results.map(({ outcome }) => outcome)).toEqual(['pass', 'pass', 'pass']);
+  writeFileSync(join(folder, 'taps.ts'), CONJECTURE);
+  expect(await reportOf('hunt', 'taps.ts', '--seed=1', '--workers=1')).toMatchObject({
+    status: 1,
+    results: [{ outcome: 'fail', reason: expect.stringContaining('proved') }],
+  });
+}
+
+const fastCheckOf = (folder) => createRequire(join(realpathSync(folder), 'x.js'))('fast-check/package.json');
+
+test.for([
+  ['npm', 'pack', tarball],
+  ['npm', 'git', `git+${pathToFileURL(source)}`],
+  ['pnpm', 'pack', tarball],
+])('installed alone by %s from %s, it works on Node 20', async ([manager, , origin], context) => {
+  const project = projectOf(context, manager, 'node-20');
+  const { folder, add, run, reportOf } = project;
+  await add(origin);
+  await expectCommandsToWork(project);
+
+  writeFileSync(join(folder, 'taps.txt'), '0.4830 0.8365 0.2241 -0.1294\n');
+  expect(await reportOf('check', 'taps.txt')).toMatchObject({
+    status: 0,
+    subjects: [{ measured: { identifiedAs: 'db2' } }],
   });
 
-  test('verify runs, on threads', async () => {
-    const report = await reportOf('verify', 'alpay.{stein,degree}', '--runs=20', '--workers=2');
-    expect(report).toMatchObject({ status: 0, results: [{ outcome: 'pass' }, { outcome: 'pass' }] });
-  });
+  expect(existsSync(join(folder, 'node_modules/vitest'))).toBe(false);
+  const imports = ['', '/generators', '/properties', '/conformance'].map(
+    (entry) => `import 'wavecheck${entry}';`,
+  );
+  await expectSuccess(run('node', '--input-type=module', '--eval', imports.join('')));
 
-  test('check names a filter', async () => {
-    writeFileSync(join(folder, 'taps.txt'), '0.4830 0.8365 0.2241 -0.1294\n');
-    expect(await reportOf('check', 'taps.txt')).toMatchObject({
-      status: 0,
-      subjects: [{ measured: { identifiedAs: 'db2' } }],
-    });
-  });
-
-  test('hunt refutes a conjecture in TypeScript', async () => {
-    writeFileSync(join(folder, 'half.ts'), CONJECTURE);
-    expect(await reportOf('hunt', 'half.ts')).toMatchObject({
-      status: 1,
-      results: [{ outcome: 'fail', counterexample: {} }],
-    });
-  });
-
-  test('run checks PyWavelets', async (context) => {
-    requires(context, 'pywt');
-    const report = await reportOf(
-      'run',
-      'pywt',
-      '--wavelets=db2',
-      '--properties=filter.*,transform.reconstruction',
-    );
-    expect(report).toMatchObject({ status: 0, verdict: 'pass', implementation: { name: 'PyWavelets' } });
-  });
-
-  test('no entry point but its own needs vitest', async () => {
-    expect(existsSync(join(folder, 'node_modules/vitest'))).toBe(false);
-    const imports = ['', '/generators', '/properties', '/conformance'].map(
-      (entry) => `import 'wavecheck${entry}';`,
-    );
-    await succeed(folder, process.execPath, '--input-type=module', '--eval', imports.join(''));
+  requires(context, 'pywt');
+  expect(await reportOf('run', 'pywt', '--wavelets=db2', '--properties=filter.*')).toMatchObject({
+    status: 0,
+    verdict: 'pass',
+    implementation: { name: 'PyWavelets' },
   });
 });
 
-describe('a consumer', () => {
-  const folder = join(root, 'consumer');
+test('a fast-check that is too new for Node 20, or missing, gets advice', async (context) => {
+  const { folder, add, exec } = projectOf(context, 'npm', 'node-20');
+  await add(tarball);
+  const home = join(folder, 'node_modules/fast-check');
+  const advised = (words) => ({ status: 2, stderr: expect.stringMatching(`${words}.*Add fast-check@4`) });
+  // How version 5 fails as it loads.
+  writeFileSync(join(home, 'lib/fast-check.js'), 'Iterator.from([]);', { flag: 'a' });
+  expect(await exec('wavecheck', 'list')).toMatchObject(advised('needs Node 22'));
+  rmSync(home, { recursive: true });
+  expect(await exec('wavecheck', 'list')).toMatchObject(advised('is not installed'));
+});
 
-  beforeAll(async () => {
+test.for([
+  ['npm', 'node-20', '4', '4.6.0'],
+  ['pnpm', 'node-20', '4', '4'],
+  ['npm', 'current-node', '5', '4'],
+  ['pnpm', 'current-node', '4', '4'],
+])(
+  '%s on %s: it fits a project with vitest %s and fast-check %s',
+  async ([manager, node, vitest, fastCheck], context) => {
+    const project = projectOf(context, manager, node);
+    const { folder, add, exec } = project;
     cpSync(packageFile('testing/fixtures/consumer'), folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-    await install(
-      folder,
-      tarball,
-      ...['vitest', 'typescript', '@types/node'].map((name) => `${name}@${manifest.devDependencies[name]}`),
-    );
-  });
+    const types = [
+      `typescript@${manifest.devDependencies.typescript}`,
+      `@types/node@${node === 'node-20' ? 20 : 24}`,
+    ];
+    await add(tarball, `vitest@${vitest}`, `fast-check@${fastCheck}`, ...types);
+    expect(fastCheckOf(join(folder, 'node_modules/wavecheck'))).toBe(fastCheckOf(folder));
 
-  test('compiles strictly against every entry point', async () => {
-    expect(await npx(folder, 'tsc')).toMatchObject({ status: 0, stdout: '' });
-  });
+    expect(await exec('tsc')).toMatchObject({ status: 0, stdout: '' });
+    await expectSuccess(exec('vitest', 'run', '--reporter=json', '--outputFile=tests.json'));
+    expect(JSON.parse(readFileSync(join(folder, 'tests.json'), 'utf8'))).toMatchObject({ numPassedTests: 7 });
+    if (node === 'current-node') await expectCommandsToWork(project);
+  },
+);
 
-  test('runs the matchers and the suite under its own vitest', async () => {
-    const { stdout } = await npx(folder, 'vitest', 'run', '--reporter=json');
-    expect(JSON.parse(stdout), stdout).toMatchObject({ success: true, numPassedTests: 4 });
+test('the mathematics and the generators are bundled, and run in Chromium', async (context) => {
+  const { page, problems } = await chromiumPage(context);
+  const { folder, add } = projectOf(context, 'npm', 'node-20');
+  cpSync(packageFile('testing/fixtures/consumer/browser.js'), join(folder, 'browser.js'));
+  await add(tarball);
+  await build({
+    absWorkingDir: folder,
+    entryPoints: ['browser.js'],
+    bundle: true,
+    platform: 'browser',
+    outfile: 'bundle.js',
   });
-
-  test('bundles the mathematics and the generators, and they run in Chromium', async (context) => {
-    const { page, problems } = await chromiumPage(context);
-    await build({
-      absWorkingDir: folder,
-      entryPoints: ['browser.js'],
-      bundle: true,
-      platform: 'browser',
-      outfile: 'bundle.js',
-    });
-    writeFileSync(
-      join(folder, 'page.html'),
-      '<!doctype html><meta charset="utf-8"><script src="bundle.js"></script>',
-    );
-    await page.goto(pathToFileURL(join(folder, 'page.html')).href);
-    expect(problems).toEqual([]);
-    expect(await page.evaluate('found')).toEqual({
-      names: [mathematics, generators].map((entry) => Object.keys(entry).sort()),
-      unitary: Array(10).fill(true),
-      degrees: Array(10).fill(5),
-      taps: mathematics.regularFilter({ bands: 2, order: 6 }),
-    });
+  writeFileSync(
+    join(folder, 'page.html'),
+    '<!doctype html><meta charset="utf-8"><script src="bundle.js"></script>',
+  );
+  await page.goto(pathToFileURL(join(folder, 'page.html')).href);
+  expect(problems).toEqual([]);
+  expect(await page.evaluate('found')).toEqual({
+    names: [mathematics, generators].map((entry) => Object.keys(entry).sort()),
+    unitary: Array(10).fill(true),
+    degrees: Array(10).fill(5),
+    taps: mathematics.regularFilter({ bands: 2, order: 6 }),
   });
 });

@@ -12,12 +12,27 @@ const python = (modules: string) => () =>
 
 const r = (library: string) => () => first(['Rscript'], ['-e', `library(jsonlite); library(${library})`]);
 
+const node = (major: string, variable: string) => () =>
+  first(
+    [process.env[`WAVECHECK_${variable}_NODE`], process.execPath],
+    ['--eval', `assert(parseInt(process.versions.node) ${major})`],
+  );
+
 const TOOLS = {
   python: { find: python('json'), install: 'python3' },
   pywt: { find: python('pywt'), install: 'python3-pywt' },
   'current-pywt': {
     find: () => first([process.env.WAVECHECK_CURRENT_PYTHON], ['-c', 'import pywt']),
     advice: 'set WAVECHECK_CURRENT_PYTHON to a Python with PyWavelets 1.10',
+  },
+  'node-20': { find: node('=== 20', 'OLDEST'), advice: 'set WAVECHECK_OLDEST_NODE to a Node 20' },
+  'current-node': {
+    find: node('>= 24', 'CURRENT'),
+    advice: 'set WAVECHECK_CURRENT_NODE to a Node 24 or later',
+  },
+  pnpm: {
+    find: () => first([process.env.WAVECHECK_PNPM], ['--version']),
+    advice: 'set WAVECHECK_PNPM to a pnpm 12',
   },
   scipy: { find: python('scipy'), install: 'python3-scipy' },
   mpmath: { find: python('mpmath'), install: 'python3-mpmath' },
