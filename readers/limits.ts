@@ -35,9 +35,6 @@ export function requireAtMost(limit: keyof typeof READ_LIMITS, count: number, li
     throw new PastLimit(`${EXCESS[limit]}, which is the limit. ${SAVE_ALONE}`, line);
 }
 
-export const tooSlow = (): PastLimit =>
-  new PastLimit(`it takes too long to parse. ${SAVE_ALONE.slice(0, -1)}, or raise --timeout.`);
-
 /** Counts toward a limit over several calls. */
 export function allowance(limit: keyof typeof READ_LIMITS): (count: number) => void {
   let total = 0;

@@ -77,6 +77,6 @@ export interface Reading {
 export interface ReadOptions {
   /** The decimal mark, where `1,5` could be one number or two. */
   decimal?: 'point' | 'comma';
-  /** When parsing gives up, on the clock of `performance.now()`. */
-  deadline?: number;
+  /** Runs the parsing of source code, and may end it when its time is up. */
+  within?: <T>(work: () => T) => T;
 }

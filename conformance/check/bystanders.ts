@@ -1,5 +1,5 @@
 // Norms, steps, kernels and test signals stand beside the filters of a file. They are left out, and named.
-import { sum } from '../../src/arrays.js';
+import { maxAbs, sum } from '../../src/arrays.js';
 import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
 import { knownTaps } from '../../src/diagnosis/known-taps.js';
 import { isSameWavelet, nearestWavelet, referenceOf } from '../../src/diagnosis/identify.js';
@@ -70,11 +70,9 @@ function isTellingMend(group: Group): boolean {
       catalogued({ values: taps }) !== undefined
     );
   // Small whole numbers are an edit away from many banks.
-  const isLarge =
-    Math.max(...taps.map(Math.abs)) > 40 || listsOf(group).some((list) => namesFilter(titleOf(list)));
-  return (
-    isLarge && (catalogued({ values: taps.map(Math.round) }) !== undefined || taps.filter(Boolean).length > 6)
-  );
+  const isCalledSo = listsOf(group).every((list) => namesFilter(titleOf(list)));
+  if (isCalledSo && taps.filter(Boolean).length > 6) return true;
+  return (isCalledSo || maxAbs(taps) > 40) && catalogued({ values: taps.map(Math.round) }) !== undefined;
 }
 
 /** Whether the numbers alone show that it is a wavelet bank, or is meant to be. */
@@ -139,7 +137,12 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
   const isLowPass = group.dilation > 2 || lowPassDefect(form) < 0.05;
   // Any good half-band filter is nearly orthonormal, and so is many a biorthogonal one.
   if (isSymmetric && lists.length === 1)
-    return isNear && isLowPass && unitaryDefect(form) < (isCalledSo ? 1e-2 : isAmongWavelets ? 1e-3 : 0);
+    return (
+      isNear &&
+      isLowPass &&
+      unitaryDefect(form) <
+        (isCalledSo && (isAmongWavelets || !/qmf/i.test(titles[0])) ? 1e-2 : isAmongWavelets ? 1e-3 : 0)
+    );
   // So are the filters at the ends of an interval, which stand in tables.
   const isLine = lists.length === 1 && (low.table !== undefined || sumsAsHighPass(low));
   const most = isLine ? 1e-3 : isCalledSo || lists.length > 1 || titles.some(namesFilter) ? Infinity : 1e-2;

@@ -50,21 +50,18 @@ async function checkBytes(
 ): Promise<CheckedFile> {
   const { decimal, only, timeout, isSearch = false } = options;
   const started = performance.now();
+  const spent = () => (performance.now() - started) / 1000;
   const reading = await readCoefficients(bytes, displayName(path), {
     decimal,
     only,
-    deadline: started + 1000 * timeout,
+    within: (work) => within(timeout, work, spent()),
     keepsUnread: isSearch,
   });
   const { problems, notes } = unreadWords(reading.unread ?? [], displayName(path), isSearch);
   findings.problems.push(...problems);
   try {
     const name = freshName(displayName(path), findings.taken);
-    const file = within(
-      timeout,
-      () => checkReading(reading, name, options),
-      (performance.now() - started) / 1000,
-    );
+    const file = within(timeout, () => checkReading(reading, name, options), spent());
     findings.files.push(file);
     findings.notes.push(file.how, ...notes);
     return file;

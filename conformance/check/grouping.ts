@@ -38,8 +38,10 @@ export const withAliases = (lists: readonly List[]): List[] =>
     const own = roleOf(list.name);
     const others = (list.aliases ?? []).filter((alias) => {
       const role = roleOf(alias);
+      const isOtherSide = own.side && role.side && role.side !== own.side && role.band === own.band;
       return (
-        own.band && role.band && role.stem === own.stem && (role.band !== own.band || role.side !== own.side)
+        role.stem === own.stem &&
+        (isOtherSide || (own.band && role.band && (role.band !== own.band || role.side !== own.side)))
       );
     });
     return [list, ...others.map((name) => ({ ...list, name }))];

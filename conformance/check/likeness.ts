@@ -4,7 +4,8 @@ import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
 import { knownTaps } from '../../src/diagnosis/known-taps.js';
 import { customarySums } from '../../src/diagnosis/sums.js';
 import { negateOdd, trimmed } from '../../src/diagnosis/table.js';
-import type { List } from './specimen.js';
+import { namesFilter } from './roles.js';
+import { type List, titleOf } from './specimen.js';
 
 /** A low-pass sums to more than its length, and a high-pass to nothing. */
 const HIGH_PASS_SUM = 0.3;
@@ -94,10 +95,25 @@ export function isPromising(list: List): boolean {
   if (!list.values.every(Number.isFinite)) return true;
   const form = lowPassForm(list);
   const bands = Math.round(sum(form) ** 2 / dot(form, form));
+  const isNear = lowPassDefect(form) < 0.05 && form.length <= 512 && unitaryDefect(form) < 0.1;
+  const isSymmetric =
+    form.length > 2 && form.length <= 64 && asymmetriesOf(form) <= (form.length > 6 ? 2 : 1);
+  if (
+    bands > 2 &&
+    form.length <= 4096 &&
+    unitaryDefect(form, bands) < 0.05 &&
+    (form.length > bands || new Set(form).size === 1)
+  )
+    return true;
+  // Tables of small whole numbers meet the sums by chance.
+  if (isWhole(list) && !namesFilter(titleOf(list)))
+    return lowPassDefect(form) < 1e-3
+      ? isNear || (isSymmetric && form.length <= 20)
+      : maxAbs(form) > 40 && form.length > 3 && isAnEditFromUnitary(form);
   return (
-    lowPassDefect(form) < 0.05 ||
-    (bands > 2 && unitaryDefect(form, bands) < 0.05 && (form.length > bands || new Set(form).size === 1)) ||
-    (form.length > 2 && asymmetriesOf(form) <= (form.length > 6 ? 2 : 1)) ||
+    lowPassDefect(form) < 1e-3 ||
+    isNear ||
+    isSymmetric ||
     knownTaps(list.values) >= 2 ||
     (isWhole(list) || list.isScaleFree
       ? form.length > 3 && isAnEditFromUnitary(form)

@@ -1,4 +1,5 @@
 import type { Found } from '../found.js';
+import { requireAtMost } from '../limits.js';
 import type { Quantity } from '../quantity.js';
 import type { ReadOptions } from '../reading.js';
 import { GRAMMARS } from '../syntax/grammars.js';
@@ -17,14 +18,22 @@ import { World } from './world.js';
 export async function readCode(
   text: string,
   language: Language,
-  { deadline = Infinity }: ReadOptions,
+  { within = (work) => work() }: ReadOptions,
   firstLine = 1,
 ): Promise<Found> {
-  const tree = (await GRAMMARS[language.grammar]())(text, deadline);
-  const source = sourceOf(text, language, firstLine);
-  const found = deliver(variablesOf(tree, source), source);
-  const unread = [...(found.unread ?? []), ...overlooked(found, source)];
-  return { ...found, unread, isMixed: language !== NOTATION && language !== JSON_TEXT };
+  const parse = await GRAMMARS[language.grammar]();
+  return within(() => {
+    const source = sourceOf(text, language, firstLine);
+    try {
+      const found = deliver(variablesOf(parse(text), source), source);
+      const unread = [...(found.unread ?? []), ...overlooked(found, source)];
+      return { ...found, unread, isMixed: language !== NOTATION && language !== JSON_TEXT };
+    } catch (error) {
+      // A chain of operators, or of values that hold each other, nests with no bracket to count.
+      if (error instanceof RangeError && /call stack/.test(error.message)) requireAtMost('depth', Infinity);
+      throw error;
+    }
+  });
 }
 
 /** The number that a cell of a table spells, such as `(1+√3)/8` or `0.5-0.2i`. */

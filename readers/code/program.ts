@@ -1,5 +1,5 @@
 // The state of following one file: its variables, and every value that may hold a table.
-import { READ_LIMITS, requireAtMost } from '../limits.js';
+import { requireAtMost } from '../limits.js';
 import type { Node } from '../syntax/tree.js';
 import { quoted } from '../unreadable.js';
 import type { Context, Source } from './context.js';
@@ -7,6 +7,8 @@ import { contentOf } from './draft.js';
 import { evaluate } from './evaluate.js';
 import { isWritten, UNKNOWN, type Value } from './values.js';
 import type { Variable, World } from './world.js';
+
+const STEPS_IN_LOOPS = 2 ** 17;
 
 export class Program {
   /** The variables as they stood when they went out of use, and the values that had no name. */
@@ -16,6 +18,7 @@ export class Program {
   private clock = 0;
   private steps = 0;
   private stepsInLoops = 0;
+  private loopStart = 0;
 
   constructor(
     readonly source: Source,
@@ -27,9 +30,10 @@ export class Program {
     if (this.loops > 0) this.stepsInLoops += steps;
   };
 
-  /** Loops have a share of the steps, past which they are no longer unrolled. */
+  /** Loops have a share of the steps, and each an eighth of that, past which they are not unrolled. */
   mayUnroll(): boolean {
-    return this.stepsInLoops < READ_LIMITS.steps / 64;
+    if (this.loops === 0) this.loopStart = this.stepsInLoops;
+    return this.stepsInLoops < STEPS_IN_LOOPS && this.stepsInLoops - this.loopStart < STEPS_IN_LOOPS / 8;
   }
 
   now(): number {

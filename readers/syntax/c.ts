@@ -284,8 +284,8 @@ function withoutMacros(text: string): { macros: Node[]; rest: string } {
   return { macros, rest: rest + text.slice(at) };
 }
 
-export function parse(text: string, deadline: number): Node {
-  const lowering = new Lowering(parser, [SHARED, RULES], text, deadline);
+export function parse(text: string): Node {
+  const lowering = new Lowering(parser, [SHARED, RULES], text);
   const live = text.replace(DEAD_CODE, blanked);
   const { macros, rest } = withoutMacros(live);
   const { children } = lowering.parse(

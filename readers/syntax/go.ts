@@ -84,8 +84,8 @@ const RULES: Rules = {
   },
 };
 
-export function parse(text: string, deadline: number): Node {
+export function parse(text: string): Node {
   requireShallow(text, GO);
-  const lowering = new Lowering(parser, [SHARED, RULES], text, deadline);
+  const lowering = new Lowering(parser, [SHARED, RULES], text);
   return lowering.lower(lowering.parse(`${text}\n`));
 }

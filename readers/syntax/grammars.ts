@@ -2,8 +2,7 @@ import type { Grammar } from './languages.js';
 import { parseJson, parseNotation } from './notation.js';
 import type { Node } from './tree.js';
 
-/** `deadline` is on the clock of `performance.now()`. */
-type Parse = (text: string, deadline: number) => Node;
+type Parse = (text: string) => Node;
 
 /** Each is loaded when a file first needs it. */
 export const GRAMMARS: Record<Grammar, () => Promise<Parse>> = {

@@ -81,7 +81,7 @@ const RULES: Rules = {
   },
 };
 
-export function parse(text: string, deadline: number): Node {
-  const lowering = new Lowering(parser, [SHARED, RULES], text, deadline);
+export function parse(text: string): Node {
+  const lowering = new Lowering(parser, [SHARED, RULES], text);
   return lowering.lower(lowering.parse(withoutIdleBodies(text, JAVA)));
 }

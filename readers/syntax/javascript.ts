@@ -40,7 +40,7 @@ const RULES: Rules = {
   },
 };
 
-export function parse(text: string, deadline: number): Node {
-  const lowering = new Lowering(parser.configure({ dialect: 'ts' }), [SHARED, RULES], text, deadline);
+export function parse(text: string): Node {
+  const lowering = new Lowering(parser.configure({ dialect: 'ts' }), [SHARED, RULES], text);
   return lowering.lower(lowering.parse(withoutIdleBodies(text, JAVASCRIPT)));
 }

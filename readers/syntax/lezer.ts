@@ -1,6 +1,6 @@
 // Parses with a grammar of Lezer, which recovers from errors, and lowers its tree to ours by a table of rules.
 import type { Parser } from '@lezer/common';
-import { READ_LIMITS, requireAtMost, tooSlow } from '../limits.js';
+import { READ_LIMITS, requireAtMost } from '../limits.js';
 import { type Entry, type Node, other } from './tree.js';
 
 /** A node of Lezer's tree, with no comments. */
@@ -22,13 +22,9 @@ export const ERROR = '⚠';
 /** Lezer nests each `else if`, and each term of a sum, in the one before. */
 const DEEPEST = 16 * READ_LIMITS.depth;
 
-function syntaxOf(parser: Parser, text: string, offset: number, deadline: number): Syntax {
-  const parse = parser.startParse(text);
-  let tree = parse.advance();
-  for (let steps = 0; !tree; tree = parse.advance())
-    if (++steps % 256 === 0 && performance.now() > deadline) throw tooSlow();
+function syntaxOf(parser: Parser, text: string, offset: number): Syntax {
   const path: Syntax[] = [{ type: '', from: 0, to: 0, children: [], hasError: false }];
-  tree.iterate({
+  parser.parse(text).iterate({
     enter({ name, from, to }) {
       if (name.endsWith('Comment')) return false;
       const own = {
@@ -82,7 +78,6 @@ export class Lowering {
     private readonly parser: Parser,
     tables: Rules[],
     readonly text: string,
-    private readonly deadline: number,
   ) {
     for (const [types, rule] of tables.flatMap((table) => Object.entries(table)))
       for (const type of types.split(' ')) this.rules.set(type, rule);
@@ -90,7 +85,7 @@ export class Lowering {
 
   /** `text` stands for the file's own from `offset` on, with whatever would mislead the grammar masked. */
   parse(text: string, offset = 0): Syntax {
-    return syntaxOf(this.parser, text, offset, this.deadline);
+    return syntaxOf(this.parser, text, offset);
   }
 
   spelled(syntax: Syntax | undefined): string {

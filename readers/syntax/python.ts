@@ -123,9 +123,9 @@ const RULES: Rules = {
   }),
 };
 
-export function parse(text: string, deadline: number): Node {
+export function parse(text: string): Node {
   requireShallow(text, PYTHON);
-  const lowering = new Lowering(parser, [SHARED, RULES], text, deadline);
+  const lowering = new Lowering(parser, [SHARED, RULES], text);
   // The grammar takes `1.` for the start of a member. Numbers are read from the text itself.
   return lowering.lower(
     lowering.parse(`${text.replace(/(?<![\w.])(\d+)\.(?![\d.])/g, (number) => '1'.repeat(number.length))}\n`),

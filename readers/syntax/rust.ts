@@ -105,7 +105,7 @@ const RULES: Rules = {
 /** The grammar leaves a macro's argument unparsed, and without its name `vec![]` is an array. */
 const VECTOR = /\b(vec|array|dvector)!(?=\s*\[)/g;
 
-export function parse(text: string, deadline: number): Node {
-  const lowering = new Lowering(parser, [SHARED, RULES], text, deadline);
+export function parse(text: string): Node {
+  const lowering = new Lowering(parser, [SHARED, RULES], text);
   return lowering.lower(lowering.parse(withoutIdleBodies(text, RUST).replace(VECTOR, blanked)));
 }

@@ -5,7 +5,7 @@ import { bareCode, blanked, type Language } from './languages.js';
 /** A fraction of three digits, a root of a number, a list of numbers, or a number that is put into an element. */
 const NUMBERS =
   /\.\d{3}|sqrt\w?\s*\(\s*\d|SQRT|[[{]\s*[-+]?[\d.]+f?\s*,|\[\s*\d+\s*\]\s*=\s*[-+]?(0x|\d*\.\d*[1-9]|\d\d)/i;
-const DEFINED = /(\w+)\s*(?:\[[^\]\n]*\]\s*|:[^=;\n]+|\w+\s*(?==))*[={(]/g;
+const DEFINED = /\b(\w+)\s*(?:(?:\[[^\]\n]*\]\s*){1,4}(?:[A-Z_]+\s*)?|:[^=;:\n]+)?[={(]/g;
 
 /** `bare` has no comments or strings. Refuses brackets that are nested past the limit. */
 function bodiesIn(bare: string): [from: number, to: number][] {
@@ -51,7 +51,7 @@ export function withoutIdleBodies(text: string, language: Language): string {
   let [result, at] = ['', 0];
   for (const [from, to] of bodies) {
     const body = bare.slice(from, to);
-    if (NUMBERS.test(body) || body.match(/[a-z_]\w*(?!\w|\s*\()/gi)?.some((word) => tables.has(word)))
+    if (NUMBERS.test(body) || body.match(/\b[a-z_]\w*\b(?!\s{0,9}\()/gi)?.some((word) => tables.has(word)))
       continue;
     // A constructor that sets a length is short, and so are others that matter.
     if (body.length < 200) continue;
