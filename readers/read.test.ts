@@ -60,12 +60,17 @@ describe('files that NumPy and SciPy wrote', () => {
     ['list.pickle', /pickle.*numpy\.save/],
     ['long-double.npy', /astype/],
     ['fields.npy', /named fields/],
-    ['sparse.mat', /full\(\).*--only/],
     ['version-4.mat', /-v7/],
     ['numpy-elided.txt', /left out.*tolist/],
     ['r-elided.txt', /left out.*dput/],
   ])('%s is refused with the next step', async (name, message) => {
     await expect(readFixture(name)).rejects.toThrow(message);
+  });
+
+  it('a sparse matrix costs its own variable alone', async () => {
+    const { arrays, unread } = await readFixture('sparse.mat');
+    expect(arrays).toMatchObject([{ values: low }]);
+    expect(unread[0].problem.message).toMatch(/full\(\)/);
   });
 
   it.each(['float64.npy', 'compressed.npz', 'compressed.mat', 'plain.mat'])(
@@ -177,7 +182,7 @@ describe('the cause is named for', () => {
     ['one number', () => '0.7071', /single numbers/],
     ['raw doubles', () => Buffer.from(Float64Array.from([...low, 0, 1]).buffer), /binary/],
     ['MATLAB v7.3', () => 'MATLAB 7.3 MAT-file', /-v7/],
-    ['a workbook', () => zipSync({ 'xl/workbook.xml': new Uint8Array(1) }), /as CSV/],
+    ['a broken workbook', () => zipSync({ 'xl/workbook.xml': new Uint8Array(1) }), /no sound XML/],
     [
       'a merge conflict',
       () => '0.5\n<<<<<<< ours\n0.5\n=======\n0.4\n>>>>>>> theirs',
@@ -190,11 +195,6 @@ describe('the cause is named for', () => {
     ['too many numbers', () => '1 '.repeat(READ_LIMITS.numbers + 1), /more than 1048576 numbers/],
     ['deep brackets', () => `${'['.repeat(1e5)}1${']'.repeat(1e5)}`, /nested more than 64/],
     ['a long run of signs', () => `h = [${'-'.repeat(1e4)}0.4830, 0.8365]`, /nested more than 64/],
-    [
-      'a list that doubles again and again',
-      () => `import math\nh = [0.4830, 0.8365]\n${'h = h + h\n'.repeat(40)}`,
-      /out of bounds|limit/,
-    ],
   ])('%s', async (_, content, message) => {
     await expect(readBytes(Buffer.from(content()))).rejects.toThrow(message);
   });

@@ -1,7 +1,11 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
+import { checkFiles, type CheckFilesOptions } from '../conformance/check/check.js';
 import { checkReading } from '../conformance/check/check-reading.js';
 import { readCoefficients, type ReaderOptions } from '../readers/read.js';
 import type { Reading } from '../readers/reading.js';
+import { scratchFolder } from './cli.js';
 
 export const readString = (
   text: string,
@@ -11,6 +15,13 @@ export const readString = (
 
 export const checkText = async (text: string, name?: string) =>
   checkReading(await readString(text, name), 'file');
+
+/** The report on a file of this name and content. */
+export function checkSaved(content: string | Uint8Array, name: string, options?: CheckFilesOptions) {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, content);
+  return checkFiles([path], options);
+}
 
 const rounded = (values: readonly number[], digits: number): number[] =>
   values.map((value) => Number(value.toPrecision(digits)) + 0);

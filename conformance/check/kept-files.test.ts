@@ -3,7 +3,7 @@ import { constructAlpay } from '../../src/alpay/construct.js';
 import { realizeAlpay } from '../../src/alpay/realize.js';
 import { catalogueBank } from '../../src/catalogue/catalogue.js';
 import { realizationDocument } from '../../src/realizations/realization.js';
-import { checkText } from '../../testing/reading.js';
+import { checkSaved, checkText } from '../../testing/reading.js';
 
 const lowPass = (name) => catalogueBank(name).analysis[0].toReversed();
 const line = (taps, decimals = 8) => taps.map((tap) => tap.toFixed(decimals)).join(', ');
@@ -62,11 +62,10 @@ describe('what stands beside a filter', () => {
     expect(subjects.map(({ measured }) => measured.suspectTaps)).toEqual([[], [2]]);
   });
 
-  test.for(['0.70 710678, 0.71', '0.25, 0.5, 0. 2500'])('a space in a number of {%s} is refused', (list) =>
-    expect(checkText(`double a[] = {${line(db2)}};\ndouble h[] = {${list}};`, 'a.c')).rejects.toThrow(
-      /line 2/,
-    ),
-  );
+  test.for(['0.70 710678, 0.71', '0.25, 0.5, 0. 2500'])('a space in a number of {%s} is a problem', async (list) => {
+    const report = await checkSaved(`double a[] = {${line(db2)}};\ndouble h[] = {${list}};`, 'a.c');
+    expect(report).toMatchObject({ subjects: [{ verdict: 'pass' }], problems: [expect.stringMatching(/line 2/)] });
+  });
 
   test("another wavelet's name is pointed out", async () => {
     expect(await notesOf(`db4_lo = [${line(lowPass('sym4'))}]`, 'a.py')).toMatch(/says db4, .* calls sym4/);

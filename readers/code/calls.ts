@@ -154,5 +154,6 @@ export function callValue(node: NodeOf<'call'>, context: Context): Value {
   return {
     ...unknownFrom(members, reason),
     mayBeFilter: members.length === 1 && /qmf|mirror|flip|rev|high|wavelet|filt/i.test(name),
+    isMirrored: members.length === 1 && /qmf|mirror|flip|high/i.test(name),
   };
 }

@@ -88,6 +88,11 @@ const READ = {
       { h, g },
     ],
     [
+      'braces and no equals sign',
+      `struct W { std::vector<double> h{${H}}; };\nvoid f() { double g[4] {${G}}; }`,
+      { h, g },
+    ],
+    [
       'a map',
       `std::map<std::string, std::vector<double>> all = {{"lo", {${H}}}, {"hi", {${G}}}};`,
       { 'all.lo': h, 'all.hi': g },
@@ -118,7 +123,7 @@ const READ = {
     [
       'entries of a map',
       `class T { static { all.put("lo", new double[]{${H}}); all.put("hi", new double[]{${G}}); } }`,
-      { 'T.lo': h, 'T.hi': g },
+      { lo: h, hi: g },
     ],
   ],
   rs: [['a constant', `pub const H: [f64; 4] = [0.483_000, 0.8365f64, 0.2241, -0.1294];`, { H: h }]],
@@ -224,7 +229,7 @@ const READ = {
     [
       'filters that a toolbox derives',
       `w = [${HS}];\n[Lo_D, Hi_D] = orthfilt(w);\nplot(w); axis([0 1 -0.5 1.5]);`,
-      { w: h },
+      { w: h, _: [0, 1, -0.5, 1.5] },
     ],
   ],
   R: [
@@ -236,7 +241,7 @@ const READ = {
     [
       'taps in branches',
       'f <- function(n) {\nif (n == 1) {\nH <- rep(0, 2)\nH[1] <- 1/sqrt(2)\nH[2] <- H[1]\n}\nelse if (n == 2) {\nH <- rep(0, 4)\nH[1] <- 0.4830\nH[2] <- 0.8365\nH[3] <- 0.2241\nH[4] <- -0.1294\n}\n}',
-      { 'H (1)': [Math.SQRT1_2, Math.SQRT1_2], 'H (2)': h },
+      { 'n=1.H': [Math.SQRT1_2, Math.SQRT1_2], 'n=2.H': h },
     ],
     ['a matrix by columns', `m <- matrix(c(${H}), nrow = 2)`, { m: [0.483, 0.2241, 0.8365, -0.1294] }],
     ['a matrix by rows', `m <- matrix(c(${H}), nrow = 2, byrow = TRUE)`, { m: h }],

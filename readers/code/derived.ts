@@ -67,6 +67,10 @@ export function sorted(findings: readonly Finding[]): { kept: Kept[]; others: st
       if (relation.is === 'scaled') own.factor = relation.factor;
     }
     if (places.length === 0) continue;
+    if (isLoose && name !== '' && variable.value.kind === 'unknown' && variable.value.isMirrored) {
+      others.push(name);
+      own.name = '';
+    }
     kept.push(own);
     for (const place of new Set(places)) holders.set(place, [...(holders.get(place) ?? []).slice(-3), own]);
   }

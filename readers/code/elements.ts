@@ -6,6 +6,7 @@ import { quoted } from '../unreadable.js';
 import { pathOf } from './context.js';
 import { contentOf, tapsOf } from './draft.js';
 import { typed } from './evaluate.js';
+import { isNumeral } from './lists.js';
 import type { Program } from './program.js';
 import { selectionOf } from './subscripts.js';
 import {
@@ -182,7 +183,7 @@ export function setElements(target: Node, given: Value, program: Program, world:
     if (!(error instanceof NotFollowed)) throw error;
     // Before it has a tap, an array loses nothing by having its rows allocated or by being cleared in a loop.
     const isAtConstant =
-      indices.every(({ kind }) => kind === 'number') &&
+      indices.every(isNumeral) &&
       !/alloc/.test((value.kind === 'unknown' && value.reason) || '');
     if (!isAtConstant && !old.draft && !isWritten(content) && content?.kind !== 'tensor' && !isArray(value))
       return true;

@@ -24,7 +24,7 @@ import {
 } from './values.js';
 
 const unsigned = (node: Node): Node => (node.kind === 'unary' ? node.operand : node);
-const isNumeral = (node: Node): boolean => unsigned(node).kind === 'number';
+export const isNumeral = (node: Node): boolean => unsigned(node).kind === 'number';
 
 /** The value, placed at its expression if it is a number that is computed there from no array. */
 export function placedValue(node: Node, context: Context): Value {

@@ -4,7 +4,6 @@ import { expectLists, readString } from '../../testing/reading.js';
 const h = [0.483, 0.8365, 0.2241, -0.1294];
 const g = [-0.1294, -0.2241, 0.8365, -0.483];
 const H = '0.4830, 0.8365, 0.2241, -0.1294';
-const G = '-0.1294, -0.2241, 0.8365, -0.4830';
 const HS = H.replaceAll(',', '');
 
 describe('code is refused for', () => {
@@ -19,15 +18,10 @@ describe('code is refused for', () => {
       /lack a comma/,
     ],
     ['a spaced minus in MATLAB', 'm', 'h = [0.4830 0.8365 0.2241 - 0.1294];', /lack a comma/],
-    ['a slip in one of two short lists', 'py', 'a = [0.5, 0.5]\nb = [0.7x1, 0]', /line 2/],
-    ['a key with no value', 'py', 'h = np.array([0.4830, 0.8365], 2:)', /line 1/],
     ['two commas', 'R', 'h <- c(0.4830,, 0.2241)', /between two commas/],
-    ['an unknown function', 'py', `h = normalize([${H}])`, /"normalize" is not worked out/],
-    ['an unknown factor', 'm', `h = [${HS}] * scale;`, /"scale"/],
-    ['an argument that is not followed', 'R', `h <- rep(c(${H}), each = 2)`, /rep|number/],
     ['a later function', 'py', `h = [${H}]\nh = polish(h)`, /line 2: "h" is changed/],
-    ['a later call', 'c', `double h[] = {${H}};\nvoid f() { normalize(h, 4); }`, /line 2: "h" is changed/],
-    ['a change in a branch', 'm', `h = [${HS}];\nif wanted\n h = fliplr(h);\nend`, /line 3: "h" is changed/],
+    ['a later call', 'c', `double h[] = {${H}};\nvoid f() { shuffle(h, 4); }`, /line 2: "h" is changed/],
+    ['a change in a branch', 'm', `h = [${HS}];\nif wanted\n h = h .^ 2;\nend`, /"h" is changed/],
     [
       'a change in a loop of unknown length',
       'c',
@@ -35,12 +29,6 @@ describe('code is refused for', () => {
       /"h" is changed/,
     ],
     ['a deletion', 'py', `h = [${H}]\ndel h[0]`, /"h" is changed/],
-    [
-      'a factor that depends on a branch',
-      'py',
-      `s = 1\nif a:\n    s = 2\nh = np.array([${H}]) / s`,
-      /depends on a branch/,
-    ],
     ['a file cut short', 'c', 'double h[] = {0.4830, 0.8365, 0.22', /never closed/],
     ['a data statement cut short', 'f', '      DATA H / .4830, .8365, .22', /line 1/],
     ['a missing index', 'm', 'h(1) = 0.4830; h(2) = 0.8365; h(4) = -0.1294;', /index 3 is missing/],
@@ -76,11 +64,38 @@ describe('code is refused for', () => {
   });
 });
 
-it('checks the other arrays of a file only when asked to', async () => {
-  const text = `lo = [${H}]\nhi = mirror([${G}])`;
-  await expect(readString(text, 'a.py')).rejects.toThrow(/line 2.*among lo with --only/);
-  expectLists(await readString(text, 'a.py', { only: ['l*'] }), { lo: h });
-  await expect(readString(text, 'a.py', { only: ['hi'] })).rejects.toThrow(/mirror/);
+it.each([
+  ['an unknown norm', 'py', `h = normalize([${H}])`],
+  ['an unknown factor', 'm', `h = [${HS}] * scale;`],
+  ['a later call', 'c', `double h[] = {${H}};\nvoid f() { normalize(h, 4); }`],
+  ['a factor that depends on a branch', 'py', `s = 1\nif a:\n    s = 2\nh = np.array([${H}]) / s`],
+])('%s leaves the taps, with their scale open', async (_, extension, text) => {
+  expect((await readString(text, `a.${extension}`)).arrays).toMatchObject([{ values: h, isScaleFree: true }]);
+});
+
+it.each([
+  ['a key with no value', 'py', `h = np.array([${H}], 2:)`],
+  ['an argument that is not followed', 'R', `h <- rep(c(${H}), each = 2)`],
+  ['a reversal in a branch', 'm', `h = [${HS}];\nif wanted\n h = fliplr(h);\nend`],
+  ['a list that doubles again and again', 'py', `h = [${H}]\n${'h = h + h\n'.repeat(40)}`],
+])('%s leaves the taps as they are written', async (_, extension, text) => {
+  expectLists(await readString(text, `a.${extension}`), { h });
+});
+
+it('a slip costs its own array alone', async () => {
+  const text = 'a = [0.5, 0.5]\nb = [0.7x1, 0]';
+  expect(await readString(text, 'a.py')).toMatchObject({
+    arrays: [{ name: 'a' }],
+    unread: [{ name: 'b', fault: 'slip', problem: { line: 2 } }],
+  });
+  expect((await readString(text, 'a.py', { only: ['a'] })).unread).toBeUndefined();
+  await expect(readString(text, 'a.py', { only: ['b'] })).rejects.toThrow(/line 2.*0\.7x1/);
+});
+
+it('does not call the taps that go into a mirror after what comes out', async () => {
+  const reading = await readString(`lo = [${H}]\nhi = mirror([${H}])`, 'a.py');
+  expectLists(reading, { lo: h, _: h });
+  expect(reading.how).toMatch(/not worked out.*: hi/);
 });
 
 it.each([

@@ -46,6 +46,8 @@ export interface Unknown {
   parts?: Member[];
   /** It seems to be a filter that an unknown function makes from another, as in `qmf(h)`. */
   mayBeFilter?: boolean;
+  /** That function mirrors it, so its name is no name for what went in. */
+  isMirrored?: boolean;
 }
 
 export type Value = Tensor | Collection | Unknown | { kind: 'text'; text: string };

@@ -3,7 +3,7 @@ import { parser } from '@lezer/cpp';
 import { parseMacro } from './csharp.js';
 import { type Dialect, operators, Parser, POWER } from './expressions.js';
 import { bareCode, blanked, C } from './languages.js';
-import { childOf, Lowering, operandsOf, type Rule, type Rules, type Syntax } from './lezer.js';
+import { childOf, type Insertion, Lowering, operandsOf, type Rule, type Rules, type Syntax } from './lezer.js';
 import {
   blockRule,
   countingLoop,
@@ -259,6 +259,16 @@ const ARGUMENTS =
 const withoutTemplates = (text: string): string =>
   [1, 2, 3].reduce((own) => own.replace(ARGUMENTS, blanked), text);
 
+const BRACED_START =
+  /\b(?!(?:return|new|enum|class|struct|union|namespace|throw|else|public|private|protected)\b)\w+\s+(?!(?:const|override|noexcept|final|try|do|else|mutable)\b)\w+\s*(?:\[[^\]\n]*\]\s*){0,4}(?=\{[^;]*\}\s*;)/g;
+
+/** The grammar takes `vector h{...};` for a function, unless an equals sign is put in. */
+const missingEquals = (text: string): Insertion[] =>
+  Array.from(bareCode(text, C).matchAll(BRACED_START), ({ 0: head, index }) => ({
+    at: index + head.length,
+    text: '=',
+  }));
+
 const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:\(([^)\n]*)\))?/dgm;
 
 /** The macros, and the text without them. They are lines and no statements, so no error in those around them costs one. */
@@ -288,9 +298,8 @@ export function parse(text: string): Node {
   const lowering = new Lowering(parser, [SHARED, RULES], text);
   const live = text.replace(DEAD_CODE, blanked);
   const { macros, rest } = withoutMacros(live);
-  const { children } = lowering.parse(
-    `${withoutTemplates(withoutIdleBodies(rest, C)).replace(FOREIGN, blanked)}\n`,
-  );
+  const masked = `${withoutTemplates(withoutIdleBodies(rest, C)).replace(FOREIGN, blanked)}\n`;
+  const { children } = lowering.parse(masked, 0, missingEquals(masked));
   // Each macro comes before the statement that it stands in or before.
   const statements = [
     ...macros.map((node) => ({ node, to: node.at })),

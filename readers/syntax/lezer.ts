@@ -22,15 +22,36 @@ export const ERROR = '⚠';
 /** Lezer nests each `else if`, and each term of a sum, in the one before. */
 const DEEPEST = 16 * READ_LIMITS.depth;
 
-function syntaxOf(parser: Parser, text: string, offset: number): Syntax {
+/** Text that the grammar needs and the file lacks. */
+export interface Insertion {
+  at: number;
+  text: string;
+}
+
+/** The text with the insertions, which come in order, and the way back from its offsets to those of the file. */
+function amended(text: string, insertions: readonly Insertion[]): [string, (at: number) => number] {
+  if (insertions.length === 0) return [text, (at) => at];
+  const parts = insertions.map((own, k) => text.slice(insertions[k - 1]?.at ?? 0, own.at) + own.text);
+  const whole = parts.join('') + text.slice(insertions[insertions.length - 1].at);
+  const offsets = new Uint32Array(whole.length + 1);
+  let [at, next] = [0, 0];
+  for (let own = 0; own <= text.length; own++) {
+    while (insertions[next]?.at === own) offsets.fill(own, at, (at += insertions[next++].text.length));
+    offsets[at++] = own;
+  }
+  return [whole, (own) => offsets[own]];
+}
+
+function syntaxOf(parser: Parser, given: string, offset: number, insertions: readonly Insertion[]): Syntax {
+  const [text, offsetOf] = amended(given, insertions);
   const path: Syntax[] = [{ type: '', from: 0, to: 0, children: [], hasError: false }];
   parser.parse(text).iterate({
     enter({ name, from, to }) {
       if (name.endsWith('Comment')) return false;
       const own = {
         type: name,
-        from: from + offset,
-        to: to + offset,
+        from: offset + offsetOf(from),
+        to: offset + offsetOf(to),
         children: [],
         hasError: name === ERROR,
       };
@@ -84,8 +105,8 @@ export class Lowering {
   }
 
   /** `text` stands for the file's own from `offset` on, with whatever would mislead the grammar masked. */
-  parse(text: string, offset = 0): Syntax {
-    return syntaxOf(this.parser, text, offset);
+  parse(text: string, offset = 0, insertions: readonly Insertion[] = []): Syntax {
+    return syntaxOf(this.parser, text, offset, insertions);
   }
 
   spelled(syntax: Syntax | undefined): string {
