@@ -1,6 +1,6 @@
 // Parses with a grammar of Lezer, which recovers from errors, and lowers its tree to ours by a table of rules.
 import type { Parser } from '@lezer/common';
-import { READ_LIMITS, requireAtMost, tooSlow } from '../limits.js';
+import { READ_LIMITS, requireAtMost } from '../limits.js';
 import { type Entry, type Node, other } from './tree.js';
 
 /** A node of Lezer's tree, with no comments. */
@@ -22,19 +22,36 @@ export const ERROR = '⚠';
 /** Lezer nests each `else if`, and each term of a sum, in the one before. */
 const DEEPEST = 16 * READ_LIMITS.depth;
 
-function syntaxOf(parser: Parser, text: string, offset: number, deadline: number): Syntax {
-  const parse = parser.startParse(text);
-  let tree = parse.advance();
-  for (let steps = 0; !tree; tree = parse.advance())
-    if (++steps % 256 === 0 && performance.now() > deadline) throw tooSlow();
+/** Text that the grammar needs and the file lacks. */
+export interface Insertion {
+  at: number;
+  text: string;
+}
+
+/** The text with the insertions, which come in order, and the way back from its offsets to those of the file. */
+function amended(text: string, insertions: readonly Insertion[]): [string, (at: number) => number] {
+  if (insertions.length === 0) return [text, (at) => at];
+  const parts = insertions.map((own, k) => text.slice(insertions[k - 1]?.at ?? 0, own.at) + own.text);
+  const whole = parts.join('') + text.slice(insertions[insertions.length - 1].at);
+  const offsets = new Uint32Array(whole.length + 1);
+  let [at, next] = [0, 0];
+  for (let own = 0; own <= text.length; own++) {
+    while (insertions[next]?.at === own) offsets.fill(own, at, (at += insertions[next++].text.length));
+    offsets[at++] = own;
+  }
+  return [whole, (own) => offsets[own]];
+}
+
+function syntaxOf(parser: Parser, given: string, offset: number, insertions: readonly Insertion[]): Syntax {
+  const [text, offsetOf] = amended(given, insertions);
   const path: Syntax[] = [{ type: '', from: 0, to: 0, children: [], hasError: false }];
-  tree.iterate({
+  parser.parse(text).iterate({
     enter({ name, from, to }) {
       if (name.endsWith('Comment')) return false;
       const own = {
         type: name,
-        from: from + offset,
-        to: to + offset,
+        from: offset + offsetOf(from),
+        to: offset + offsetOf(to),
         children: [],
         hasError: name === ERROR,
       };
@@ -82,15 +99,14 @@ export class Lowering {
     private readonly parser: Parser,
     tables: Rules[],
     readonly text: string,
-    private readonly deadline: number,
   ) {
     for (const [types, rule] of tables.flatMap((table) => Object.entries(table)))
       for (const type of types.split(' ')) this.rules.set(type, rule);
   }
 
   /** `text` stands for the file's own from `offset` on, with whatever would mislead the grammar masked. */
-  parse(text: string, offset = 0): Syntax {
-    return syntaxOf(this.parser, text, offset, this.deadline);
+  parse(text: string, offset = 0, insertions: readonly Insertion[] = []): Syntax {
+    return syntaxOf(this.parser, text, offset, insertions);
   }
 
   spelled(syntax: Syntax | undefined): string {
