@@ -2,7 +2,6 @@
 // misses, where every side must fail.
 import * as fc from 'fast-check';
 import type { MatrixPolynomial } from '../src/banks/polyphase.js';
-import type { Bank } from '../src/documents.js';
 import { copy } from '../src/linalg/matrix.js';
 import { real } from './real.js';
 
@@ -35,12 +34,6 @@ export function missRows(rows: readonly (readonly number[])[], miss: NearMiss | 
 
 export const missTaps = (taps: readonly number[], miss: NearMiss | null): number[] =>
   missRows([taps], miss)[0];
-
-/** The bank with one analysis tap changed. */
-export const missBank = (bank: Bank, miss: NearMiss | null): Bank => ({
-  ...bank,
-  analysis: missRows(bank.analysis, miss),
-});
 
 /** The polynomial with the real part of one entry changed. */
 export function missPolynomial(polynomial: MatrixPolynomial, miss: NearMiss | null): MatrixPolynomial {

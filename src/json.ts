@@ -4,8 +4,6 @@ import type { JsonNumber } from './documents.js';
 export const toJsonNumber = (value: number): JsonNumber =>
   Number.isFinite(value) ? value : (String(value) as JsonNumber);
 
-export const fromJsonNumber = (value: JsonNumber): number => Number(value);
-
 /** `JSON.stringify` that keeps non-finite numbers and writes typed arrays as lists. */
 export function stringify(value: unknown, indent?: number): string {
   return JSON.stringify(

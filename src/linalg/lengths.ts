@@ -10,5 +10,4 @@ function lengthAlong({ re, im }: Matrix, start: number, step: number, count: num
 export const rowLength = (a: Matrix, row: number): number => lengthAlong(a, row * a.columns, 1, a.columns);
 export const columnLength = (a: Matrix, column: number): number => lengthAlong(a, column, a.columns, a.rows);
 
-export const rowLengths = (a: Matrix): number[] => tabulate(a.rows, (i) => rowLength(a, i));
 export const columnLengths = (a: Matrix): number[] => tabulate(a.columns, (j) => columnLength(a, j));
