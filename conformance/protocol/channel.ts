@@ -44,7 +44,7 @@ export function dropNulls(value: unknown, depth = 6): void {
   } else if (isRecord(value)) {
     for (const [key, part] of Object.entries(value)) {
       if (part === null) Reflect.deleteProperty(value, key);
-      else dropNulls(part, depth - 1);
+      else if (typeof part === 'object') dropNulls(part, depth - 1);
     }
   }
 }

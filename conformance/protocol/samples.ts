@@ -1,6 +1,8 @@
 // Lists of samples on the wire: numbers with the non-finite ones as strings, or packed as Base64.
 import { endianness } from 'node:os';
 import type { Samples } from '../../properties/laws/calls/samples.js';
+import type { JsonNumber } from '../../src/documents.js';
+import { toJsonNumber } from '../../src/json.js';
 import { allocate } from '../../src/linalg/matrix.js';
 
 const IS_LITTLE_ENDIAN = endianness() === 'LE';
@@ -11,6 +13,14 @@ const bytesOf = ({ buffer, byteOffset, byteLength }: Float64Array): Buffer =>
 export function pack(samples: Samples): string {
   const bytes = bytesOf(samples as Float64Array);
   return (IS_LITTLE_ENDIAN ? bytes : Buffer.from(bytes).swap64()).toString('base64');
+}
+
+/** As JSON has them. Packed ones stay as they are. */
+export function listed(samples: Samples): string | JsonNumber[] {
+  if (typeof samples === 'string') return samples;
+  const list: JsonNumber[] = [];
+  for (let at = 0; at < samples.length; at++) list.push(toJsonNumber(samples[at] as number));
+  return list;
 }
 
 export function unpack(wire: Samples): Float64Array {

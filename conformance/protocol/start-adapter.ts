@@ -1,5 +1,6 @@
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
-import type { Library } from '../../properties/laws/library.js';
+import { mapSamples } from '../../properties/laws/calls/samples.js';
+import { type Library, RESULT_DEFINITIONS } from '../../properties/laws/library.js';
 import type { Hello } from '../../src/documents.js';
 import { messageOf, ParameterError, WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
@@ -9,6 +10,7 @@ import { connect } from './connect.js';
 import { interruptedBy, onInterrupt } from './interrupts.js';
 import { helloOf } from './replies.js';
 import { DEFAULT_TIMEOUT, CircuitBreaker } from './timeouts.js';
+import { listed } from './samples.js';
 
 export interface AdapterOptions {
   /** Seconds to wait for each reply. Default 10: up to 60 for a long request, and 3 for a short one of a kind that has been answered often. */
@@ -33,7 +35,6 @@ export async function startAdapter(
   let running: AdapterProcess | undefined;
   let closed = false;
   let id = 0;
-  let packs: boolean | undefined;
   const answers = new Map<string, number>();
 
   breaker.onStop(() => running?.abort());
@@ -48,9 +49,8 @@ export async function startAdapter(
 
   async function exchange(adapter: AdapterProcess, operation: string, fields: object): Promise<object> {
     const request = { id: ++id, op: operation, ...fields };
-    // Packed samples of a named wavelet are plain JSON already.
-    const isPlain = packs && typeof Reflect.get(fields, 'wavelet') === 'string';
-    const line = isPlain ? JSON.stringify(request) : stringify(request);
+    // Samples are most of what is sent, and a replacer would be called for each.
+    const line = operation in RESULT_DEFINITIONS ? JSON.stringify(mapSamples(request, listed)) : stringify(request);
     // A library that compiles on first use does so again for another precision.
     const kind = `${operation} ${Reflect.get(fields, 'precision')}`;
     const reply = await adapter.exchange(id, operation, line, secondsFor(operation, kind, line));
@@ -106,9 +106,7 @@ export async function startAdapter(
   }
 
   try {
-    const [, hello] = await start();
-    packs = hello.packed;
-    return connect(hello, { ask: inTurn(ask), restart: discard, close });
+    return connect((await start())[1], { ask: inTurn(ask), restart: discard, close });
   } catch (error) {
     await discard();
     stopListening();

@@ -34,17 +34,11 @@ const between = (random: fc.Random, [least, most]: Range): number =>
 
 function drawLength({ size, form, wavelet }: Choice<Classes>, random: fc.Random): number {
   const any = between(random, size);
-  const powers = [Math.floor, Math.ceil].map((round) => 2 ** round(Math.log2(any + 1)));
-  const near = [
-    any,
-    any + 1,
-    any - 1,
-    ...[powers[0] / 2, ...powers].flatMap((power) => [power, power - 1, power + 1]),
-  ];
-  return (
-    near.find((length) => length >= size[0] && length <= size[1] && FORMS[form](length, wavelet.dilation)) ??
-    any
-  );
+  const below = 2 ** Math.floor(Math.log2(any + 1));
+  for (const middle of [any, below / 2, below, 2 * below])
+    for (const length of [middle, middle + 1, middle - 1])
+      if (length >= size[0] && length <= size[1] && FORMS[form](length, wavelet.dilation)) return length;
+  return any;
 }
 
 /** The number of axes, and the transformed ones. Undefined where the transform does not take them. */
@@ -217,8 +211,8 @@ const WORK = { most: 6e7, budgets: [8e6, 2e7, 6e7], large: { most: 3e8, budget: 
 const UNPACKED_ROOM = 6;
 
 function limitsOf({ share = 1 }: TransformLaw, { large, effort, packed, strength }: Setting) {
-  const most = large ? WORK.large.most * share * (packed ? 1 : UNPACKED_ROOM) : WORK.most;
-  const budget = (large ? WORK.large.budget : WORK.budgets[strength]) * share * (packed ? 1 : 4);
+  const most = large ? WORK.large.most * share * (packed ? 1 : share < 1 ? 2 : UNPACKED_ROOM) : WORK.most;
+  const budget = (large ? WORK.large.budget : WORK.budgets[strength]) * share * (packed ? 1 : 2);
   return { most: most * effort, budget: budget * effort };
 }
 
