@@ -10,6 +10,9 @@ import { targetOf, variantsOf } from '../testing/variants.js';
 const [python = 'python3', glob = '**', seeds = '20', first = '1'] = process.argv.slice(2);
 const sizeOf = ({ counterexample }: Result) => (counterexample?.input as LawCase)?.signal?.length ?? 0;
 
+// A run takes a signal as the end of itself alone.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 for (let seed = Number(first); seed < Number(first) + Number(seeds); seed++) {
   for (const { name, isFaulty } of variantsOf(python).filter(({ name }) => picomatch(glob)(name))) {
     const started = performance.now();

@@ -39,14 +39,7 @@ function isMetElsewhere(
   // The first release tried large arrays in few laws.
   const isNear =
     subject === entry.subject || (faults.some(isOfFirstRelease) && found.wavelet === listed.wavelet);
-  if (
-    !isNear ||
-    property === entry.property ||
-    property.startsWith('transform.mode-') ||
-    !listed.mode ||
-    !found.mode
-  )
-    return false;
+  if (!isNear || property.startsWith('transform.mode-') || !listed.mode || !found.mode) return false;
   const modes = entry.property.startsWith('transform.mode-') ? [listed.mode] : faults.flatMap(modesIn);
   const labels = [...faults, ...faultsOf(again.cause)].map(({ label }) => label);
   return (

@@ -2,8 +2,6 @@
 import type { EarlierRequest } from '../../src/documents.js';
 import { someOf } from '../../src/text.js';
 
-export const DEPENDS_ON_HISTORY = 'an answer depends on earlier requests';
-
 /** As few of the suspects as halving finds. Undefined where even all of them do not bring the failure back. */
 export async function neededRequests(
   suspects: EarlierRequest[],

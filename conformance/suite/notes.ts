@@ -56,7 +56,7 @@ async function frameWords(profile: Profile): Promise<string[]> {
       Number((bound < 1e-12 * bounds[1] ? 0 : bound).toPrecision(6)),
     );
     words.push(
-      `The frame bounds of ${transform.name} are ${lower} and ${upper}, on ${call.shape.join(' x ')} samples at depth ${call.levels} in mode ${mode}.`,
+      `The frame bounds of ${transform.name}${typeof profile.wavelet === 'string' ? ` with ${profile.wavelet}` : ''} are ${lower} and ${upper}, on ${call.shape.join(' x ')} samples at depth ${call.levels} in mode ${mode}.`,
     );
   }
   return words;

@@ -3,6 +3,7 @@ import { hasSignal } from '../../properties/laws/cases/case.js';
 import { Connection } from '../../properties/laws/connection.js';
 import type { Law } from '../../properties/laws/law.js';
 import { LAWS } from '../../properties/laws/laws/index.js';
+import { DEPENDS_ON_HISTORY } from '../../properties/laws/laws/repeatable.js';
 import type { Library } from '../../properties/laws/library.js';
 import { validated } from '../../readers/schemas.js';
 import type { LawCase, Result } from '../../src/documents.js';
@@ -10,7 +11,6 @@ import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
 import { sizeOf } from '../../src/transforms/tensor.js';
 import type { Standard } from '../../src/verdict/judge.js';
-import { DEPENDS_ON_HISTORY } from './earlier-requests.js';
 import { judgeTable } from './tables.js';
 import { choicesOf } from './tasks.js';
 

@@ -13,13 +13,14 @@ import { knownIn, type Setting } from '../../properties/laws/cases/classes.js';
 import { casesOf } from '../../properties/laws/cases/draw.js';
 import type { Connection } from '../../properties/laws/connection.js';
 import type { TransformLaw } from '../../properties/laws/law.js';
+import { DEPENDS_ON_HISTORY } from '../../properties/laws/laws/repeatable.js';
 import { causeOf } from '../../reports/causes.js';
 import { sum } from '../../src/arrays.js';
 import type { EarlierRequest, Result } from '../../src/documents.js';
 import { judge } from '../../src/verdict/judge.js';
 import { causeBeneath } from './blame.js';
 import { type Coverage, Pace, record } from './coverage.js';
-import { DEPENDS_ON_HISTORY, historyWords, neededRequests } from './earlier-requests.js';
+import { historyWords, neededRequests } from './earlier-requests.js';
 
 /** A law stops after this many hangs or exits. The one that mirrors a single sample has that many modes. */
 const MOST_BREAKDOWNS = 2;
@@ -110,8 +111,10 @@ class LawRun {
         failures.some((one) => one.transform === transform && one.part === part)
       )
         continue;
-      const result = await pace.run(transform, workOf(call, known.taps, setting.packed), () =>
-        this.run(input),
+      const result = await pace.run(
+        transform,
+        workOf(call, known.taps, setting.packed, !law.forwardOnly),
+        () => this.run(input),
       );
       if (!result) continue;
       if (result.outcome !== 'unsupported') {
@@ -144,7 +147,13 @@ class LawRun {
   cause(): string {
     const faults = this.failures.map(({ cause: label, transform, part }) => {
       const alike = this.failures.filter((other) => other.cause === label && other.transform === transform);
-      return { label, parts: alike.length === this.tried.get(transform)?.size ? undefined : [part] };
+      return {
+        label,
+        parts:
+          label === DEPENDS_ON_HISTORY || alike.length === this.tried.get(transform)?.size
+            ? undefined
+            : [part],
+      };
     });
     return causeOf(faults.sort((a, b) => (a.label < b.label ? -1 : 1)));
   }

@@ -71,7 +71,7 @@ export function settingFor(
 /** A wavelet that hangs once, or exits this often, is asked no more, so that the others still get their turn. */
 const MOST_BREAKDOWNS = 3;
 
-/** Large arrays are tried on the first wavelet of each kind among so many, and on one for each transform. */
+/** Large arrays are tried on one wavelet of each kind among so many, the longest of the long ones, and on one for each transform. */
 const CANDIDATES = 6;
 
 async function representatives(
@@ -105,7 +105,9 @@ async function representatives(
       defects.unitary < 0.01 && (taps > 8 ? 'long' : 'short'),
       transforms.map(({ name }) => name),
     ]);
-  const chosen = [...groupBy(sound.filter(suits), kindOf).values()].map(([first]) => first);
+  const chosen = [...groupBy(sound.filter(suits), kindOf).values()].map((kind) =>
+    kind.reduce((best, one) => (best.taps > 8 && one.taps > best.taps ? one : best)),
+  );
   for (const profile of sound)
     if (
       !profile.transforms.every(({ name }) =>

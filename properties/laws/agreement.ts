@@ -134,8 +134,7 @@ export function returned(
     difference(name, [cutToShape(output, trial)], [wanted], { ...tolerance, slack });
   const exact = { ...against(array), cause };
   // A miss by one whole number is no loss of digits.
-  if (transform.integers)
-    return exact.value === 0 || exact.exact ? exact : { ...exact, value: exact.value * tolerance.unit };
+  if (transform.integers) return { ...exact, value: exact.value * (exact.exact ? 1 : tolerance.unit) };
   if (holds(exact) || exact.exact || excused === 0) return exact;
   const made = tableRoundTrip(trial, bands);
   if (made === 'at fault') return exact;

@@ -53,6 +53,8 @@ export interface TransformLaw extends Statement, Needs {
   everyTransform?: boolean;
   /** Of the usual work. Default 1. */
   share?: number;
+  /** It never asks for the inverse, which makes a deep stationary transform far less work. */
+  forwardOnly?: boolean;
   /** Its cases have a second signal. */
   twoSignals?: boolean;
   /** What a case stored in format 1 with no `transform` means. */

@@ -21,6 +21,8 @@ const FORMULAS: Record<SignalClass, (time: number, variant: number, length: numb
   integers: (time, variant) => Math.floor(128 * noise(time, variant)),
   polynomial: (time, variant, length) => ((2 * time + 1) / length - 1) ** variant,
   'wide-range': (time, variant) => noise(time, variant) * 2 ** Math.floor(20 * noise(time, variant + 1)),
+  bursts: (time, variant, length) =>
+    noise(time >> Math.max(1, 27 - Math.clz32(length)), variant + 1) < 0 ? 0 : noise(time, variant),
 };
 
 export const SIGNAL_CLASSES = Object.keys(FORMULAS) as SignalClass[];

@@ -64,13 +64,13 @@ function tell(to: Listener, residuals: readonly Residual[], worst: Judgement, st
 }
 
 function verdictOf(
-  { exact }: Residual,
+  { exact, strict: always = exact }: Residual,
   value: number,
   allowed: number,
   { strict, minDigits }: Standard,
 ): Verdict {
   if (value <= allowed) return 'pass';
-  return !exact && value <= IMPRECISE_LIMIT && !strict && digitsOf(value) >= (minDigits ?? 0)
+  return !always && value <= IMPRECISE_LIMIT && !strict && digitsOf(value) >= (minDigits ?? 0)
     ? 'imprecise'
     : 'fail';
 }

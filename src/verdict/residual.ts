@@ -12,6 +12,8 @@ export interface Residual {
   roundoff?: number;
   /** True for counts and yes-or-no facts, which no rounding excuses. */
   exact?: boolean;
+  /** True where an error past rounding is no loss of digits, and so fails however small it is. */
+  strict?: boolean;
   /** What a failure means, in a few words. Failures are grouped by it. */
   cause?: string;
   /** Plain JSON shown beside a counterexample. */

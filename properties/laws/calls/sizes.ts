@@ -77,6 +77,7 @@ export function workOf(
   { transform, mode, levels, axes, shape, precision, dilation = 2 }: Call,
   taps: number,
   packed?: boolean,
+  inverts = true,
 ): number {
   const { reference } = transform;
   const size = sizeOf(shape);
@@ -96,5 +97,5 @@ export function workOf(
     : parts * (size + sent) * COSTS[packed ? 'packed' : 'listed'] +
         parts * (computed + size * phases) * taps * axes.length * 4 +
         bands * COSTS.band +
-        (1 + phases ** axes.length) * COSTS.request;
+        (1 + (inverts ? phases ** axes.length : 0)) * COSTS.request;
 }

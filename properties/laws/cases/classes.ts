@@ -62,6 +62,7 @@ export const SIGNALS = {
   huge: (_, { precision }) => ['noise', PRECISIONS[precision].extremes?.[1], 1e6],
   zero: () => ['zero', 1, 1],
   impulse: (random) => ['impulse', 1, pick(random, [2, -2])],
+  bursts: () => ['bursts', 1, 1],
   smooth: (random) => [pick(random, ['constant', 'polynomial'] as const), 1, pick(random, [2, -2])],
   pattern: (random) => [
     pick(random, ['alternating', 'ramp', 'step', 'wide-range'] as const),

@@ -150,7 +150,10 @@ function drawCase(
   };
   return {
     make: () => caseOf(call, { signal, other, factor, exact: (law.roundTrip && known.exact) || undefined }),
-    work: transform.integers || isTelling(known, call) ? workOf(call, known.taps, setting.packed) : Infinity,
+    work:
+      transform.integers || isTelling(known, call)
+        ? workOf(call, known.taps, setting.packed, !law.forwardOnly)
+        : Infinity,
     missed: (Object.keys(kept) as (keyof Classes)[]).filter((factor) => !kept[factor]),
   };
 }
@@ -202,6 +205,7 @@ function pairsOf(factors: (keyof Classes)[]): [keyof Classes, keyof Classes][] {
 const LARGEST = [
   ['transform', 'size'],
   ['transform', 'depth'],
+  ['dimensions', 'depth'],
 ] as const;
 
 /** In the unit of `workOf`, for one case and for all cases of a law on one subject: by strength, and on large arrays. */

@@ -73,13 +73,7 @@ async function measureCall(trial: Trial, direction: Direction, sent: Band[]): Pr
     input && difference(`the input after ${name}`, rounded(input), rounded(sent), { ...tolerance, size: 0 });
   const plain = layout && (await profile.caller.ask(direction, { ...call, layout: undefined }, sent)).arrays;
   const found: [Residual | false | undefined, string][] = [
-    [
-      changed &&
-        (changed.value === 0 || changed.exact
-          ? changed
-          : { ...changed, value: Math.max(1e-5, changed.value) }),
-      'changes its input',
-    ],
+    [changed && { ...changed, strict: true }, 'changes its input'],
     [
       exactly(`the result of ${name} shares memory with its input`, shared ?? false, false),
       'returns its input',

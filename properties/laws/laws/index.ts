@@ -1,10 +1,12 @@
 import type { Law } from '../law.js';
 import { contract } from './contract.js';
 import { customLaws } from './custom.js';
-import { derivedLaws, lengthLaws, modeLaws, reconstruction } from './filtering.js';
+import { derivedLaws, modeLaws, reconstruction } from './filtering.js';
 import { integers, standard } from './integers.js';
-import { gradient, linearity, repeatability, shift, tight } from './linear.js';
+import { lengthLaws } from './lengths.js';
+import { gradient, linearity, shift, tight } from './linear.js';
 import { adjoint, energy, polynomials } from './orthogonal.js';
+import { repeatability } from './repeatable.js';
 import { conventions, filters, inverse } from './table.js';
 import { tapOrder } from './tap-order.js';
 

@@ -1,6 +1,5 @@
 // Laws that need no reference transform, and so hold any linear one.
 import { dot, norm, sum, tabulate } from '../../../src/arrays.js';
-import { stringify } from '../../../src/json.js';
 import { singularValues } from '../../../src/linalg/decompositions.js';
 import { fromRows } from '../../../src/linalg/matrix.js';
 import { resized } from '../../../src/transforms/samples.js';
@@ -12,20 +11,19 @@ import {
   type Tensor,
   total,
 } from '../../../src/transforms/tensor.js';
-import { exactly, type Residual } from '../../../src/verdict/residual.js';
+import type { Residual } from '../../../src/verdict/residual.js';
 import { UnsupportedCase } from '../../engine/signals.js';
 import { causeOf, cutToShape, forwardTolerance } from '../agreement.js';
 import { arrayOf, rounderOf } from '../calls/arrays.js';
 import type { Call } from '../calls/caller.js';
 import { operationOf } from '../calls/declared.js';
-import { ifSupported } from '../conventions/probe.js';
 import type { Profile } from '../conventions/profile.js';
 import { difference, largestIn, residualOf, sameShapes } from '../difference.js';
 import type { TransformLaw, Trial } from '../law.js';
 import { roundingOf } from '../tolerance.js';
 import { oneLevel } from './filtering.js';
 
-export const secondArray = ({ call, input: { signal, other = signal } }: Trial): Tensor =>
+const secondArray = ({ call, input: { signal, other = signal } }: Trial): Tensor =>
   arrayOf(call, other, signal);
 
 /** Bands of these shapes, filled from the second signal. */
@@ -131,34 +129,6 @@ export const shift: TransformLaw = {
       ),
       cause: causeOf(trial, 'forward'),
     };
-  },
-};
-
-export const repeatability: TransformLaw = {
-  id: 'transform.repeatable',
-  statement: 'A request gets the same answer after other requests as before them.',
-  takes: () => true,
-  classes: () => ({ depth: [1, 2], dimensions: [0], placing: ['alone'], signal: ['noise'] }),
-  each: ['factor'],
-  twoSignals: true,
-  async measure(trial) {
-    const { call, profile } = trial;
-    const bands = await trial.forward();
-    const output = await ifSupported(trial.inverse(bands));
-    await ifSupported(trial.inverse(await trial.forward(secondArray(trial))));
-    const same = (name: string, again: Band[], before: Band[]) =>
-      difference(`the second answer of ${name}`, again, before, {
-        ...roundingOf(profile, call, 'roundTrip'),
-        unit: largestIn([trial.array, ...before]) || 1,
-      });
-    const residuals = [same(call.transform.name, await trial.forward(), bands)];
-    if (output)
-      residuals.push(same(operationOf(call.transform, 'inverse'), [await trial.inverse(bands)], [output]));
-    if (profile.given && typeof call.wavelet === 'string') {
-      const { bank } = await profile.caller.library.filters({ wavelet: call.wavelet });
-      residuals.push(exactly('the table is as it was', stringify(bank) === stringify(profile.given), true));
-    }
-    return residuals.map((residual) => ({ ...residual, cause: 'an answer depends on earlier requests' }));
   },
 };
 
