@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { freshSeed } from '../../properties/engine/seeds.js';
+import { transformsOf } from '../../properties/laws/calls/declared.js';
 import { selectProperties } from '../../properties/registry.js';
 import { buildReport } from '../../reports/build.js';
 import { causeOf, faultsOf } from '../../reports/causes.js';
-import type { BaselineEntry, Report } from '../../src/documents.js';
+import type { BaselineEntry, LawCase, Report } from '../../src/documents.js';
 import { messageOf } from '../../src/errors.js';
 import { counted } from '../../src/text.js';
 import { choicesOf } from '../suite/tasks.js';
@@ -13,7 +14,7 @@ import { checkImplementation, replayOnLibrary } from './check.js';
 import { type OpenImplementation, openImplementation, type Target } from './open.js';
 import type { RunOptions } from './options.js';
 import { reproduction } from './reproduce.js';
-import { splitList } from './select.js';
+import { splitList, withTransforms } from './select.js';
 
 async function withBaseline(
   report: Report,
@@ -24,8 +25,15 @@ async function withBaseline(
   const { problems = [], notes = [] } = report;
   const whole =
     !(options.wavelets ?? options.transforms ?? options.properties ?? options.shard) && problems.length === 0;
+  const { hello } = withTransforms(library, options.transforms);
+  const isTried = ({ input }: BaselineEntry) => {
+    const { wavelet, transform = 'dwt', signal } = Object(input) as LawCase;
+    return (
+      !options.transforms || !signal || transformsOf(hello, wavelet).some(({ name }) => name === transform)
+    );
+  };
   const replay = (entry: BaselineEntry) => replayOnLibrary(library, entry, options);
-  const comparison = await compareWithBaseline(report.results, entries, { replay, whole });
+  const comparison = await compareWithBaseline(report.results, entries.filter(isTried), { replay, whole });
   const { results, stale, stopped } = comparison;
   const unfinished = [...new Set([...problems, ...(stopped ? [stopped.message] : [])])];
   const path = options.writeBaseline;

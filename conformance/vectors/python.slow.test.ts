@@ -40,7 +40,7 @@ function expectPassed({ results }, isAnswered) {
 test('plain Python answers the constructions and transforms, and judges itself', async (context) => {
   const python = requires(context, 'python');
   const report = await judgedTwice(python, await plain(python));
-  expectPassed(report, (op) => !/^(realize|factor|regular|constructAlpay)/.test(op));
+  expectPassed(report, (op) => !/^(realize|factor|regular|constructAlpay|inverse)/.test(op));
 });
 
 test('the judge in plain Python agrees on flawed answers', async (context) => {
@@ -52,11 +52,11 @@ test('the judge in plain Python agrees on flawed answers', async (context) => {
   await judgedTwice(python, documentOf(rounded, { precision: 'float32' }));
 });
 
-test("the manual's PyWavelets program passes every transform case", async (context) => {
+test("the manual's PyWavelets program passes every case of a named operation", async (context) => {
   const python = requires(context, 'pywt');
   const [, program] = /```python\n(.*?)```/s.exec(readFileSync(packageFile('docs/vectors.md'), 'utf8'));
   const answers = await printed(python, ['-W', 'ignore', '-c', program], readFileSync(CORPUS_FILE));
-  expectPassed(judgeVectors(answers), (op) => !isPaperOperation(op));
+  expectPassed(judgeVectors(answers), (op) => !isPaperOperation(op) && op !== 'forward' && op !== 'inverse');
 });
 
 test('the NumPy adapter passes every case of the papers', async (context) => {

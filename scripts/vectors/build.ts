@@ -3,6 +3,7 @@ import { referenceResult } from '../../conformance/papers/reference.js';
 import { comparable } from '../../conformance/vectors/compare.js';
 import type { VectorCorpus, VectorRequest } from '../../src/documents.js';
 import { alpayCases } from './alpay.js';
+import { arrayCases, arrayResult } from './arrays.js';
 import { charinaCases } from './charina.js';
 import { mansourCases } from './mansour.js';
 import { steffenCases } from './steffen.js';
@@ -10,10 +11,21 @@ import { transformCases, transformResult } from './transforms.js';
 
 /** The reference implementation's answer to any request of the corpus. */
 export const resultFor = (request: VectorRequest): object =>
-  isPaperOperation(request.op) ? referenceResult(request.op, request) : transformResult(request);
+  isPaperOperation(request.op)
+    ? referenceResult(request.op, request)
+    : 'transform' in request
+      ? arrayResult(request)
+      : transformResult(request);
 
 export function buildCorpus(): VectorCorpus {
-  const drafts = [...alpayCases, ...steffenCases, ...charinaCases, ...mansourCases, ...transformCases];
+  const drafts = [
+    ...alpayCases,
+    ...steffenCases,
+    ...charinaCases,
+    ...mansourCases,
+    ...transformCases,
+    ...arrayCases,
+  ];
   const cases = drafts.map((vector) =>
     'reject' in vector
       ? vector

@@ -11,13 +11,13 @@ import { iswt, swt } from '../../src/transforms/stationary.js';
 import { draft, refusal } from './cases.js';
 
 /** Eighths from -1 to 1, which float32 holds exactly, with no symmetry and no short period. */
-const samples = (length: number, salt = 0): number[] =>
+export const samples = (length: number, salt = 0): number[] =>
   tabulate(length, (n) => ((((n + salt) ** 3 + 5 * n + 3) % 257) % 17) / 8 - 1);
 
 const image = (rows: number, columns: number, salt = 0) =>
   tabulate(rows, (i) => samples(columns, salt + 7 * i));
 
-function fullBank(name: string): Required<Pick<Bank, 'dilation' | 'analysis' | 'synthesis'>> {
+export function fullBank(name: string): Required<Pick<Bank, 'dilation' | 'analysis' | 'synthesis'>> {
   const {
     dilation,
     analysis,
