@@ -22,6 +22,21 @@ function copy(value: unknown, number: (value: number) => unknown): unknown {
   return Object.fromEntries(fields.map(([key, part]) => [key, copy(part, number)]));
 }
 
+interface Echoed {
+  echo?: boolean;
+  array?: { data?: unknown };
+  bands?: { data?: unknown }[];
+}
+
+/** An adapter must say what a call did to its input. In process that can be seen. */
+function echoed(request: Echoed, result: unknown): unknown {
+  if (!isRecord(result)) return result;
+  const listsOf = ({ array, bands }: Echoed) =>
+    [array, bands].flat().flatMap((one) => (one?.data ? [one.data] : []));
+  const shared = listsOf(result).some((list) => listsOf(request).includes(list));
+  return { input: request.array ?? request.bands, shared, ...result };
+}
+
 const HELLO_FIELDS: (keyof Hello & keyof InProcessLibrary)[] = [
   'name',
   'version',
@@ -74,10 +89,11 @@ export function inProcess(library: InProcessLibrary, options: InProcessOptions =
   async function answer(operation: string, fields: object): Promise<unknown> {
     breaker.throwIfStopped();
     try {
-      const returned = Reflect.get(library, operation).call(library, copy(fields, Number));
+      const request = copy(fields, Number) as Echoed;
+      const returned = Reflect.get(library, operation).call(library, request);
       const result = typeof returned?.then === 'function' ? await inTime(operation, returned) : returned;
       breaker.answered();
-      return { result: copy(result, toJsonNumber) ?? 'nothing' };
+      return { result: copy(request.echo ? echoed(request, result) : result, toJsonNumber) ?? 'nothing' };
     } catch (error) {
       if ([SubjectFailure, RunStopped, UnsupportedCase].some((signal) => error instanceof signal))
         throw error;

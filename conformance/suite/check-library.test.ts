@@ -233,3 +233,20 @@ test('a stored case passes once the fault is mended, and a damaged one is refuse
   await expect(stored(undefined)).rejects.toThrow(/has no signal/);
   await expect(stored(input, 'alpay.stein')).rejects.toThrow(/not a law of a library/);
 });
+
+test.for([
+  ['shows it passes', (rounded) => ({ filters: rounded.filters }), 0],
+  ['shows none passes', () => ({ filters: undefined }), 0],
+  ['shows the exact one has one finding for each direction', () => ({}), 2],
+])('a table of five decimals, in a library that %s', async ([, change, findings]) => {
+  const toFive = (filters) => filters.map((taps) => taps.map((tap) => Number(tap.toFixed(5))));
+  const table = (name) => ({
+    dilation: 2,
+    analysis: toFive(namedTable(name).analysis),
+    synthesis: toFive(namedTable(name).synthesis),
+  });
+  const rounded = plainLibrary({ table, operations: ['wavedec'] });
+  const library = { ...rounded, filters: plainLibrary().filters, ...change(rounded) };
+  const failures = failuresIn(await checkLibrary(inProcess(library), { seed: 1 }));
+  expect([...new Set(failures.map(({ cause }) => cause))]).toHaveLength(findings);
+});

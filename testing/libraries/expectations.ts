@@ -13,10 +13,10 @@ export const failuresIn = ({ results }: Report): Result[] =>
 const lineOf = ({ property, subject, reason, counterexample }: Result): string =>
   `${property} on ${subject}: ${reason} ${JSON.stringify(counterexample?.input)}`;
 
-/** Asserts that the named fault is caught at default settings, by its property and with a small input. */
-export async function expectFaultCaught(name: string, seed: number): Promise<Result> {
+/** Asserts that the named fault is caught by its property and with a small input. All properties run by default. */
+export async function expectFaultCaught(name: string, seed: number, properties?: string[]): Promise<Result> {
   const { caughtBy, only, shrunkTo = 12 } = FAULTS[name];
-  const report = await checkLibrary(inProcess(plainLibrary(FAULTS[name])), { seed });
+  const report = await checkLibrary(inProcess(plainLibrary(FAULTS[name])), { seed, properties });
   const failures = failuresIn(report);
   expect(failures.map(({ property }) => property)).toContain(caughtBy);
   const caught = failures.find(({ property }) => property === caughtBy) as Result;
