@@ -23,7 +23,7 @@ export interface AdapterOptions {
 const LEAST_FOR_HELLO = 5;
 const ROUTINE = { seconds: 3, characters: 2000, answers: 20 };
 /** A library may be slow at one awkward length and no other, so each so many characters of a request add the usual time. */
-const LARGE = { characters: 40_000, mostTimes: 6 };
+const LARGE = { characters: 40_000, levels: 4, mostTimes: 6 };
 
 /** Starts an adapter and greets it. It is restarted after a crash, a hang or a breach of the protocol. */
 export async function startAdapter(
@@ -40,20 +40,23 @@ export async function startAdapter(
   breaker.onStop(() => running?.abort());
   const stopListening = onInterrupt((signal) => void breaker.stop(interruptedBy(signal)));
 
-  function secondsFor(operation: string, kind: string, line: string): number {
+  function secondsFor(operation: string, kind: string, size: number): number {
     if (operation === 'hello') return Math.max(timeout ?? DEFAULT_TIMEOUT, LEAST_FOR_HELLO);
-    const routine = line.length <= ROUTINE.characters && (answers.get(kind) ?? 0) >= ROUTINE.answers;
-    const longer = Math.min(LARGE.mostTimes, 1 + Math.floor(line.length / LARGE.characters));
+    const routine = size <= ROUTINE.characters && (answers.get(kind) ?? 0) >= ROUTINE.answers;
+    const longer = Math.min(LARGE.mostTimes, 1 + Math.floor(size / LARGE.characters));
     return timeout ?? (routine ? ROUTINE.seconds : longer * DEFAULT_TIMEOUT);
   }
 
   async function exchange(adapter: AdapterProcess, operation: string, fields: object): Promise<object> {
     const request = { id: ++id, op: operation, ...fields };
     // Samples are most of what is sent, and a replacer would be called for each.
-    const line = operation in RESULT_DEFINITIONS ? JSON.stringify(mapSamples(request, listed)) : stringify(request);
+    const line =
+      operation in RESULT_DEFINITIONS ? JSON.stringify(mapSamples(request, listed)) : stringify(request);
     // A library that compiles on first use does so again for another precision.
     const kind = `${operation} ${Reflect.get(fields, 'precision')}`;
-    const reply = await adapter.exchange(id, operation, line, secondsFor(operation, kind, line));
+    // Each further level may double the reply, or the work.
+    const size = line.length * 2 ** Math.max(0, (Reflect.get(fields, 'levels') ?? 0) - LARGE.levels);
+    const reply = await adapter.exchange(id, operation, line, secondsFor(operation, kind, size));
     answers.set(kind, (answers.get(kind) ?? 0) + 1);
     return reply;
   }

@@ -36,8 +36,8 @@ export const record = (coverage: Coverage, { transform, levels, shape, axes }: C
     shapes: { [axes.length]: axes.map((axis) => shape[axis]) },
   });
 
-/** In milliseconds: a case that is long enough to show a rate of work, and one that comes near the usual timeout. */
-const [NOTICEABLE, TOO_LONG] = [50, 7000];
+/** In milliseconds: a case that is long enough to show a rate of work, and one that comes near the timeout of a long request. */
+const [NOTICEABLE, TOO_LONG] = [50, 30_000];
 
 /** Cases come with the least work first. A library that is only slow, even as the square of the size, must not be taken to hang. */
 export class Pace {

@@ -94,8 +94,9 @@ async function representatives(
     ...[...firsts.values()].map(([first]) => first.choice),
   ])) {
     const profile = await profileOf(choice);
-    await firstConventions(profile);
-    if (profile.mishaps.length === 0) sound.push(profile);
+    const isMeasured = (await firstConventions(profile)) !== undefined;
+    // One transform that raises an error must not hide the others.
+    if (profile.mishaps.every(({ cost }) => isMeasured && cost === 1)) sound.push(profile);
   }
   // Two taps hide every boundary rule, and very long filters only cost more.
   const suits = ({ taps }: Profile) => taps > 2 && taps <= 32;

@@ -120,7 +120,7 @@ export function returned(
   trial: Trial,
   output: Tensor,
   bands: readonly Band[],
-  name = 'the round trip',
+  name = trial.call.transform.released ? 'the round trip' : `the round trip of ${trial.call.transform.name}`,
 ): Residual {
   const { input, call, array, profile } = trial;
   const { transform, levels, axes } = call;
@@ -154,7 +154,7 @@ export async function roundTrip(trial: Trial, bands: Band[]): Promise<Residual[]
   const residuals = output ? [returned(trial, output, bands)] : [];
   if (!reference?.addsUp) return residuals;
   const parts = bands.map((band) => cutToShape(band, trial));
-  const sum = returned(trial, total(parts), bands, 'the sum of the parts');
+  const sum = returned(trial, total(parts), bands, `the sum of the parts of ${trial.call.transform.name}`);
   return [{ ...sum, cause: causeOf(trial, 'forward') }, ...residuals];
 }
 
