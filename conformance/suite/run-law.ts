@@ -131,7 +131,7 @@ class LawRun {
         input,
         result,
         cause: result.cause ?? `${transform} fails`,
-        suspects: connection.caller.history.suspects(call.shape),
+        suspects: connection.caller.history.suspects(call),
       };
       const beneath =
         law.follows && this.breakdowns.length === 0 && !input.exact

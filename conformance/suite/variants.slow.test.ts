@@ -14,7 +14,6 @@ const check = (context, name, law) =>
   });
 
 test.for([
-  ['subtle/quarters', 'filters', 200],
   ['subtle/tall-image', 'two-dimensions', 200],
   ['subtle/deep-swt', 'stationary', 16],
   ['subtle/float32-wavedec', 'precision', 8],
@@ -41,6 +40,11 @@ test.for([
     ({ counterexample }) => counterexample.input.signal.length,
   );
   expect(Math.min(...sizes)).toBeLessThanOrEqual(most);
+});
+
+test('a transform of images alone is held to the wavelet that it claims to be', async (context) => {
+  const failures = failuresIn(await check(context, 'subtle/quarters'));
+  expect(failures.map(({ property }) => property)).toContain('filter.reference');
 });
 
 test('a failure that needs an earlier request names it', async (context) => {

@@ -1,13 +1,12 @@
 import type { EarlierRequest, LawCase } from '../../src/documents.js';
 import { PRECISIONS } from '../../src/transforms/precisions.js';
-import { sizeOf } from '../../src/transforms/tensor.js';
 import { UnsupportedCase } from '../engine/signals.js';
 import type { Residuals } from '../property.js';
-import { arrayOf, noise } from './calls/arrays.js';
+import { arrayOf } from './calls/arrays.js';
 import { Caller } from './calls/caller.js';
 import { type Case, callOf } from './cases/case.js';
 import { modelOf } from './conventions/model.js';
-import { amplitudeOf, attempt } from './conventions/probe.js';
+import { attempt, probeNoise } from './conventions/probe.js';
 import { type Choice, type Profile, profileOf } from './conventions/profile.js';
 import { largestIn } from './difference.js';
 import type { Law, Trial } from './law.js';
@@ -55,10 +54,7 @@ export class Connection {
         const { operation, wavelet = '' } = request;
         if (operation === 'filters') return this.library.filters({ wavelet });
         const call = callOf(profiles[k], request);
-        const bands = await this.caller.forward(
-          call,
-          arrayOf(call, { ...noise(sizeOf(call.shape), 99), scale: amplitudeOf(call.transform) }),
-        );
+        const bands = await this.caller.forward(call, probeNoise(call, 99));
         return operation === 'forward' || this.caller.ask(operation, call, bands);
       });
     }

@@ -1,48 +1,32 @@
 // The requests that a library may still remember, for a failure that needs an earlier one.
 import type { EarlierRequest } from '../../../src/documents.js';
-
-type Request = Omit<EarlierRequest, 'operation' | 'transform'> & { transform?: { name: string } };
-type Entry = [EarlierRequest['operation'], Request];
+import type { Call } from './caller.js';
 
 const [RECENT, FIRST, MOST_KEPT] = [32, 224, 20_000];
 
 /** A stale buffer holds one of the last requests, and a cache with too short a key holds the first of its kind. */
 export class History {
-  private readonly recent: Entry[] = [];
-  private readonly firstOfKind = new Map<string, Entry>();
-  private readonly firstOfShape = new Map<string, Entry>();
+  private readonly recent: EarlierRequest[] = [];
+  private readonly firsts = new Map<string, EarlierRequest>();
 
-  add(operation: EarlierRequest['operation'], request: Request): void {
-    const { transform, wavelet, mode, precision, shape } = request;
-    const entry: Entry = [operation, request];
-    if (this.recent.push(entry) > RECENT) this.recent.shift();
-    const keep = (firsts: Map<string, Entry>, key: string) =>
-      firsts.has(key) || firsts.size >= MOST_KEPT || firsts.set(key, entry);
-    keep(this.firstOfKind, `${operation} ${transform?.name} ${wavelet} ${mode} ${precision}`);
-    keep(this.firstOfShape, `${operation} ${transform?.name} ${shape}`);
+  add(operation: EarlierRequest['operation'], call: Partial<Call>): void {
+    const { wavelet, mode, levels, axes, shape, origin, precision, layout } = call;
+    const transform = call.transform?.name;
+    const request = { operation, transform, wavelet, mode, levels, axes, shape, origin, precision, layout };
+    if (this.recent.push(request) > RECENT) this.recent.shift();
+    for (const kind of [`${wavelet} ${mode} ${precision}`, `${wavelet} ${levels}`, shape]) {
+      const key = `${operation} ${transform} ${kind}`;
+      if (!this.firsts.has(key) && this.firsts.size < MOST_KEPT) this.firsts.set(key, request);
+    }
   }
 
-  /** Those that may bear on a request of this shape, oldest first. */
-  suspects(shape: readonly number[]): EarlierRequest[] {
-    const alike = [...this.firstOfShape.values()].filter(
-      ([, request]) => String(request.shape) === String(shape),
-    );
-    const firsts = [...alike, ...this.firstOfKind.values()].slice(0, FIRST);
-    return [...firsts, ...this.recent].map(
-      ([operation, { transform, wavelet, mode, levels, axes, shape, origin, precision, layout }]) => ({
-        ...{
-          operation,
-          transform: transform?.name,
-          wavelet,
-          mode,
-          levels,
-          axes,
-          shape,
-          origin,
-          precision,
-          layout,
-        },
-      }),
-    );
+  /** Those that may bear on this call, oldest first. */
+  suspects({ transform, shape, levels }: Call): EarlierRequest[] {
+    const all = [...new Set(this.firsts.values())];
+    const likeness = (request: EarlierRequest) =>
+      2 * Number(String(request.shape) === String(shape)) +
+      Number(request.transform === transform.name) * (1 + Number(request.levels === levels));
+    const likeliest = new Set(all.toSorted((a, b) => likeness(b) - likeness(a)).slice(0, FIRST));
+    return [...all.filter((request) => likeliest.has(request)), ...this.recent];
   }
 }

@@ -125,8 +125,8 @@ export async function lineBands({ caller }: Probe, call: Call, line: readonly nu
     });
 }
 
-export const probeNoise = (call: Call): Tensor =>
-  arrayOf(call, { ...noise(sizeOf(call.shape), 77_777), scale: amplitudeOf(call.transform) });
+export const probeNoise = (call: Call, variant = 77_777): Tensor =>
+  arrayOf(call, { ...noise(sizeOf(call.shape), variant), scale: amplitudeOf(call.transform) });
 
 /** Whether the inverse undoes whatever factors the transform applies. The laws judge the rest of a round trip. */
 export async function isUndone(probe: Probe, call: Call): Promise<boolean> {

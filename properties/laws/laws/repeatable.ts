@@ -1,6 +1,5 @@
 import type { Bank } from '../../../src/documents.js';
 import { stringify } from '../../../src/json.js';
-import { resized } from '../../../src/transforms/samples.js';
 import { sizeOf } from '../../../src/transforms/tensor.js';
 import { holds } from '../../../src/verdict/judge.js';
 import { exactly, type Residual } from '../../../src/verdict/residual.js';
@@ -8,7 +7,7 @@ import { arrayOf } from '../calls/arrays.js';
 import type { Call } from '../calls/caller.js';
 import { operationOf } from '../calls/declared.js';
 import { fitted } from '../calls/sizes.js';
-import { attempt, ifSupported } from '../conventions/probe.js';
+import { attempt, ifSupported, probeNoise } from '../conventions/probe.js';
 import { difference, largestIn } from '../difference.js';
 import type { TransformLaw } from '../law.js';
 import { roundingOf } from '../tolerance.js';
@@ -44,7 +43,6 @@ export const repeatability: TransformLaw = {
   }),
   each: ['factor'],
   pairs: true,
-  twoSignals: true,
   partOf: () => '',
   async measure({ call, profile, input, array, forward, inverse }) {
     const { caller, given } = profile;
@@ -54,7 +52,8 @@ export const repeatability: TransformLaw = {
     const residuals: Residual[] = [];
     for (const [words, other] of interludes(call)) {
       if (!other || (residuals.length > 0 && !holds(residuals))) continue;
-      const signal = arrayOf(other, resized(input.other ?? input.signal, sizeOf(other.shape)));
+      const signal =
+        other === call && input.other ? arrayOf(call, input.other) : probeNoise(other, sizeOf(other.shape));
       // Whether these are answered well is for other laws to say.
       await attempt({ mishaps: [] }, async () => caller.inverse(other, await caller.forward(other, signal)));
       residuals.push(difference(`${call.transform.name} after ${words}`, await forward(), bands, tolerance));
