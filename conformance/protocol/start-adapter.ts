@@ -1,5 +1,6 @@
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
-import type { Library } from '../../properties/laws/library.js';
+import { mapSamples } from '../../properties/laws/calls/samples.js';
+import { type Library, RESULT_DEFINITIONS } from '../../properties/laws/library.js';
 import type { Hello } from '../../src/documents.js';
 import { messageOf, ParameterError, WavecheckError } from '../../src/errors.js';
 import { stringify } from '../../src/json.js';
@@ -9,9 +10,10 @@ import { connect } from './connect.js';
 import { interruptedBy, onInterrupt } from './interrupts.js';
 import { helloOf } from './replies.js';
 import { DEFAULT_TIMEOUT, CircuitBreaker } from './timeouts.js';
+import { listed } from './samples.js';
 
 export interface AdapterOptions {
-  /** Seconds to wait for each reply. Default 10, and 3 for a short request of a kind that has been answered often. */
+  /** Seconds to wait for each reply. Default 10: up to 60 for a long request, and 3 for a short one of a kind that has been answered often. */
   timeout?: number;
   /** Shared by the connections to one library, so that they give up on it together. */
   breaker?: CircuitBreaker;
@@ -20,6 +22,8 @@ export interface AdapterOptions {
 /** An interpreter has to start before it can answer `hello`. */
 const LEAST_FOR_HELLO = 5;
 const ROUTINE = { seconds: 3, characters: 2000, answers: 20 };
+/** A library may be slow at one awkward length and no other, so each so many characters of a request add the usual time. */
+const LARGE = { characters: 40_000, mostTimes: 6 };
 
 /** Starts an adapter and greets it. It is restarted after a crash, a hang or a breach of the protocol. */
 export async function startAdapter(
@@ -39,11 +43,14 @@ export async function startAdapter(
   function secondsFor(operation: string, kind: string, line: string): number {
     if (operation === 'hello') return Math.max(timeout ?? DEFAULT_TIMEOUT, LEAST_FOR_HELLO);
     const routine = line.length <= ROUTINE.characters && (answers.get(kind) ?? 0) >= ROUTINE.answers;
-    return timeout ?? (routine ? ROUTINE.seconds : DEFAULT_TIMEOUT);
+    const longer = Math.min(LARGE.mostTimes, 1 + Math.floor(line.length / LARGE.characters));
+    return timeout ?? (routine ? ROUTINE.seconds : longer * DEFAULT_TIMEOUT);
   }
 
   async function exchange(adapter: AdapterProcess, operation: string, fields: object): Promise<object> {
-    const line = stringify({ id: ++id, op: operation, ...fields });
+    const request = { id: ++id, op: operation, ...fields };
+    // Samples are most of what is sent, and a replacer would be called for each.
+    const line = operation in RESULT_DEFINITIONS ? JSON.stringify(mapSamples(request, listed)) : stringify(request);
     // A library that compiles on first use does so again for another precision.
     const kind = `${operation} ${Reflect.get(fields, 'precision')}`;
     const reply = await adapter.exchange(id, operation, line, secondsFor(operation, kind, line));

@@ -13,6 +13,7 @@ import { expectNoFailure } from './expect-no-failure.js';
 export type SuiteOptions = Pick<
   RunOptions,
   | 'wavelets'
+  | 'transforms'
   | 'properties'
   | 'seed'
   | 'runs'
