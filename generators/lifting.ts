@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { LiftingScheme, LiftingStep } from '../src/documents.js';
 import { bounds, listOf, type Range } from './options.js';
 import { real, reals } from './real.js';

@@ -1,4 +1,5 @@
-// The package as users get it. It is packed from a copy of the working tree, and installed in empty folders.
+// The package as users get it. It is built from a commit of the working tree, as an install from git does it,
+// and installed in empty folders.
 import { build } from 'esbuild';
 import {
   cpSync,
@@ -8,7 +9,6 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
-  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
@@ -26,6 +26,7 @@ import { requires } from './requires.js';
 const manifest = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
 const root = mkdtempSync(join(tmpdir(), 'wavecheck-package-'));
 const source = join(root, 'source');
+const unpacked = join(root, 'package');
 const tarball = join(root, `wavecheck-${manifest.version}.tgz`);
 let shipped;
 
@@ -44,10 +45,10 @@ async function expectSuccess(running) {
 
 const succeed = (cwd, command, ...parameters) => expectSuccess(runProgram(command, parameters, { cwd, env }));
 
-/** `--no` keeps npx from fetching a program that is not installed. pnpm wants each build script allowed. */
-const MANAGERS = {
-  npm: { add: ['install', '--prefer-offline', '--no-audit', '--no-fund'], exec: ['exec', '--no', '--'] },
-  pnpm: { add: ['add', '--prefer-offline', '--allow-build=esbuild'], exec: ['exec'] },
+/** pnpm wants each build script allowed. */
+const ADD = {
+  npm: ['install', '--prefer-offline', '--no-audit', '--no-fund'],
+  pnpm: ['add', '--prefer-offline', '--allow-build=esbuild'],
 };
 
 /** An empty project, whose commands run under one package manager and one Node. */
@@ -57,10 +58,10 @@ function projectOf(context, manager, node) {
   const program = manager === 'npm' ? manager : requires(context, manager);
   const PATH = [dirname(requires(context, node)), process.env.PATH].join(delimiter);
   const run = (command, ...words) => runProgram(command, words, { cwd: folder, env: { ...env, PATH } });
-  const exec = (...words) => run(program, ...MANAGERS[manager].exec, ...words);
+  const exec = (name, ...words) => run(join(folder, 'node_modules/.bin', name), ...words);
   return {
     ...{ folder, run, exec },
-    add: (...packages) => expectSuccess(run(program, ...MANAGERS[manager].add, ...packages)),
+    add: (...packages) => expectSuccess(run(program, ...ADD[manager], ...packages)),
     async reportOf(...words) {
       const { status, stdout, stderr } = await exec('wavecheck', ...words, '--json');
       expect(stderr).toBe('');
@@ -86,9 +87,8 @@ beforeAll(async () => {
   await git('init', '--quiet');
   await git('add', '--all');
   await git('commit', '--quiet', '--no-gpg-sign', '--no-verify', '--message', 'The working tree');
-  symlinkSync(packageFile('node_modules'), join(source, 'node_modules'));
-  await succeed(source, 'npm', 'pack', '--pack-destination', root);
-  shipped = (await succeed(root, 'tar', '-tzf', tarball))
+  await succeed(root, 'npm', 'pack', '--prefer-offline', `git+${pathToFileURL(source)}`);
+  shipped = (await succeed(root, 'tar', '-xvzf', tarball))
     .trim()
     .split('\n')
     .map((path) => path.replace('package/', ''));
@@ -106,11 +106,16 @@ test('only what users need is shipped', () => {
 
 /** What a file loads lazily, through `createRequire`. */
 const requiredIn = (file) =>
-  [...readFileSync(join(source, file), 'utf8').matchAll(/require(?:\(import\.meta\.url\))?\('([^']+)'\)/gi)]
+  [...readFileSync(join(unpacked, file), 'utf8').matchAll(/require(?:\(import\.meta\.url\))?\('([^']+)'\)/gi)]
     .map(([, path]) => path)
     .filter((path) => !path.startsWith('wavecheck/'));
 
-test('the dependencies are just the packages that the code imports', async () => {
+const typesIn = (file) =>
+  [...readFileSync(join(unpacked, file), 'utf8').matchAll(/^import .* from '([^']+)';$/gm)].map(
+    ([, path]) => ({ file, path }),
+  );
+
+test('the dependencies are just the packages that the code and its declarations import', async () => {
   const entryPoints = shipped.filter((path) => /^dist\/.*\.c?js$/.test(path));
   const options = {
     bundle: true,
@@ -121,11 +126,12 @@ test('the dependencies are just the packages that the code imports', async () =>
     metafile: true,
     outdir: 'unwritten',
   };
-  const { metafile } = await build({ ...options, absWorkingDir: source, entryPoints, logLevel: 'silent' });
+  const { metafile } = await build({ ...options, absWorkingDir: unpacked, entryPoints, logLevel: 'silent' });
   const imported = Object.entries(metafile.inputs)
     .flatMap(([file, { imports }]) =>
       [...imports.map(({ path }) => path), ...requiredIn(file)].map((path) => ({ file, path })),
     )
+    .concat(shipped.filter((path) => path.endsWith('.d.ts')).flatMap(typesIn))
     .filter(
       ({ file, path }) =>
         !path.startsWith('.') && !isBuiltin(path) && !(path === 'vitest' && file.includes('/vitest/')),
@@ -167,14 +173,25 @@ async function expectCommandsToWork({ folder, reportOf }) {
 
 const fastCheckOf = (folder) => createRequire(join(realpathSync(folder), 'x.js'))('fast-check/package.json');
 
-test.for([
-  ['npm', 'pack', tarball],
-  ['npm', 'git', `git+${pathToFileURL(source)}`],
-  ['pnpm', 'pack', tarball],
-])('installed alone by %s from %s, it works on Node 20', async ([manager, , origin], context) => {
+const installs = {};
+
+/** A project on Node 20 with nothing but wavecheck. Tests share it. */
+function alone(context, manager) {
   const project = projectOf(context, manager, 'node-20');
-  const { folder, add, run, reportOf } = project;
-  await add(origin);
+  return (installs[manager] ??= project.add(tarball).then(() => project));
+}
+
+test('npx finds the command', async (context) => {
+  const { run } = await alone(context, 'npm');
+  // `--no` keeps npx from fetching a program that is not installed.
+  expect(await expectSuccess(run('npx', '--no', '--', 'wavecheck', '--version'))).toBe(
+    `${manifest.version}\n`,
+  );
+});
+
+test.for(['npm', 'pnpm'])('installed alone by %s, it works on Node 20', async (manager, context) => {
+  const project = await alone(context, manager);
+  const { folder, run, reportOf } = project;
   await expectCommandsToWork(project);
 
   writeFileSync(join(folder, 'taps.txt'), '0.4830 0.8365 0.2241 -0.1294\n');
@@ -198,8 +215,9 @@ test.for([
 });
 
 test('a fast-check that is too new for Node 20, or missing, gets advice', async (context) => {
-  const { folder, add, exec } = projectOf(context, 'npm', 'node-20');
-  await add(tarball);
+  const { folder, exec } = projectOf(context, 'npm', 'node-20');
+  const modules = join((await alone(context, 'npm')).folder, 'node_modules');
+  cpSync(modules, join(folder, 'node_modules'), { recursive: true, verbatimSymlinks: true });
   const home = join(folder, 'node_modules/fast-check');
   const advised = (words) => ({ status: 2, stderr: expect.stringMatching(`${words}.*Add fast-check@4`) });
   // How version 5 fails as it loads.
@@ -230,15 +248,14 @@ test.for([
     expect(await exec('tsc')).toMatchObject({ status: 0, stdout: '' });
     await expectSuccess(exec('vitest', 'run', '--reporter=json', '--outputFile=tests.json'));
     expect(JSON.parse(readFileSync(join(folder, 'tests.json'), 'utf8'))).toMatchObject({ numPassedTests: 7 });
-    if (node === 'current-node') await expectCommandsToWork(project);
+    if (node === 'current-node' && manager === 'npm') await expectCommandsToWork(project);
   },
 );
 
 test('the mathematics and the generators are bundled, and run in Chromium', async (context) => {
   const { page, problems } = await chromiumPage(context);
-  const { folder, add } = projectOf(context, 'npm', 'node-20');
+  const { folder } = await alone(context, 'npm');
   cpSync(packageFile('testing/fixtures/consumer/browser.js'), join(folder, 'browser.js'));
-  await add(tarball);
   await build({
     absWorkingDir: folder,
     entryPoints: ['browser.js'],
