@@ -19,6 +19,12 @@ test('parameters on standard input give the bank of the same flags', async () =>
   expect(await wavecheck('design mansour --vector -1,2 --sigma -3'.split(' '))).toEqual(piped);
 });
 
+test('lifting takes a bank, and no other family does', async () => {
+  const { stdout } = await wavecheck(['design', 'lifting', 'bior2.2']);
+  expect(JSON.parse(stdout).steps.map(({ target }) => target)).toEqual(['odd', 'even']);
+  expect(await wavecheck(['design', 'db2', 'db3'])).toMatchObject({ status: 2, stdout: '' });
+});
+
 test('a bad flag is named, and nothing is printed', async () => {
   const { status, stdout, stderr } = await wavecheck('design steffen --vector 1,NaN'.split(' '));
   expect([status, stdout]).toEqual([2, '']);

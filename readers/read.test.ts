@@ -203,3 +203,11 @@ describe('the cause is named for', () => {
 it("keeps a file's control characters out of a message", async () => {
   await expect(readString('0.4830\n0.83\x9b65\n')).rejects.toThrow(/^[ -~]*$/);
 });
+
+it.each(['c', 'java', 'cs', 'rs', 'go', 'js', 'py', 'm', 'R', 'jl', 'f90', 'v', 'vhd'])(
+  'deep brackets in a .%s file are refused',
+  (extension) =>
+    expect(readString(`h = ${'('.repeat(2e4)}0.4830${')'.repeat(2e4)};`, `a.${extension}`)).rejects.toThrow(
+      /nested more than 64/,
+    ),
+);

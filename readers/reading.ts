@@ -1,5 +1,5 @@
 // What a reader delivers. A reader says which numbers a file holds; which of them form a bank is decided later.
-import type { BankDocument, RealizationDocument } from '../src/documents.js';
+import type { BankDocument, LiftingScheme, RealizationDocument } from '../src/documents.js';
 import type { Unreadable } from './unreadable.js';
 
 /** Both count from 1. In a workbook they are the row and the column of a sheet. */
@@ -45,10 +45,15 @@ export interface NumberArray {
 /** A document in one of the formats of spec/, already valid against its schema. */
 export interface ReadDocument {
   name?: string;
-  document: BankDocument | RealizationDocument;
+  document: BankDocument | RealizationDocument | LiftingScheme;
+  /** Of a lifting scheme: where the taps of each step are written, and then the scale. */
+  places?: (Place | undefined)[];
   /** One unit in the last printed place, by the size of the number. Default: that of its shortest decimal. */
   steps?: ReadonlyMap<number, number>;
 }
+
+export const isLifting = (document: ReadDocument['document']): document is LiftingScheme =>
+  !('analysis' in document && 'dilation' in document) && !('stateMatrix' in document);
 
 /** An array that cannot be read. It costs that array alone. */
 export interface Unread {

@@ -55,6 +55,13 @@ export const WRITERS: Record<string, Writer> = {
   'keyed.json': (taps) => `{"name": "w", "length": ${taps.length}, "h": [${taps}]}`,
   'array.c': (taps) =>
     `/* 2 bands */\nstatic const double h[${taps.length}] = {\n${wrapped(taps, ', ', ', // 0.5\n')},\n};`,
+  'braces.cpp': (taps) => `const std::vector<double> h{${wrapped(taps, ', ', ',\n')}};`,
+  'taps.cs': (taps) => `class W { static readonly double[] H = new[] {${wrapped(taps, ', ', ',\n')}}; }`,
+  'taps.rs': (taps) => `pub const H: [f64; ${taps.length}] = [${wrapped(taps, ', ', ',\n')}];`,
+  'taps.go': (taps) => `package w\nvar h = []float64{${wrapped(taps, ', ', ',\n')}}`,
+  'taps.sv': (taps) =>
+    `module w;\nlocalparam real H [${taps.length}] = '{${wrapped(taps, ', ', ',\n')}};\nendmodule`,
+  'taps.vhd': (taps) => `package w is\nconstant H : taps := (${wrapped(taps, ', ', ',\n')});\nend package;`,
   'macros.h': each((tap, n) => `#define H${n} (${tap})`),
   'taps.java': (taps) =>
     `class W { double[] h = new double[${taps.length}];\nW() {\n${backwards(each((tap, n) => `h[${n}] = ${tap}d;`))(taps)}\n} }`,

@@ -37,7 +37,11 @@ export function register(program: Command): void {
       '--repair [new-file]',
       'write the nearest exact filter (default: beside the input, as NAME.repaired.txt)',
     )
-    .option('--timeout <seconds>', 'for one file (default: 10)', seconds);
+    .option(
+      '--timeout <seconds>',
+      'for one file (default: 10, and more for a program of many arrays)',
+      seconds,
+    );
   withOutputFlags(withStandardFlags(command)).option('--sarif <file>', 'also write SARIF, for code scanning');
   command.action(async (files: string[], flags: CheckFilesOptions & OutputFlags) => {
     if (files.length === 0 && isatty(0))

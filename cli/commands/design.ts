@@ -28,13 +28,18 @@ Examples:
   wavecheck design regular --bands 3 --order 4
   wavecheck design sym8 --digits 40 --format c
   wavecheck design mansour --vector 1,2 --sigma 3 --format python
-  wavecheck design charina --seed 7 --multiplicity 2`;
+  wavecheck design charina --seed 7 --multiplicity 2
+  wavecheck design lifting bior4.4`;
 
 export function register(program: Command): void {
   program
     .command('design')
-    .description('print a filter bank')
-    .argument('<family>', 'regular, alpay, steffen, charina, mansour, or a name such as db4 or bior4.4')
+    .description('print a filter bank, or its lifting steps')
+    .argument(
+      '<family>',
+      'regular, alpay, steffen, charina, mansour, or a name such as db4 or bior4.4; or lifting',
+    )
+    .argument('[bank]', 'lifting: a name, or a file with a two-band bank')
     .optionsGroup('Parameters:')
     .option('--bands <n>', 'the number of bands', wholeNumber(2, LIMITS.bands))
     .option('--order <n>', 'regular: the number of vanishing moments', finite)
@@ -75,9 +80,22 @@ export function register(program: Command): void {
     )
     .option('--print-parameters', 'print the parameters as JSON instead of the bank')
     .addHelpText('after', EXAMPLES)
-    .action(async (family: string, flags: DesignFlags & { json?: boolean }) => {
-      const { design } = await import('../../conformance/design/design.js');
-      delete flags.json;
-      print(design(family, flags));
-    });
+    .action(
+      async (
+        family: string,
+        bank: string | undefined,
+        flags: DesignFlags & { json?: boolean },
+        command: Command,
+      ) => {
+        delete flags.json;
+        if (family === 'lifting') {
+          const { designLifting } = await import('../../conformance/design/lifting.js');
+          return print(await designLifting(bank, flags));
+        }
+        if (bank !== undefined)
+          command.error("error: too many arguments for 'design'. Only lifting takes a second.");
+        const { design } = await import('../../conformance/design/design.js');
+        print(design(family, flags));
+      },
+    );
 }

@@ -1,7 +1,7 @@
 // From the arrays and documents of a file to the things that are judged.
 
 import { matcherOf } from '../../readers/names.js';
-import type { NumberArray, ReadDocument, Reading } from '../../readers/reading.js';
+import { isLifting, type NumberArray, type ReadDocument, type Reading } from '../../readers/reading.js';
 import { NoFilter } from '../../readers/unreadable.js';
 import { dot, sum, tabulate } from '../../src/arrays.js';
 import { isRationalBank, requireAnyBank } from '../../src/banks/any-bank.js';
@@ -18,6 +18,7 @@ import { withoutBystanders } from './bystanders.js';
 import { type Group, listsOf } from './group.js';
 import { groupLists, withAliases } from './grouping.js';
 import { layOutLines, layOutTable, linesOfTable } from './layout.js';
+import { liftingSpecimen } from './lifting.js';
 import { looksLikeTaps } from './likeness.js';
 import { areNoFilters } from './neighbours.js';
 import type { CheckOptions } from './options.js';
@@ -35,7 +36,9 @@ function numbersIn(value: unknown): number[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(numbersIn) : [];
 }
 
-function fromDocument({ name, document, steps }: ReadDocument, { bands }: CheckOptions): Specimen {
+function fromDocument(read: ReadDocument, { bands }: CheckOptions): Specimen {
+  const { name, document, steps } = read;
+  if (isLifting(document)) return liftingSpecimen(document, read);
   const listOf = (values: number[]): List => ({
     values,
     steps: steps && values.map((value) => steps.get(Math.abs(value)) ?? 0),

@@ -12,7 +12,7 @@ import { filtersOf, nearestScale, type Table, trimmed } from '../../src/diagnosi
 import { type Group, isFrame, listsOf, supportOf, tableOf } from './group.js';
 import { isPromising, isWhole, looksLikeTaps, lowPassForm, sumsAsHighPass } from './likeness.js';
 import { hasCustomaryScale, unitaryBank } from './neighbours.js';
-import { namesFilter, namesWavelet, roleOf } from './roles.js';
+import { namesFilter, namesPair, namesWavelet, roleOf } from './roles.js';
 import { type List, titleOf } from './specimen.js';
 
 const OTHER_DATA =
@@ -121,11 +121,13 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
       : isSound && (lists.length > 1 ? (group.isNamed ?? isCalledSo) : isCalledSo && isAmongWavelets);
   }
   const hasSides = lists.some(({ name }) => roleOf(name).side);
+  const hasSums = (taps: readonly number[]) => lowPassDefect(taps) < 1e-3 && hasCustomarySum(taps, 2, 1e-2);
+  if (group.isNamed && (hasSides || isCalledSo) && hasSums(form)) return true;
   if (
     group.isNamed &&
-    (hasSides || isCalledSo) &&
-    lowPassDefect(form) < 1e-3 &&
-    hasCustomarySum(form, 2, 1e-2)
+    isAmongWavelets &&
+    group.synthesis &&
+    (titles.every(namesPair) || hasSums(group.synthesis[0].values))
   )
     return true;
   if (supportOf(group, false) === SUPPORT.sound) return titles.some(namesFilter);

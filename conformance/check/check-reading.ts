@@ -46,7 +46,11 @@ export function checkReading(reading: Reading, file: string, options: CheckOptio
     const title = specimen.name ?? (line && reading.isMixed ? `line ${line}` : `filter ${k + 1}`);
     const name = freshName(specimens.length === 1 ? file : `${file}: ${title}`, taken);
     const report = judgeSpecimen(specimen, name, expectation, options);
-    const location = { file, ...placeOf(specimen, report), ...(specimen.name && { array: specimen.name }) };
+    const location = {
+      file,
+      ...(report.place ?? placeOf(specimen, report)),
+      ...(specimen.name && { array: specimen.name }),
+    };
     return { ...report, subject: { ...report.subject, location } };
   });
   return {

@@ -9,14 +9,14 @@ import { WavecheckError } from '../../src/errors.js';
 import { counted, someOf } from '../../src/text.js';
 import { type CheckedFile, checkReading, freshName } from './check-reading.js';
 import { type CheckOptions, expectationOf } from './options.js';
-import { DEFAULT_TIMEOUT, within } from './time-limit.js';
+import { DEFAULT_TIMEOUT, timeForProgram, within } from './time-limit.js';
 import { unreadWords } from './unread.js';
 import { defaultRepairPath, requireNewFile, writeRepair } from './write-repair.js';
 
 export interface CheckFilesOptions extends Omit<CheckOptions, 'isSearch'> {
   /** The new file for the nearest exact filter; `true` puts it beside the input. */
   repair?: string | boolean;
-  /** Seconds for checking one file, and again for repairing it. Default 10. */
+  /** Seconds for checking one file, and again for repairing it. Default 10, and up to 40 for a program of many arrays. */
   timeout?: number;
 }
 
@@ -45,7 +45,7 @@ interface Findings {
 async function checkBytes(
   bytes: Buffer,
   path: string,
-  options: CheckOptions & { timeout: number },
+  options: CheckOptions & { timeout?: number },
   findings: Findings,
 ): Promise<CheckedFile> {
   const { decimal, only, timeout, isSearch = false } = options;
@@ -54,14 +54,15 @@ async function checkBytes(
   const reading = await readCoefficients(bytes, displayName(path), {
     decimal,
     only,
-    within: (work) => within(timeout, work, spent()),
+    within: (work) => within(timeout ?? DEFAULT_TIMEOUT, work, spent()),
     keepsUnread: isSearch,
   });
   const { problems, notes } = unreadWords(reading.unread ?? [], displayName(path), isSearch);
   findings.problems.push(...problems);
   try {
     const name = freshName(displayName(path), findings.taken);
-    const file = within(timeout, () => checkReading(reading, name, options), spent());
+    const seconds = timeout ?? timeForProgram(reading.isMixed ? reading.arrays.length : 0);
+    const file = within(seconds, () => checkReading(reading, name, options), spent());
     findings.files.push(file);
     findings.notes.push(file.how, ...notes);
     return file;
@@ -71,12 +72,7 @@ async function checkBytes(
   }
 }
 
-async function checkFile(
-  path: string,
-  options: CheckFilesOptions & { timeout: number },
-  findings: Findings,
-  repairPath?: string,
-) {
+async function checkFile(path: string, options: CheckFilesOptions, findings: Findings, repairPath?: string) {
   let prefix = '';
   try {
     const { specimens, subjects } = await checkBytes(
@@ -87,7 +83,10 @@ async function checkFile(
     );
     if (!repairPath) return;
     prefix = 'cannot repair ';
-    const { note, distance } = writeRepair(specimens, repairPath, options);
+    const { note, distance } = writeRepair(specimens, repairPath, {
+      ...options,
+      timeout: options.timeout ?? DEFAULT_TIMEOUT,
+    });
     subjects[0].notes?.push(note);
     subjects[0].measured = { ...subjects[0].measured, repairDistance: distance };
   } catch (error) {
@@ -96,11 +95,7 @@ async function checkFile(
 }
 
 /** A file with no filter is passed over in silence, and one that cannot be read with a note. */
-async function checkFolder(
-  folder: string,
-  options: CheckOptions & { timeout: number },
-  findings: Findings,
-): Promise<void> {
+async function checkFolder(folder: string, options: CheckFilesOptions, findings: Findings): Promise<void> {
   const [{ filesUnder }, { mayHoldFilters, holdsKnownTaps }] = await Promise.all([
     import('./search.js'),
     import('./sieve.js'),
@@ -133,8 +128,7 @@ async function checkFolder(
  * Checks coefficient files, and the files under folders; `-` is standard input. A file that cannot be read or
  * repaired is one of the report's `problems`, and the others are still checked. If none can be read, that is thrown.
  */
-export async function checkFiles(paths: readonly string[], given: CheckFilesOptions = {}): Promise<Report> {
-  const options = { ...given, timeout: given.timeout ?? DEFAULT_TIMEOUT };
+export async function checkFiles(paths: readonly string[], options: CheckFilesOptions = {}): Promise<Report> {
   const { repair } = options;
   expectationOf(options.expect);
   if (typeof repair === 'string' && paths.length > 1) {

@@ -1,15 +1,23 @@
 // Which lists of a file form one bank. Names decide where they say enough, so that a filter in the wrong place is a
 // fault and not another reading. Lists of one family then join as the numbers bear out, and the rest seek partners.
 import { sum } from '../../src/arrays.js';
-import { lowPassDefect } from '../../src/diagnosis/defects.js';
+import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
 import { BIORTHOGONAL, mendsWhole, ORTHOGONAL, SUPPORT, supportFor } from '../../src/diagnosis/plausible.js';
+import { trimmed } from '../../src/diagnosis/table.js';
 import { familiesOf, type Member } from './families.js';
 import { type Group, listsOf, supportOf, tableOf } from './group.js';
-import { isPromising, looksLikeTaps, lowPassForm, sharedSizes, sumsAsHighPass } from './likeness.js';
+import {
+  asymmetriesOf,
+  isPromising,
+  looksLikeTaps,
+  lowPassForm,
+  sharedSizes,
+  sumsAsHighPass,
+} from './likeness.js';
 import { groupNeighbours, isHigh, sideOf, unitaryBank } from './neighbours.js';
 import { withPartners } from './partners.js';
-import { roleOf } from './roles.js';
-import { isWholeTable, type List } from './specimen.js';
+import { namesPair, roleOf } from './roles.js';
+import { isWholeTable, type List, titleOf } from './specimen.js';
 
 /** The bank of a family whose filters are all named for their places. */
 function byName(members: readonly List[], bands: number | undefined): Group | undefined {
@@ -63,6 +71,32 @@ function unmodulated(family: readonly Member[], families: readonly Member[][]): 
     : undefined;
 }
 
+const asPair = ([first, second]: readonly Member[]): Group => ({
+  dilation: 2,
+  analysis: [first.list],
+  synthesis: [second.list],
+});
+
+/**
+ * Two low-passes of one family that are not dual. They are meant to be if they are called after a biorthogonal
+ * wavelet, or if most other families of the file are dual pairs. Two orthonormal filters never are.
+ */
+function brokenPair(family: readonly Member[], families: readonly Member[][]): Group | undefined {
+  const isCandidate = (own: readonly Member[]) =>
+    own.length === 2 &&
+    own.every(({ list, slot }, k) => slot === family[k].slot && looksLikeTaps(list) && !isHigh(list)) &&
+    own.some(({ list }) => unitaryDefect(list.values) > 1e-3 || trimmed(list.values).length % 2 === 1) &&
+    (own.some(({ list }) => lowPassDefect(list.values) < 1e-3) ||
+      own.every(({ list }) => list.values.length > 4 && asymmetriesOf(trimmed(list.values)) === 0));
+  const isDual = (own: readonly Member[]) => supportOf(asPair(own), false) === SUPPORT.sound;
+  if (family.length !== 2 || !isCandidate(family) || isDual(family)) return undefined;
+  const peers = families.filter((other) => other !== family && isCandidate(other));
+  return family.every(({ list }) => namesPair(titleOf(list))) ||
+    2 * peers.filter(isDual).length > peers.length + 1
+    ? { ...asPair(family), isNamed: true }
+    : undefined;
+}
+
 /** In a program, neighbours that do not fit together stay together only if they are evidently meant to. */
 function isMeant(group: Group, areKin: boolean): boolean {
   const lists = listsOf(group);
@@ -83,19 +117,25 @@ function isMeant(group: Group, areKin: boolean): boolean {
   );
 }
 
-/** Two tables that are each an orthonormal bank, and do not undo each other, are the two trees of a complex transform. */
-function asTwoTrees(group: Group): Group[] {
+/**
+ * Two sides that are each an orthonormal bank, and that no name calls analysis or synthesis, may be two banks: the trees
+ * of a complex transform, or the tables of two functions. They are if they are numbered, or do not undo each other.
+ */
+function asTwoTrees(group: Group, areStrangers: boolean): Group[] {
   const { dilation, analysis, synthesis } = group;
-  if (
-    !synthesis ||
-    ![analysis, synthesis].every(isWholeTable) ||
-    listsOf(group).some(({ table }) => roleOf(table?.name).side)
-  )
+  if (!synthesis || listsOf(group).some(({ name, table }) => roleOf(table?.name ?? name).side))
     return [group];
+  const areTables = [analysis, synthesis].every(isWholeTable);
+  const [first, second] = [analysis, synthesis].map(([{ table }]) => table?.name?.replace(/[12]\]?$/, '#'));
+  const areNumbered = areTables && first === second && first?.endsWith('#');
   const trees = [analysis, synthesis].map((side) => ({ dilation, analysis: side }));
-  const areUnitary = trees.every((tree) => supportFor(tableOf(tree), ORTHOGONAL, false) === SUPPORT.sound);
-  return areUnitary && supportOf(group, false) < SUPPORT.sound ? trees : [group];
+  const areTwo = areNumbered || ((areTables || areStrangers) && supportOf(group, false) < SUPPORT.sound);
+  return areTwo && trees.every((tree) => supportFor(tableOf(tree), ORTHOGONAL, false) === SUPPORT.sound)
+    ? trees
+    : [group];
 }
+
+const ownerOf = ({ name = '' }: List): string => name.replace(/(^|\.)[^.]*$/, '');
 
 const LARGEST_FAMILY = 4;
 
@@ -107,7 +147,7 @@ export function groupLists(lists: readonly List[], bands: number | undefined, is
   const loose = new Set<List>();
   const join = (members: readonly List[], areKin: boolean) =>
     groupNeighbours(members, bands)
-      .flatMap(asTwoTrees)
+      .flatMap((group) => asTwoTrees(group, isMixed && new Set(listsOf(group).map(ownerOf)).size > 1))
       .flatMap((group) =>
         !isMixed || isMeant(group, areKin) ? group : listsOf(group).map((list) => sideOf([list], bands)),
       );
@@ -117,6 +157,7 @@ export function groupLists(lists: readonly List[], bands: number | undefined, is
     const named =
       byName(all, bands) ??
       (family.length > 1 ? unmodulated(family, families) : undefined) ??
+      brokenPair(family, families) ??
       (placed.length % 2 === 0 && !all.every(({ name }) => roleOf(name).side)
         ? byName(placed, bands)
         : undefined);

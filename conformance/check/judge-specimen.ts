@@ -1,4 +1,5 @@
 import { reportFindings, type TableReport } from '../../properties/tables/results.js';
+import type { Place } from '../../readers/reading.js';
 import { describe } from '../../src/diagnosis/describe.js';
 import { diagnose, type Findings, malformation } from '../../src/diagnosis/diagnose.js';
 import { diagnoseOther, isTable } from '../../src/diagnosis/documents.js';
@@ -15,6 +16,7 @@ import { bankOf, filtersOf, mapFilters, type Table } from '../../src/diagnosis/t
 import type { WaveletClaims } from '../../src/documents.js';
 import { holds } from '../../src/verdict/judge.js';
 import { factWords } from './facts.js';
+import { withWrongConstant } from './lifting.js';
 import type { CheckOptions, Expectation } from './options.js';
 import { harmlessSwap, misnamed, paddedDigits } from './remarks.js';
 import { errorLookup, type Specimen } from './specimen.js';
@@ -89,12 +91,14 @@ export function judgeSpecimen(
   name: string,
   expectation: Expectation,
   { strict, minDigits }: CheckOptions,
-): TableReport {
+): TableReport & { place?: Place } {
   const specimen = routed(given, expectation);
   const claims = specimen.table ? claimsFor(specimen, expectation) : expectation.claims;
-  const findings = specimen.table
+  const found = specimen.table
     ? tableFindings(specimen.table, claims, specimen.name)
     : diagnoseOther(specimen.document, specimen.errorOf, claims);
+  const findings: Findings & { place?: Place } =
+    specimen.table && specimen.lifting ? withWrongConstant(found, specimen.table, specimen.lifting) : found;
   const document = specimen.table ? bankOf(specimen.table) : specimen.document;
   const held = 'analysis' in document ? { bank: document } : { realization: document };
   const measured = { ...findings.measured, precision: specimen.precision };
@@ -113,5 +117,5 @@ export function judgeSpecimen(
     { claims, ...held },
     { strict, minDigits },
   );
-  return { results, subject: isWellFormed ? { ...subject, ...held } : subject };
+  return { results, place: findings.place, subject: isWellFormed ? { ...subject, ...held } : subject };
 }

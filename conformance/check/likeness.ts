@@ -1,6 +1,6 @@
 // What a list looks like at a glance, before anything is measured.
 import { dot, maxAbs, norm, sum } from '../../src/arrays.js';
-import { lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { lowPassDefect, mendedUnitaryDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
 import { knownTaps } from '../../src/diagnosis/known-taps.js';
 import { customarySums } from '../../src/diagnosis/sums.js';
 import { negateOdd, trimmed } from '../../src/diagnosis/table.js';
@@ -74,14 +74,8 @@ function isAnEditFromScale({ values, steps = [] }: List): boolean {
   );
 }
 
-/** The same at any scale, for two bands: the tap is changed so that the alternating sum vanishes. */
-function isAnEditFromUnitary(form: readonly number[]): boolean {
-  const excess = sum(negateOdd(form));
-  return (
-    form.length <= 64 &&
-    form.some((tap, n) => unitaryDefect(form.with(n, tap - (n % 2 ? -excess : excess))) < 1e-2)
-  );
-}
+const isAnEditFromUnitary = (form: readonly number[]): boolean =>
+  mendedUnitaryDefect(form) < (maxAbs(form) < 100 && form.length > 5 ? 2e-2 : 1e-2);
 
 /** How many pairs of taps keep a filter from being symmetric. */
 export const asymmetriesOf = (taps: readonly number[]): number =>

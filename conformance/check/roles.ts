@@ -24,6 +24,7 @@ export const wordsOf = (name = ''): string[] =>
     .replace(/(De)C(om)|(Re)C(on)/, '$1$3c$2$4')
     .replace(/([a-z\d])([A-Z][a-z])|([a-z])([A-Z])/g, '$1$3 $2$4')
     .toLowerCase()
+    .replace(/(?<![a-z])([lh]) ?(p|o|i|ow|igh)(?=filt|coef)/, '$1$2 ')
     .replace(/(?<![a-z])(lo|hi|lp|hp)([dr])(?![a-z])/, '$1 $2')
     .split(/[^\p{L}\p{N}]+/u)
     .filter(Boolean);
@@ -57,6 +58,9 @@ export const namesWavelet = (name = ''): boolean =>
   /(?<![a-z])(db|sym|la|fk) ?\d|daub|symm?let|coif|haar|bior|rbio|cdf ?\d|legall|meyer|dmey|battle|lemarie|beyl|vaid|wavelet|qmf|cqf|q-?shift/.test(
     wordsOf(name).join(' '),
   );
+
+export const namesPair = (name = ''): boolean =>
+  /bior|rbio|cdf ?\d|legall|antonini/.test(wordsOf(name).join(' '));
 
 /** Whether it is called what filters are called. */
 export const namesFilter = (name = ''): boolean =>

@@ -1,9 +1,16 @@
-import type { NumberArray } from '../../readers/reading.js';
+import type { NumberArray, Place } from '../../readers/reading.js';
 import { maxAbs } from '../../src/arrays.js';
 import type { ErrorOf } from '../../src/diagnosis/blocks.js';
+import { mendedUnitaryDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
 import { precisionOf, type Printed } from '../../src/diagnosis/precision.js';
-import { type Filter, labelOf, type Side, type Table } from '../../src/diagnosis/table.js';
-import type { BankDocument, Offsets, RealizationDocument, WaveletClaims } from '../../src/documents.js';
+import { type Filter, labelOf, type Side, type Table, trimmed } from '../../src/diagnosis/table.js';
+import type {
+  BankDocument,
+  LiftingScheme,
+  Offsets,
+  RealizationDocument,
+  WaveletClaims,
+} from '../../src/documents.js';
 
 /** One real filter of a file. */
 export interface List
@@ -20,6 +27,13 @@ export interface List
 export const isWholeTable = (lists: readonly List[]): boolean =>
   lists.every(({ table }) => table === lists[0].table && table?.lines === lists.length);
 
+/** The scheme that a table comes from, with the error and the place of each of its constants. */
+export interface Lifting {
+  scheme: LiftingScheme;
+  errors: number[];
+  places: (Place | undefined)[];
+}
+
 /** What becomes one subject: a real FIR table, or any other bank or realization. */
 export type Specimen = {
   name?: string;
@@ -29,7 +43,7 @@ export type Specimen = {
   /** How it is taken, where that is not plain. */
   remarks?: string[];
 } & (
-  | { table: Table; implied?: WaveletClaims }
+  | { table: Table; implied?: WaveletClaims; lifting?: Lifting }
   | { table?: undefined; document: BankDocument | RealizationDocument; errorOf: ErrorOf }
 );
 
@@ -55,6 +69,19 @@ export function pick(
   };
 }
 
+/** An orthonormal filter in words of six to eight bits has fewer good digits than any table of decimals. */
+function isFixedPoint(lists: readonly List[]): boolean {
+  const taps = trimmed(lists[0].values);
+  return (
+    lists.every(({ values }) => values.every(Number.isInteger)) &&
+    maxAbs(taps) >= 24 &&
+    maxAbs(taps) < 100 &&
+    taps.length > 3 &&
+    taps.some((tap, n) => Math.abs(tap) !== Math.abs(taps[taps.length - 1 - n])) &&
+    (unitaryDefect(taps) < 0.03 || (taps.length > 5 && mendedUnitaryDefect(taps) < 0.02))
+  );
+}
+
 export function tableFrom(
   dilation: number,
   analysis: List[],
@@ -62,7 +89,9 @@ export function tableFrom(
   offsets?: Offsets,
 ): { table: Table; precision: string } {
   const lists = [...analysis, ...(synthesis ?? [])];
-  const { errors, words } = precisionOf(lists);
+  const { errors, words } = isFixedPoint(lists)
+    ? { errors: lists.map(({ values }) => values.map(() => 0.5)), words: 'whole numbers' }
+    : precisionOf(lists);
   const filters = (side: Side, own: List[], skipped: number): Filter[] =>
     own.map((list, band) => {
       const role = labelOf(side, band, dilation, synthesis !== undefined);

@@ -18,7 +18,10 @@ export function nameOf(group: Group): string | undefined {
   const [owner, ...others] = new Set(
     titles.map((title) => /^(.+?)(\.\D[^.]*|(\[\d+\]){2})$/.exec(title)?.[1]),
   );
-  return titles.length > 1 && owner && others.length === 0 ? owner : someOf(titles, 3) || undefined;
+  const hasOrder = titles.every((title) => /[\d_]\d$|[3-9]$/.test(title));
+  return titles.length > 1 && owner && others.length === 0 && !hasOrder
+    ? owner
+    : someOf(titles, 3) || undefined;
 }
 
 /** No slip takes a sum this far from a customary one. The factor is then applied where the taps are used. */

@@ -3,6 +3,10 @@ import { WavecheckError } from '../../src/errors.js';
 
 export const DEFAULT_TIMEOUT = 10;
 
+/** A library's source may hold hundreds of filters, so by default each array of a program adds to its time. */
+export const timeForProgram = (arrays: number): number =>
+  DEFAULT_TIMEOUT + Math.min(30, Math.floor(arrays / 8));
+
 /** Runs synchronous work, and ends it in a refusal when the time is up. It has half of that, however much is `spent`. */
 export function within<T>(seconds: number, work: () => T, spent = 0): T {
   try {

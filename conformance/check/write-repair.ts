@@ -71,7 +71,7 @@ export function writeRepair(
     throw new WavecheckError(
       `there are ${specimens.length} banks, and one is repaired at a time. Choose it with --only.`,
     );
-  if (!specimen.table)
+  if (!specimen.table || specimen.lifting)
     throw new WavecheckError(
       'only real FIR banks with scalar taps can be repaired. Apply any mend that the report names.',
     );

@@ -69,7 +69,7 @@ export function design(name: string, flags: DesignFlags): string {
   if (!Object.hasOwn(FAMILIES, name)) {
     const pairs = CATALOGUE_NAMES.filter((known) => known.startsWith('bior')).map((known) => known.slice(4));
     throw new WavecheckError(
-      `there is no family ${JSON.stringify(name)}. Give one of ${Object.keys(FAMILIES).join(', ')}, or haar, db1 to db38, sym2 to sym20, coif1 to coif17, or bior or rbio followed by ${pairs.join(', ')}.`,
+      `there is no family ${JSON.stringify(name)}. Give one of ${Object.keys(FAMILIES).join(', ')}, lifting, or haar, db1 to db38, sym2 to sym20, coif1 to coif17, or bior or rbio followed by ${pairs.join(', ')}.`,
     );
   }
   const parameters = parametersOf(name, flags);

@@ -9,7 +9,7 @@ import { setElements, store } from './elements.js';
 import { typed } from './evaluate.js';
 import { elementsOf, placedValue } from './lists.js';
 import type { Program } from './program.js';
-import { relationOf } from './relation.js';
+import { isShuffled, relationOf } from './relation.js';
 import { selectionOf } from './subscripts.js';
 import { surveyOf } from './survey.js';
 import {
@@ -120,7 +120,12 @@ function bind(
   shared.storage?.names.add(name);
   const before = old && contentOf(old);
   if (old && isWritten(before) && surveyOf(node).names.has(rootOf(name))) {
-    if (isArray(value) && (value.items.length === before.items.length || relationOf(value, before)))
+    const isSameSize = isArray(value) && value.items.length === before.items.length;
+    const isReordered = isSameSize && value.items.some(({ place }, k) => place !== before.items[k].place);
+    if (
+      isArray(value) &&
+      (relationOf(value, before) || (isSameSize && !(isReordered && isShuffled(value, before))))
+    )
       return program.change(old, { value, storage: undefined, positions: undefined, ...shared }, world);
     const isUsed = node.kind !== 'call' || USES.test(wordOf(node.callee) ?? '');
     if (value.kind === 'unknown' && !isUsed) return program.lose(old, at, world);

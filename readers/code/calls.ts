@@ -5,7 +5,7 @@ import { type Node, type NodeOf, wordOf } from '../syntax/tree.js';
 import { quoted } from '../unreadable.js';
 import { type Context, pathOf, valueOf, withNames } from './context.js';
 import { functionNamed } from './functions.js';
-import { elementsOf, mappedList, membersOf } from './lists.js';
+import { elementsOf, isNumeral, mappedList, membersOf } from './lists.js';
 import { subscripted } from './subscripts.js';
 import {
   cannot,
@@ -98,6 +98,10 @@ export function callValue(node: NodeOf<'call'>, context: Context): Value {
       (value.kind !== 'collection' && (value.kind !== 'tensor' || value.shape.length === 1))
     )
       return value;
+  }
+  if (entries.length > 4 && entries.filter(({ value }) => isNumeral(value)).length === entries.length - 1) {
+    const value = valueOf({ kind: 'list', at, entries }, context);
+    if (value.kind === 'unknown' && value.fault === 'slip') return value;
   }
   const owner =
     callee.kind === 'member'

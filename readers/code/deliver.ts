@@ -30,7 +30,9 @@ function distinctNames(findings: readonly Finding[], source: Source): Map<Findin
   const prefixOf = (finding: Finding) => {
     const { name, variable } = finding;
     const prefix = prefixes.get(pathOf(finding)) ?? (name === '' ? variable.labels.slice(-1) : []);
-    const own = prefix.filter((label, k) => label !== 'else' || k === prefix.length - 1);
+    const own = prefix.filter(
+      (label, k) => (label !== 'else' || k === prefix.length - 1) && label !== prefix[k - 1],
+    );
     return variable.name === '' && !variable.isLoose && name !== '' ? own.slice(0, -1) : own;
   };
   const titleOf = (finding: Finding) => [...prefixOf(finding), finding.name].filter(Boolean).join('.');
@@ -89,15 +91,20 @@ export function deliver(variables: readonly Variable[], source: Source): Found {
     const { value, variable, aliases, factor } = table;
     count(value.items.length);
     const isOwn = table.name === variable.name && table.name !== '' && !variable.isFilled;
+    const title = names.get(table)?.replace(/ \(line \d+\)$/, '') ?? '';
+    const prefix = table.name && title.endsWith(table.name) ? title.slice(0, -table.name.length) : '';
+    const listed = value.listedAt === undefined ? undefined : source.placeOf(value.listedAt);
+    const isOfConstants = listed && value.items.some(({ place }) => place && place.line < listed.line);
     return withDecimals(
       value.items,
       names.get(table) || undefined,
       value.shape.filter((length) => length > 1),
     ).map((array) => ({
       ...array,
+      ...(isOfConstants && { place: listed }),
       ...(isOwn && { place: source.placeOf(variable.at) }),
       ...(array.shape.length > 1 && source.language.first === 0 && { countsFromZero: true }),
-      ...(aliases.length > 0 && { aliases }),
+      ...(aliases.length > 0 && { aliases: aliases.map((alias) => prefix + alias) }),
       ...(factor !== undefined && { factor }),
     }));
   });

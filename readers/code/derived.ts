@@ -1,9 +1,8 @@
 // An array that is made from a table may be its final form, another filter, a copy, or no filter at all. Its numbers
 // keep the places at which they are written, and so show which table it comes from.
-import { magnitude } from '../quantity.js';
 import type { Place } from '../reading.js';
 import type { Finding } from './findings.js';
-import { relationOf } from './relation.js';
+import { isShuffled, placesOf, relationOf } from './relation.js';
 import { scaleFree, type Tensor } from './values.js';
 
 export interface Kept extends Finding {
@@ -14,28 +13,25 @@ export interface Kept extends Finding {
   isStep?: boolean;
 }
 
-const placesOf = ({ items }: Tensor): Place[] =>
-  items.flatMap((item) => (item.place && magnitude(item) > 0 ? item.place : []));
-
-/** Whether it has the same numbers in some other order, as the phases of an inverse transform do. */
-const isShuffled = (made: Tensor, source: Tensor): boolean =>
-  made.items.length === source.items.length &&
-  new Set([...placesOf(made), ...placesOf(source)]).size === new Set(placesOf(source)).size;
-
 /** The findings that are tables, and the names of those that are made from one and are none. */
 export function sorted(findings: readonly Finding[]): { kept: Kept[]; others: string[] } {
   const kept: Kept[] = [];
   const others: string[] = [];
   const holders = new Map<Place, Kept[]>();
+  const lists = new Set<number | undefined>([undefined]);
   for (const finding of findings) {
-    const { value, name, variable, isLoose } = finding;
+    const { value, name, variable } = finding;
     if (value.kind !== 'tensor') continue;
+    // One of several lists that a constructor takes is a table of its own, whatever constants it shares with others.
+    const isArgument = finding.isLoose && value.isListed && name.endsWith(']') && !lists.has(value.listedAt);
+    const isLoose = finding.isLoose && !isArgument;
+    lists.add(value.listedAt);
     const places = placesOf(value);
     const sources = [...new Set(places.flatMap((place) => holders.get(place) ?? []))].slice(-16);
     const related = sources.flatMap((source) => ({ source, relation: relationOf(value, source.value) }));
     const copy = related.find(({ relation }) => relation?.is === 'copy')?.source;
     const own: Kept = { ...finding, value, aliases: [] };
-    if (copy) {
+    if (copy && !isArgument) {
       if (value.items[0].isScaleFree && !isLoose) copy.value = scaleFree(copy.value);
       const { value: whole } = variable;
       if (isLoose && name !== '' && whole.kind === 'unknown' && whole.mayBeFilter) others.push(name);
@@ -49,7 +45,10 @@ export function sorted(findings: readonly Finding[]): { kept: Kept[]; others: st
     const { source, relation } = related.findLast((one) => one.relation) ?? {};
     if (
       !isNew &&
-      (isLoose || (!relation && (!value.isListed || sources.some((one) => isShuffled(value, one.value)))))
+      (isLoose ||
+        (!relation &&
+          !isArgument &&
+          (!value.isListed || sources.some((one) => isShuffled(value, one.value)))))
     ) {
       if (
         !isLoose &&

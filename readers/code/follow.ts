@@ -6,7 +6,7 @@ import { pathOf, type Source } from './context.js';
 import { contentOf } from './draft.js';
 import { store } from './elements.js';
 import { truthOf } from './evaluate.js';
-import { changeInPlace } from './in-place.js';
+import { changeInPlace, copiesTables } from './in-place.js';
 import { placedValue, roundsOf } from './lists.js';
 import { Program } from './program.js';
 import { labelOf, surveyOf } from './survey.js';
@@ -144,7 +144,7 @@ function followEach(node: NodeOf<'each'>, program: Program, world: World): void 
     });
   if (unrolled(node, next, program, world)) return names.forEach((name) => world.own.delete(name));
   if (array) program.lose(world.get(array) as Variable, at, world);
-  perhaps(body, names, program, world);
+  if (!copiesTables(body, program, world)) perhaps(body, names, program, world);
 }
 
 function followWhile(node: NodeOf<'while'>, program: Program, world: World): void {
@@ -155,7 +155,8 @@ function followWhile(node: NodeOf<'while'>, program: Program, world: World): voi
     if (truth === undefined) throw new NotFollowed('the length of a loop is not known');
     return truth;
   };
-  if (!unrolled(node, next, program, world)) perhaps(body, surveyOf(node).counters, program, world);
+  if (!unrolled(node, next, program, world) && !copiesTables(body, program, world))
+    perhaps(body, surveyOf(node).counters, program, world);
 }
 
 /** With its last statement changed, or that of each of its branches. */
@@ -170,7 +171,10 @@ function ending(node: Node, change: (last: Node) => Node): Node {
 
 function followScope({ name, parameters, body, at }: NodeOf<'scope'>, program: Program, world: World): void {
   const { hasImplicitLocals, grammar } = program.source.language;
-  const inner = world.branch(name, new Set(parameters));
+  const inner = world.branch(
+    /^(__init__|constructor)$/.test(name ?? '') ? undefined : name,
+    new Set(parameters),
+  );
   for (const own of parameters ?? []) inner.own.set(own, program.variable(own, UNKNOWN, at, inner));
   const returnsLast = parameters && (/^(r|rust|julia)$/.test(grammar) || body.kind !== 'block');
   const { loops } = program;

@@ -24,6 +24,31 @@ function variableIn(node: Node | undefined, world: World): Variable | undefined 
   return world.get(pathOf(node) ?? '') ?? variableIn(isFree ? second : first, world);
 }
 
+const statementsOf = (node: Node): Node[] =>
+  node.kind === 'block' ? node.statements.flatMap(statementsOf) : [node];
+
+/** The body of a loop of unknown length that does nothing but `g[i] = h[i]` copies whole tables. False for any other. */
+export function copiesTables(body: Node, program: Program, world: World): boolean {
+  const elementOf = (node: Node) =>
+    node.kind === 'index' && node.indices.length === 1 && node.indices[0].kind === 'name'
+      ? { array: pathOf(node.owner) ?? '', index: node.indices[0].name }
+      : undefined;
+  const { lookup } = program.contextOf(world);
+  const statements = statementsOf(body);
+  const copies = statements.flatMap((node) => {
+    const [to, from] =
+      node.kind === 'assign' && !node.operator ? [node.target, node.value].map(elementOf) : [];
+    const value = from && lookup(from.array);
+    return to?.array && to.index === from?.index && isWritten(value) && to.array !== from.array
+      ? { name: to.array, value, at: node.at }
+      : [];
+  });
+  if (copies.length === 0 || copies.length < statements.length) return false;
+  for (const { name, value, at } of copies)
+    give(named(name, at), tensor([...value.items], value.shape), called('copy', [], at), program, world);
+  return true;
+}
+
 /** False if the call changes no variable. */
 export function changeInPlace(
   { callee, entries, at }: NodeOf<'call'>,

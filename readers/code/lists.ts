@@ -148,7 +148,7 @@ function gathered(values: readonly Value[], { source }: Context): Tensor | undef
   return { ...made, isSequence: source.language === PYTHON };
 }
 
-export function listValue({ entries }: NodeOf<'list'>, context: Context): Value {
+export function listValue({ entries, at }: NodeOf<'list'>, context: Context): Value {
   const members = membersOf(entries, context);
   const nodes = entries.map(({ value }) => value);
   // Keys that count are indices, as in the columns of pandas.
@@ -167,7 +167,7 @@ export function listValue({ entries }: NodeOf<'list'>, context: Context): Value 
   );
   const made = isGathering ? undefined : gathered(values, context);
   if (!made) return { kind: 'collection', members };
-  return { ...made, isListed: made.items.every(({ isElement }) => !isElement) };
+  return { ...made, isListed: made.items.every(({ isElement }) => !isElement), listedAt: at };
 }
 
 export function matrixValue({ rows }: NodeOf<'matrix'>, context: Context): Value {

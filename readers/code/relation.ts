@@ -1,6 +1,15 @@
 // What an array that is made from a filter is to that filter.
 import { magnitude, type Quantity } from '../quantity.js';
+import type { Place } from '../reading.js';
 import type { Tensor } from './values.js';
+
+export const placesOf = ({ items }: Tensor): Place[] =>
+  items.flatMap((item) => (item.place && magnitude(item) > 0 ? item.place : []));
+
+/** Whether it has the same numbers in some other order, as the phases of an inverse transform do. */
+export const isShuffled = (made: Tensor, source: Tensor): boolean =>
+  made.items.length === source.items.length &&
+  new Set([...placesOf(made), ...placesOf(source)]).size === new Set(placesOf(source)).size;
 
 function trimmed({ items }: Tensor): Quantity[] {
   const isTap = (item: Quantity) => magnitude(item) > 0;

@@ -1,6 +1,6 @@
 // What a statement mentions and whether it writes a table, told without following it.
 import { isInteger } from '../quantity.js';
-import { keyOf, type Node, partsOf, wordOf } from '../syntax/tree.js';
+import { keyOf, type Node, type NodeOf, partsOf, wordOf } from '../syntax/tree.js';
 import { pathOf } from './context.js';
 
 interface Survey {
@@ -26,11 +26,14 @@ const hasFraction = (node: Node): boolean =>
         node.entries[0]?.value.kind === 'number') ||
       partsOf(node).some(hasFraction);
 
+const isRowOfTaps = ({ entries }: NodeOf<'call'>): boolean =>
+  entries.length >= 4 && entries.every(({ value }) => isNumeric(value) && hasFraction(value));
+
 function isTable(node: Node): boolean {
   if (
     node.kind === 'list' ||
     node.kind === 'matrix' ||
-    (node.kind === 'call' && wordOf(node.callee) === 'c')
+    (node.kind === 'call' && (wordOf(node.callee) === 'c' || isRowOfTaps(node)))
   ) {
     const entries = partsOf(node);
     return (

@@ -16,6 +16,8 @@ export interface Tensor {
   origin?: number[];
   /** It stands so in the file, entry by entry. */
   isListed?: boolean;
+  /** The offset of that list. */
+  listedAt?: number;
   /** The elements that it is declared with, where it is given fewer. */
   declaredSize?: number;
   /** An assignment copies it, although the language shares other arrays. */

@@ -11,6 +11,14 @@ export function unitaryDefect(taps: readonly number[], dilation = 2): number {
   return maxAbs(products) / dot(taps, taps);
 }
 
+/** The same for two bands and up to 64 taps, at its least after one tap is changed so that the alternating sum vanishes. */
+export function mendedUnitaryDefect(taps: readonly number[]): number {
+  if (taps.length > 64) return Infinity;
+  const excess = sum(negateOdd(taps));
+  const defects = taps.map((tap, n) => unitaryDefect(taps.with(n, tap - (n % 2 ? -excess : excess))));
+  return Math.min(...defects.filter((defect) => !Number.isNaN(defect)));
+}
+
 /** The alternating sum of a low-pass of two bands, beside its sum. */
 export const lowPassDefect = (taps: readonly number[]): number => Math.abs(sum(negateOdd(taps)) / sum(taps));
 

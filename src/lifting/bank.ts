@@ -6,7 +6,8 @@ import { liftingLevel } from './lift.js';
 
 /** Without the zeros at its ends, and the rounding that steps which cancel leave in their place. */
 function trimmed(taps: number[], start: number): Window {
-  const isTap = (tap: number) => Math.abs(tap) > Number.EPSILON ** 2 * maxAbs(taps);
+  const floor = Number.EPSILON ** 2 * maxAbs(taps);
+  const isTap = (tap: number) => Math.abs(tap) > floor;
   const first = taps.findIndex(isTap);
   return { taps: taps.slice(first, taps.findLastIndex(isTap) + 1), start: start + first };
 }
