@@ -1,7 +1,10 @@
-import picomatch from 'picomatch';
+import { createRequire } from 'node:module';
+import type Picomatch from 'picomatch';
 
 /** Whether a glob of `--only` chooses a name. It chooses the members of a structure with the structure. */
 export function matcherOf(glob: string): (name: string | undefined) => boolean {
+  // Most runs have no glob, and are spared the load.
+  const picomatch = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
   const isMatch = glob === '' ? () => false : picomatch([glob, `${glob}.*`], { dot: true });
   return (name) => name !== undefined && (name === glob || isMatch(name));
 }

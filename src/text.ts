@@ -12,8 +12,9 @@ export const inert = (text: string): string =>
 export const plain = (text: string): string =>
   inert(text.replace(/\s+/g, (space) => (/[\n\r\t]/.test(space) ? ' ' : space)));
 
+/** The first use of a locale costs tens of milliseconds, which a small count is spared. */
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  `${Number.isInteger(count) && count < 1000 ? count : count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 
 /** Such as `a, b, c and 9 more`. */
 export const someOf = (names: readonly string[], most: number): string =>

@@ -11,7 +11,6 @@ import { type CheckedFile, checkReading, freshName } from './check-reading.js';
 import { type CheckOptions, expectationOf } from './options.js';
 import { DEFAULT_TIMEOUT, timeForProgram, within } from './time-limit.js';
 import { unreadWords } from './unread.js';
-import { defaultRepairPath, requireNewFile, writeRepair } from './write-repair.js';
 
 export interface CheckFilesOptions extends Omit<CheckOptions, 'isSearch'> {
   /** The new file for the nearest exact filter; `true` puts it beside the input. */
@@ -83,6 +82,7 @@ async function checkFile(path: string, options: CheckFilesOptions, findings: Fin
     );
     if (!repairPath) return;
     prefix = 'cannot repair ';
+    const { writeRepair } = await import('./write-repair.js');
     const { note, distance } = writeRepair(specimens, repairPath, {
       ...options,
       timeout: options.timeout ?? DEFAULT_TIMEOUT,
@@ -139,13 +139,12 @@ export async function checkFiles(paths: readonly string[], options: CheckFilesOp
   const folder = repair && paths.find(isFolder);
   if (folder)
     throw new WavecheckError(`--repair takes files, and ${folder} is a folder. Name the file to repair.`);
-  const repairPath = (path: string) => (typeof repair === 'string' ? repair : defaultRepairPath(path));
-  if (repair) for (const path of paths) requireNewFile(repairPath(path));
+  const repairPaths = repair ? (await import('./write-repair.js')).newPathsFor(paths, repair) : [];
   const findings: Findings = { files: [], notes: [], problems: [], taken: new Set() };
-  for (const path of paths)
+  for (const [k, path] of paths.entries())
     await (isFolder(path)
       ? checkFolder(path, options, findings)
-      : checkFile(path, options, findings, repair ? repairPath(path) : undefined));
+      : checkFile(path, options, findings, repairPaths[k]));
   const { files, notes, problems } = findings;
   if (files.length === 0 && problems.length > 0) throw new WavecheckError(problems.join('\n'));
   return buildReport({

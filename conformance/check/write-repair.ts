@@ -35,6 +35,13 @@ export function requireNewFile(path: string): void {
   );
 }
 
+/** Where the repair of each input goes. None of those files may hold anything. */
+export function newPathsFor(inputs: readonly string[], repair: string | true): string[] {
+  const paths = inputs.map((input) => (repair === true ? defaultRepairPath(input) : repair));
+  paths.forEach(requireNewFile);
+  return paths;
+}
+
 /** A bank document for `.json`. Otherwise plain numbers: one filter as a column, several as a row each. */
 function render(bank: Bank, path: string): string {
   if (path.toLowerCase().endsWith('.json')) return `${stringify(bank, 2)}\n`;

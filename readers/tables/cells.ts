@@ -1,4 +1,4 @@
-import { closedForm } from '../code/code.js';
+import { closedForm } from '../code/closed-form.js';
 import { exact, literal, type Quantity } from '../quantity.js';
 
 export interface Cell {
