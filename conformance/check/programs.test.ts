@@ -97,9 +97,10 @@ test.for(['cs', 'java', 'cpp'])(
       taps.map((tap, n) => `${name}[${n}] = ${tap.toFixed(10)};`).join('\n');
     const copy = 'for (int i = 0; i < size; i++) { recLo[i] = decLo[i]; recHi[i] = decHi[i]; }';
     const text = `class W { void make() {\n${set('decLo', low)}\n${set('decHi', high)}\n${copy}\n} };`;
-    const { results } = await checkText(text, `W.${extension}`);
+    const { results, subjects } = await checkText(text, `W.${extension}`);
+    expect(subjects[0].notes[0]).toMatch(/synthesis side is a copy/);
     expect(results).toContainEqual(
-      expect.objectContaining({ outcome: 'fail', cause: expect.stringMatching(/synthesis is a copy/) }),
+      expect.objectContaining({ outcome: 'fail', cause: 'the table does not satisfy its identities' }),
     );
   },
 );

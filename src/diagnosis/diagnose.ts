@@ -164,14 +164,17 @@ function measuredOf(examination: Examination, fault: Fault | undefined): Measure
   };
 }
 
+const UNSATISFIED = 'the table does not satisfy its identities';
+
+/** Stored baselines are matched by these labels, so a fault that is told more closely keeps its old one. */
 const CAUSES: Record<Fault['kind'], string> = {
   taps: 'a tap of the table is wrong',
   'high-pass': 'the low-pass is a high-pass',
   'bands-exchanged': 'the low-pass does not come first',
   'high-pass-sign': 'the high-pass filters disagree in sign',
   'high-pass-order': 'a high-pass is reversed',
-  unmodulated: 'a high-pass is not modulated',
-  'synthesis-copied': 'synthesis is a copy of an analysis that is not orthonormal',
+  unmodulated: UNSATISFIED,
+  'synthesis-copied': UNSATISFIED,
   scale: 'the taps have no customary scale',
   'half-of-pair': 'a biorthogonal filter stands for an orthonormal one',
 };
@@ -195,7 +198,7 @@ export function diagnose(table: Table, claims: WaveletClaims = {}): Diagnosis {
   const identity = fault?.mended || fault?.kind === 'half-of-pair' ? [] : identityWords(examination);
   const unexplained =
     examination.verdict === 'fail' && !claims.approximate
-      ? 'the table does not satisfy its identities'
+      ? UNSATISFIED
       : undefined;
   return {
     laws: lawsOf(examination),

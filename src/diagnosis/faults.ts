@@ -196,10 +196,10 @@ export function faultOf(examination: Examination): Fault | undefined {
   // One wrong tap can also bring the sum of a low-pass to 0.
   return (
     turnedHighPass(examination) ??
-    unmodulated(examination) ??
-    copiedSynthesis(examination) ??
     singleEdit(examination) ??
     misplaced ??
-    againstCatalogue(examination)
+    againstCatalogue(examination) ??
+    unmodulated(examination) ??
+    copiedSynthesis(examination)
   );
 }
