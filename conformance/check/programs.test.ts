@@ -137,6 +137,29 @@ test('a table is called after its class, and not after the constructor', async (
   ]);
 });
 
+test.for([
+  [
+    'scala',
+    `package w\nobject W {\n  // val old = Array(${line(db3)})\n  val taps: Array[Double] = Array(${line(db2)})\n}`,
+  ],
+  ['kt', `object W { val taps = floatArrayOf(${line(db2).replaceAll(',', 'f,')}f) }`],
+  ['lua', `-- old = {${line(db3)}}\nlocal taps = {${line(db2)}}`],
+  ['fs', `let taps = [|${line(db2).replaceAll(',', ';')}|]`],
+  ['pas', `const taps: array[0..3] of Double = (${line(db2)});`],
+  ['pro', `taps = [${line(db2.map((tap) => 3 * tap)).replace(',', ', $\n')}] / factor`],
+])('a plain list is read in a .%s file, which has no grammar', async ([extension, text]) => {
+  expect(await found(text, `w.${extension}`)).toEqual(['taps pass db2']);
+});
+
+test('a list that the preprocessor switches off is not judged', async () => {
+  const text = `#if 0\ndouble old[] = {${line(db3.with(1, 0.5))}};\n#endif\ndouble h[] = {${line(db2)}};`;
+  expect(await found(text, 'a.c')).toEqual(['h pass db2']);
+});
+
+test('two equal constants beside a filter are not taken for Haar', async () => {
+  expect(await found(`M1 = 1 / sqrt(2)\nM2 = M1\nh = [${line(db2)}]`, 'a.py')).toEqual(['h pass db2']);
+});
+
 test('a program with no filter says so', async () => {
   await expect(checkSaved('int steps[] = {16, 11, 10, 16, 24, 40, 51, 61};', 'a.c')).rejects.toThrow(
     /no filter/,

@@ -5,15 +5,19 @@ import type { Node } from '../syntax/tree.js';
 import { sourceOf } from './context.js';
 import { deliver } from './deliver.js';
 import { variablesOf } from './follow.js';
-import { overlooked } from './overlooked.js';
+import { withOverlooked } from './overlooked.js';
 
 /** It is parsed and its constant expressions are worked out; nothing in it is executed. */
-export function arraysOf(text: string, parse: (text: string) => Node, language: Language, firstLine: number): Found {
+export function arraysOf(
+  text: string,
+  parse: (text: string) => Node,
+  language: Language,
+  firstLine: number,
+): Found {
   const source = sourceOf(text, language, firstLine);
   try {
     const found = deliver(variablesOf(parse(text), source), source);
-    const unread = [...(found.unread ?? []), ...overlooked(found, source)];
-    return { ...found, unread, isMixed: language !== NOTATION && language !== JSON_TEXT };
+    return withOverlooked(found, source, language !== NOTATION && language !== JSON_TEXT);
   } catch (error) {
     // A chain of operators, or of values that hold each other, nests with no bracket to count.
     if (error instanceof RangeError && /call stack/.test(error.message)) requireAtMost('depth', Infinity);

@@ -9,7 +9,10 @@ export async function readCode(
   { within = (work) => work() }: ReadOptions,
   firstLine = 1,
 ): Promise<Found> {
-  const [{ GRAMMARS }, { arraysOf }] = await Promise.all([import('../syntax/grammars.js'), import('./arrays-of.js')]);
+  const [{ GRAMMARS }, { arraysOf }] = await Promise.all([
+    import('../syntax/grammars.js'),
+    import('./arrays-of.js'),
+  ]);
   const parse = await GRAMMARS[language.grammar]();
   return within(() => arraysOf(text, parse, language, firstLine));
 }

@@ -8,6 +8,8 @@ export interface Source {
   text: string;
   language: Language;
   placeOf(offset: number): Place;
+  /** Whether that place has been asked for, as the place of every number that is evaluated is. */
+  isPlaced(offset: number): boolean;
 }
 
 export interface Context {
@@ -60,5 +62,10 @@ export function sourceOf(text: string, language: Language, firstLine = 1): Sourc
     return place;
   };
   // One offset always gives the same object, so places can be compared and kept in sets.
-  return { text, language, placeOf: (offset) => places.get(offset) ?? find(offset) };
+  return {
+    text,
+    language,
+    placeOf: (offset) => places.get(offset) ?? find(offset),
+    isPlaced: (offset) => places.has(offset),
+  };
 }

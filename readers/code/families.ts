@@ -18,6 +18,9 @@ function familyOf(taps: readonly Tap[]): Variable | undefined {
   const values = taps.map(({ variable }) => variable.value);
   const items = values.flatMap((value) => (isSingle(value) ? value.items : []));
   if (items.length < 2 || start > 1) return undefined;
+  // Any two constants of one size would be Haar's filter.
+  if (taps.length === 2 && !/(^|[^a-z])[hgc]([^a-z]|$)|coef|tap|filt|haar|lo|hi/i.test(stem))
+    return undefined;
   const numbers = items.map(({ re }) => re);
   const gap = taps.findIndex(({ index }, k) => index !== start + k);
   const lost = taps.find(({ variable }) => !isSingle(variable.value))?.variable;

@@ -1,8 +1,9 @@
 // Whatever a grammar made of the text, no run of numbers is lost in silence.
 import { type Found, fractionsIn } from '../found.js';
 import type { Unread } from '../reading.js';
-import { bareCode } from '../syntax/languages.js';
+import { bareCode, C, withoutDeadCode } from '../syntax/languages.js';
 import { quoted, Unreadable } from '../unreadable.js';
+import { bareLists } from './bare-lists.js';
 import type { Source } from './context.js';
 
 const FRACTION = /(?<![\w.])\d*\.\d{3}\d*(?:e[-+]?\d+)?/gi;
@@ -28,17 +29,22 @@ function verdictOn(
   };
 }
 
-/** The runs of long fractions on lines that gave no array, and of which nothing has been said. */
-export function overlooked({ arrays, unread = [] }: Found, source: Source): Unread[] {
+/** Whether a number stands on a line that gave an array, or something has been said of it. */
+function coverageOf({ arrays, unread = [] }: Found): (size: number, line: number | undefined) => boolean {
   const lines = new Set([
     ...arrays.flatMap(({ places = [] }) => places.map((place) => place?.line)),
     ...unread.map(({ problem }) => problem.line),
   ]);
   const told = new Set(unread.flatMap(({ numbers = [] }) => numbers.map(Math.abs)));
-  const bare = bareCode(source.text, source.language);
+  return (size, line) => told.has(size) || lines.has(line);
+}
+
+/** The runs of long fractions that are not covered. */
+function strays(found: Found, bare: string, source: Source): Unread[] {
+  const isCovered = coverageOf(found);
   const runs: [from: number, to: number][] = [];
   for (const { 0: numeral, index } of bare.matchAll(FRACTION)) {
-    if (told.has(Number(numeral)) || lines.has(source.placeOf(index).line)) continue;
+    if (isCovered(Number(numeral), source.placeOf(index).line)) continue;
     const last = runs.at(-1);
     if (last && index - last[1] <= WIDEST_GAP) last[1] = index + numeral.length;
     else runs.push([index, index + numeral.length]);
@@ -50,4 +56,16 @@ export function overlooked({ arrays, unread = [] }: Found, source: Source): Unre
     const { cause, ...kind } = verdictOn(run, bare.length - to > 200 ? ';' : bare.slice(to), source);
     return { problem: new Unreadable(`${cause}.`, source.placeOf(from).line), numbers, ...kind };
   });
+}
+
+/** With the plain lists that the grammar missed, and a word on any other run of numbers. */
+export function withOverlooked(found: Found, source: Source, isMixed: boolean): Found {
+  const { text, language } = source;
+  const bare = bareCode(language === C ? withoutDeadCode(text) : text, language);
+  const isCovered = coverageOf(found);
+  const lists = isMixed
+    ? bareLists(bare, source, ({ re, place }) => re !== 0 && isCovered(Math.abs(re), place?.line))
+    : [];
+  const all = { ...found, arrays: [...found.arrays, ...lists], isMixed };
+  return { ...all, unread: [...(found.unread ?? []), ...strays(all, bare, source)] };
 }

@@ -2,8 +2,16 @@
 import { parser } from '@lezer/cpp';
 import { parseMacro } from './csharp.js';
 import { type Dialect, operators, Parser, POWER } from './expressions.js';
-import { bareCode, blanked, C } from './languages.js';
-import { childOf, type Insertion, Lowering, operandsOf, type Rule, type Rules, type Syntax } from './lezer.js';
+import { bareCode, blanked, C, withoutDeadCode } from './languages.js';
+import {
+  childOf,
+  type Insertion,
+  Lowering,
+  operandsOf,
+  type Rule,
+  type Rules,
+  type Syntax,
+} from './lezer.js';
 import {
   blockRule,
   countingLoop,
@@ -245,9 +253,6 @@ const RULES: Rules = {
   },
 };
 
-/** What `#if 0` switches off is a comment. */
-const DEAD_CODE = /^#if 0\b.*\n(?:(?![ \t]*#[ \t]*(?:if|el|endif)).*\n){0,5000}#(?:endif|else)/gm;
-
 /** Words of C99, CUDA and OpenCL that the grammar does not know. */
 const FOREIGN =
   /\b(__(constant|device|host|global|shared|local|kernel|restrict)(__)?|_Complex|restrict)\b|(?<=(double|float) )complex\b|\bcomplex(?= (double|float))/g;
@@ -296,7 +301,7 @@ function withoutMacros(text: string): { macros: Node[]; rest: string } {
 
 export function parse(text: string): Node {
   const lowering = new Lowering(parser, [SHARED, RULES], text);
-  const live = text.replace(DEAD_CODE, blanked);
+  const live = withoutDeadCode(text);
   const { macros, rest } = withoutMacros(live);
   const masked = `${withoutTemplates(withoutIdleBodies(rest, C)).replace(FOREIGN, blanked)}\n`;
   const { children } = lowering.parse(masked, 0, missingEquals(masked));

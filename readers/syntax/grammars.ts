@@ -1,6 +1,6 @@
 import type { Grammar } from './languages.js';
 import { parseJson, parseNotation } from './notation.js';
-import type { Node } from './tree.js';
+import { block, type Node } from './tree.js';
 
 type Parse = (text: string) => Node;
 
@@ -21,4 +21,5 @@ export const GRAMMARS: Record<Grammar, () => Promise<Parse>> = {
   vhdl: async () => (await import('./hardware.js')).parseVhdl,
   json: async () => parseJson,
   notation: async () => parseNotation,
+  none: async () => () => block([], 0),
 };

@@ -15,7 +15,8 @@ export type Grammar =
   | 'verilog'
   | 'vhdl'
   | 'json'
-  | 'notation';
+  | 'notation'
+  | 'none';
 
 export interface Language {
   /** To follow "read as". */
@@ -123,9 +124,17 @@ export const NOTATION: Language = {
   roundSubscripts: true,
 };
 
+/** Of a language with no grammar here, the plain lists of numbers are read. */
+const foreign = (...comments: RegExp[]): Language => ({
+  title: 'plain lists in source code',
+  grammar: 'none',
+  skipped: skipping(...comments),
+  first: 0,
+});
+
 const BY_NAME: [RegExp, Language][] = [
-  [/^(c|h|cc|cpp|cxx|c\+\+|hh|hpp|hxx|cu|cuh|cl|ino|inl|ipp|tcc|tpp)$/, C],
-  [/^java$/, JAVA],
+  [/^(c|h|cc|cpp|cxx|c\+\+|hh|hpp|hxx|cu|cuh|cl|ino|inl|ipp|tcc|tpp|glsl|frag|hlsl|metal)$/, C],
+  [/^(java|pde)$/, JAVA],
   [/^(cs|csharp)$/, CSHARP],
   [/^(rs|rust)$/, RUST],
   [/^go$/, GO],
@@ -137,6 +146,12 @@ const BY_NAME: [RegExp, Language][] = [
   [/^(f|for|f77|f90|f95|f03|f08|fortran)$/, FORTRAN],
   [/^(s?vh?|(system)?verilog)$/, VERILOG],
   [/^vhdl?$/, VHDL],
+  [/^(scala|kts?|swift|dart|groovy|php|zig|d|sc[ie])$/, foreign(SLASHES, STARRED)],
+  [/^(rb|p[lm]|nim|exs?)$/, foreign(HASH)],
+  [/^(lua|hs|ad[abs])$/, foreign(/--\[\[[^]*?(?:\]\]|$)/, /\{-[^]*?(?:-\}|$)/, /--.*/)],
+  [/^(ml|fsx?|pas|wl)$/, foreign(SLASHES, /\(\*[^]*?(?:\*\)|$)/)],
+  [/^(vb|bas)$/, foreign(/'.*/, / _\n/)],
+  [/^pro$/, foreign(/\$[ \t]*(?:;.*)?\n/, /;.*/)],
 ];
 
 /** By a file's extension, or the word after a Markdown fence. */
@@ -171,6 +186,11 @@ export const languageOf = (text: string): Language =>
 
 /** The text with every character but the line ends turned into a space, so that offsets stay. */
 export const blanked = (text: string): string => text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+
+/** What `#if 0` switches off is a comment. */
+const DEAD_CODE = /^#if 0\b.*\n(?:(?![ \t]*#[ \t]*(?:if|el|endif)).*\n){0,5000}#(?:endif|else)/gm;
+
+export const withoutDeadCode = (text: string): string => text.replace(DEAD_CODE, blanked);
 
 const STRINGS = /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.){0,2000}"|(?<![\w\])}.'])'(?:[^'\\\n]|\\.){0,200}'/;
 

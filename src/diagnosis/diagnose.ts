@@ -196,10 +196,7 @@ export function diagnose(table: Table, claims: WaveletClaims = {}): Diagnosis {
   const explained = fault ? faultWords(examination, fault) : [];
   const shortfall = fault?.kind === 'high-pass' ? [] : shortfallWords(examination);
   const identity = fault?.mended || fault?.kind === 'half-of-pair' ? [] : identityWords(examination);
-  const unexplained =
-    examination.verdict === 'fail' && !claims.approximate
-      ? UNSATISFIED
-      : undefined;
+  const unexplained = examination.verdict === 'fail' && !claims.approximate ? UNSATISFIED : undefined;
   return {
     laws: lawsOf(examination),
     measured: measuredOf(examination, fault),
