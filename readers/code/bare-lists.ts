@@ -26,7 +26,7 @@ function itemsOf(inside: string, start: number, { placeOf, isPlaced }: Source): 
 /** The lists of fractions in `bare`, the text without comments and strings, but for those that `isKnown` already. */
 export function bareLists(bare: string, source: Source, isKnown: (item: Quantity) => boolean): NumberArray[] {
   return [...bare.matchAll(LIST)].flatMap(({ 0: all, 1: inside, index, indices }) => {
-    const items = /\.\d{3}/.test(inside) ? itemsOf(inside, indices?.[1][0] ?? index, source) : undefined;
+    const items = /\.\d{3}/.test(inside) ? itemsOf(inside, indices?.[1]?.[0] ?? index, source) : undefined;
     if (!items || items.some(isKnown)) return [];
     const name = NAME.exec(bare.slice(Math.max(0, index - 160), index))?.[1];
     if (items.length < (name ? 2 : 4)) return [];
