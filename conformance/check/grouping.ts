@@ -16,21 +16,28 @@ import {
 } from './likeness.js';
 import { groupNeighbours, isHigh, sideOf, unitaryBank } from './neighbours.js';
 import { withPartners } from './partners.js';
-import { namesPair, roleOf } from './roles.js';
+import { namesPair, roleOf, wordsOf } from './roles.js';
 import { isWholeTable, type List, titleOf } from './specimen.js';
 
 /** The bank of a family whose filters are all named for their places. */
 function byName(members: readonly List[], bands: number | undefined): Group | undefined {
-  if (members.length < 2 || !members.every(({ name }) => roleOf(name).band)) return undefined;
+  // Beside a scaling filter, and about as long, `wavelet` is the high-pass.
+  const isWavelet = ({ name, values }: List) =>
+    !roleOf(name).band &&
+    wordsOf(name).includes('wavelet') &&
+    members.some((low) => wordsOf(low.name).includes('scaling') && Math.abs(low.values.length - values.length) <= 4);
+  const isHighPass = (list: List) => isWavelet(list) || isHigh(list);
+  if (members.length < 2 || !members.every((list) => roleOf(list.name).band ?? (members.length === 4 && isWavelet(list))))
+    return undefined;
   const sides = [false, true]
     .map((isSynthesis) =>
       members
         .filter(({ name }) => (roleOf(name).side === 'synthesis') === isSynthesis)
-        .sort((a, b) => Number(isHigh(a)) - Number(isHigh(b))),
+        .sort((a, b) => Number(isHighPass(a)) - Number(isHighPass(b))),
     )
     .filter((side) => side.length > 0);
   const isWhole = sides.every(
-    (side) => side.length === sides[0].length && side.filter((list) => !isHigh(list)).length === 1,
+    (side) => side.length === sides[0].length && side.filter((list) => !isHighPass(list)).length === 1,
   );
   if (!isWhole) return undefined;
   return {

@@ -22,12 +22,19 @@ const isFilterSized = (values: readonly number[]): boolean => norm(values) > 0.3
 
 export const isWhole = ({ values }: List): boolean => values.every(Number.isInteger);
 
+/** The width, as sum^2 / energy, of the spline of order 20. An orthonormal low-pass of two bands has 2. */
+const WIDEST = 8;
+
+/** Any wide and smooth curve has them too, and is no low-pass of two bands. */
+const hasLowPassSums = (form: readonly number[]): boolean =>
+  lowPassDefect(form) < 1e-3 && sum(form) ** 2 < WIDEST * dot(form, form);
+
 /** Whether one wrong tap at most keeps it from the size and the shape of a filter. Curves, steps and norms have neither. */
 export function looksLikeTaps(list: List): boolean {
   const values = trimmed(list.values.map((value) => (Number.isFinite(value) ? value : 0)));
   if (values.length < 2) return false;
   const form = lowPassForm({ values });
-  if (lowPassDefect(form) < 1e-3) return true;
+  if (hasLowPassSums(form)) return true;
   const rises = values.filter((value, n) => n > 0 && value > values[n - 1]).length;
   if (values.length > 4 && (rises === 0 || rises === values.length - 1)) return false;
   const [positive, negative] = [1, -1].map((sign) => values.filter((value) => sign * value > 0).length);
@@ -104,6 +111,7 @@ export function isPromising(list: List): boolean {
     return lowPassDefect(form) < 1e-3
       ? isNear || (isSymmetric && form.length <= 20)
       : maxAbs(form) > 40 && form.length > 3 && isAnEditFromUnitary(form);
+  if (bands > WIDEST) return false;
   return (
     lowPassDefect(form) < 1e-3 ||
     isNear ||

@@ -160,6 +160,16 @@ test('two equal constants beside a filter are not taken for Haar', async () => {
   expect(await found(`M1 = 1 / sqrt(2)\nM2 = M1\nh = [${line(db2)}]`, 'a.py')).toEqual(['h pass db2']);
 });
 
+test('scaling and wavelet filters with their inverses are one bank', async () => {
+  const text = 'SCALING = [0.5, 0.5]\nWAVELET = [0.5, -0.5]\nINVERSE_SCALING = [1, 1]\nINVERSE_WAVELET = [1, -1]';
+  expect(await found(text, 'a.py')).toEqual(['SCALING, WAVELET, INVERSE_SCALING, INVERSE_WAVELET pass db1']);
+});
+
+test('a long bell curve is left out, though it has the sums of a low-pass', async () => {
+  const bell = Array.from({ length: 41 }, (_, n) => Math.exp(-((n - 20) ** 2) / 30) / 6.865);
+  expect(await found(`low_pass = [${bell}]\nh = [${line(db2)}]`, 'a.py')).toEqual(['h pass db2']);
+});
+
 test('a program with no filter says so', async () => {
   await expect(checkSaved('int steps[] = {16, 11, 10, 16, 24, 40, 51, 61};', 'a.c')).rejects.toThrow(
     /no filter/,
