@@ -7,15 +7,15 @@ import { runCheck } from '../../properties/engine/run.js';
 import { deriveSeed } from '../../properties/engine/seeds.js';
 import { RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
 import type { Call } from '../../properties/laws/calls/caller.js';
-import { workOf } from '../../properties/laws/calls/sizes.js';
-import { type Case, callOf } from '../../properties/laws/cases/case.js';
+import { fitted, workOf } from '../../properties/laws/calls/sizes.js';
+import { type Case, callOf, caseOf } from '../../properties/laws/cases/case.js';
 import { knownIn, type Setting } from '../../properties/laws/cases/classes.js';
 import { casesOf } from '../../properties/laws/cases/draw.js';
 import type { Connection } from '../../properties/laws/connection.js';
 import type { TransformLaw } from '../../properties/laws/law.js';
 import { DEPENDS_ON_HISTORY } from '../../properties/laws/laws/repeatable.js';
 import { causeOf } from '../../reports/causes.js';
-import { sum } from '../../src/arrays.js';
+import { groupBy, sum } from '../../src/arrays.js';
 import type { EarlierRequest, Result } from '../../src/documents.js';
 import { judge } from '../../src/verdict/judge.js';
 import { causeBeneath } from './blame.js';
@@ -143,6 +143,19 @@ class LawRun {
     }
   }
 
+  /** Each failing case in the modes that have passed, so that which modes a cause names hardly depends on the seed. */
+  inOtherModes(): Case[] {
+    if (this.law.partOf) return [];
+    return [...groupBy(this.failures, ({ transform }) => transform).values()].flatMap(
+      ([{ input, transform }]) => {
+        const call = callOf(knownIn(this.setting, input), input);
+        return [...(this.tried.get(transform) ?? [])]
+          .flatMap((mode) => fitted({ ...call, mode: mode as Call['mode'] }, this.law) ?? [])
+          .map((other) => caseOf(other, input));
+      },
+    );
+  }
+
   /** What failed, and where. The parts are left out when all of them fail alike. */
   cause(): string {
     const faults = this.failures.map(({ cause: label, transform, part }) => {
@@ -233,6 +246,7 @@ export async function runLaw(law: TransformLaw, setting: Setting, context: LawCo
       ...values,
       ...new Set(fc.sample(generator, { seed: seed + 1, numRuns: options.runs })),
     ]);
+    await run.search(run.inOtherModes());
     const history = failures.length > 0 && breakdowns.length === 0 ? await run.isolate() : undefined;
     more.push(history);
     if (
