@@ -1,4 +1,4 @@
-import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
+import { RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
 import { mapSamples } from '../../properties/laws/calls/samples.js';
 import { type Library, RESULT_DEFINITIONS } from '../../properties/laws/library.js';
 import type { Hello } from '../../src/documents.js';
@@ -95,8 +95,10 @@ export async function startAdapter(
       breaker.answered();
       return reply;
     } catch (error) {
+      const wasDiscarded = running !== adapter;
       await discard();
       breaker.throwIfStopped();
+      if (wasDiscarded) throw new UnsupportedCase('the request was given up');
       if (error instanceof SubjectFailure) breaker.brokeDown(error);
       throw error;
     }

@@ -36,35 +36,6 @@ export const record = (coverage: Coverage, { transform, levels, shape, axes }: C
     shapes: { [axes.length]: axes.map((axis) => shape[axis]) },
   });
 
-/** In milliseconds: a case that is long enough to show a rate of work, and one that comes near the timeout of a long request. */
-const [NOTICEABLE, TOO_LONG] = [50, 30_000];
-
-/** Cases come with the least work first. A library that is only slow, even as the square of the size, must not be taken to hang. */
-export class Pace {
-  private readonly seen = new Map<string, { work: number; milliseconds: number; bestRate: number }>();
-
-  constructor(private readonly coverage: Coverage) {}
-
-  async run<T>(transform: string, work: number, step: () => Promise<T>): Promise<T | undefined> {
-    const last = this.seen.get(transform);
-    if (last && last.milliseconds > NOTICEABLE && work > last.work) {
-      const power = last.milliseconds / last.work > 4 * last.bestRate ? 2 : 1;
-      if (last.milliseconds * (work / last.work) ** power > TOO_LONG)
-        return void this.coverage.slow.add(transform);
-    }
-    const started = performance.now();
-    const result = await step();
-    // The first case also measures conventions.
-    const milliseconds = last ? performance.now() - started : 0;
-    this.seen.set(transform, {
-      work,
-      milliseconds,
-      bestRate: last ? Math.min(last.bestRate, milliseconds / work) : Infinity,
-    });
-    return result;
-  }
-}
-
 export function coverageNotes(
   parts: readonly Coverage[],
   { transforms = [] }: Hello,

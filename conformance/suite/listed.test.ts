@@ -133,3 +133,22 @@ test.for([
   });
   expect((await diff(side(taps), side(taps.map(change)), { seed: 1 })).agreement).toBe(agreement);
 });
+
+test.for([
+  [
+    'bfloat16',
+    (value) =>
+      Math.round(value / 2 ** (Math.floor(Math.log2(Math.abs(value) || 1)) - 7)) *
+      2 ** (Math.floor(Math.log2(Math.abs(value) || 1)) - 7),
+    [],
+  ],
+  ['float32', Math.fround, ['packets answers in another precision']],
+])('asked for bfloat16, a library that answers in %s', async ([, round, causes]) => {
+  const stored = (array) => ({ ...array, data: array.data.map(round) });
+  const report = await check({
+    transforms: [{ name: 'packets', kind: 'packets', precisions: ['bfloat16'], operations: ['forward'] }],
+    ...withBands((bands) => bands.map(stored)),
+  });
+  expect(causesIn(report)).toEqual(causes);
+  expect(report.results.find(({ property }) => property === 'transform.packets').outcome).toBe('pass');
+});

@@ -19,8 +19,9 @@ import { groupBy, sum } from '../../src/arrays.js';
 import type { EarlierRequest, Result } from '../../src/documents.js';
 import { judge } from '../../src/verdict/judge.js';
 import { causeBeneath } from './blame.js';
-import { type Coverage, Pace, record } from './coverage.js';
+import { type Coverage, record } from './coverage.js';
 import { historyWords, neededRequests } from './earlier-requests.js';
+import { Pace } from './pace.js';
 
 /** A law stops after this many hangs or exits. The one that mirrors a single sample has that many modes. */
 const MOST_BREAKDOWNS = 2;
@@ -101,7 +102,9 @@ class LawRun {
   async search(inputs: readonly Case[]): Promise<void> {
     const { law, setting, failures, tried } = this;
     const { connection, coverage, reported, options } = this.context;
-    const pace = new Pace(coverage);
+    const pace = new Pace(connection.library, coverage.slow);
+    const bySize = law.triesLongest ? inputs.toSorted((a, b) => a.signal.length - b.signal.length) : [];
+    const longest = new Map(bySize.map((input) => [input.transform, input]));
     for (const input of inputs) {
       const known = knownIn(setting, input);
       const call: Call = callOf(known, input);
@@ -111,10 +114,9 @@ class LawRun {
         failures.some((one) => one.transform === transform && one.part === part)
       )
         continue;
-      const result = await pace.run(
-        transform,
-        workOf(call, known.taps, setting.packed, !law.forwardOnly),
-        () => this.run(input),
+      const work = workOf(call, known.taps, setting.packed, !law.forwardOnly);
+      const result = await pace.run(transform, work, input === longest.get(input.transform), () =>
+        this.run(input),
       );
       if (!result) continue;
       if (result.outcome !== 'unsupported') {

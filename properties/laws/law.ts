@@ -53,6 +53,8 @@ export interface TransformLaw extends Statement, Needs {
   everyTransform?: boolean;
   /** Of the usual work. Default 1. */
   share?: number;
+  /** Its longest case is begun even on a slow library. */
+  triesLongest?: boolean;
   /** It never asks for the inverse, which makes a deep stationary transform far less work. */
   forwardOnly?: boolean;
   /** Its cases have a second signal. */

@@ -66,7 +66,7 @@ export interface Library {
   transform(operation: OperationName, fields: object): Promise<object>;
   /** Any other declared operation. `schema` names the result's, as `schemaProblem` takes it. */
   request<Result>(operation: string, fields: object, schema: string): Promise<Result>;
-  /** Makes the library forget every request. Absent for one in process. */
+  /** Makes the library forget every request, and gives up one that is under way. Absent for one in process. */
   restart?(): Promise<void>;
   /** Ends the connection, and never rejects. */
   close(): Promise<void>;

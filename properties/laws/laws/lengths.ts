@@ -68,6 +68,7 @@ export const lengthLaws: TransformLaw[] = [
   {
     ...whole,
     id: 'transform.long-signal',
+    triesLongest: true,
     statement: 'One level and its inverse are right on long signals, of up to 131,072 samples.',
     takes: onLines,
     classes: () => ({ ...PLAINEST, size: octaves(FIRST_LONG_POWER, LONGEST_POWER) }),
