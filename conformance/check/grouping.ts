@@ -25,9 +25,14 @@ function byName(members: readonly List[], bands: number | undefined): Group | un
   const isWavelet = ({ name, values }: List) =>
     !roleOf(name).band &&
     wordsOf(name).includes('wavelet') &&
-    members.some((low) => wordsOf(low.name).includes('scaling') && Math.abs(low.values.length - values.length) <= 4);
+    members.some(
+      (low) => wordsOf(low.name).includes('scaling') && Math.abs(low.values.length - values.length) <= 4,
+    );
   const isHighPass = (list: List) => isWavelet(list) || isHigh(list);
-  if (members.length < 2 || !members.every((list) => roleOf(list.name).band ?? (members.length === 4 && isWavelet(list))))
+  if (
+    members.length < 2 ||
+    !members.every((list) => roleOf(list.name).band ?? (members.length === 4 && isWavelet(list)))
+  )
     return undefined;
   const sides = [false, true]
     .map((isSynthesis) =>

@@ -161,7 +161,8 @@ test('two equal constants beside a filter are not taken for Haar', async () => {
 });
 
 test('scaling and wavelet filters with their inverses are one bank', async () => {
-  const text = 'SCALING = [0.5, 0.5]\nWAVELET = [0.5, -0.5]\nINVERSE_SCALING = [1, 1]\nINVERSE_WAVELET = [1, -1]';
+  const text =
+    'SCALING = [0.5, 0.5]\nWAVELET = [0.5, -0.5]\nINVERSE_SCALING = [1, 1]\nINVERSE_WAVELET = [1, -1]';
   expect(await found(text, 'a.py')).toEqual(['SCALING, WAVELET, INVERSE_SCALING, INVERSE_WAVELET pass db1']);
 });
 

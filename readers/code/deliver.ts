@@ -103,7 +103,10 @@ export function deliver(variables: readonly Variable[], source: Source): Found {
       ...array,
       ...(isOfConstants && { place: listed }),
       // The arms of one choice share their variable, and each has its own list.
-      ...(isOwn && !(listed && listed.line > source.placeOf(variable.at).line + 2) && { place: source.placeOf(variable.at) }),
+      ...(isOwn &&
+        !(listed && listed.line > source.placeOf(variable.at).line + 2) && {
+          place: source.placeOf(variable.at),
+        }),
       ...(array.shape.length > 1 && source.language.first === 0 && { countsFromZero: true }),
       ...(aliases.length > 0 && { aliases: aliases.map((alias) => prefix + alias) }),
       ...(factor !== undefined && { factor }),

@@ -17,6 +17,7 @@ import {
   isWritten,
   mapped,
   NotFollowed,
+  requireFollowable,
   scaleFree,
   single,
   UNKNOWN,
@@ -114,6 +115,7 @@ function binaryValue(node: NodeOf<'binary'>, context: Context): Value {
     if (language === C && (isArray(a) || isArray(b)) && /^[-+]$/.test(operator)) return UNKNOWN;
     requireBracketed(node, context);
     try {
+      requireFollowable([a, b]);
       return combine(operator, a, b, language);
     } catch (error) {
       if (!(error instanceof NotFollowed) || error.fault) throw error;

@@ -14,6 +14,7 @@ import {
   isSingle,
   joined,
   type Member,
+  requireFollowable,
   single,
   stacked,
   type Tensor,
@@ -180,6 +181,7 @@ export function matrixValue({ rows }: NodeOf<'matrix'>, context: Context): Value
     return unknownFrom(values.map((value) => ({ value })));
   const isListed = values.every((value) => isSingle(value) && !value.items[0].isElement);
   const parts = grid as Tensor[][];
+  requireFollowable(parts.flat());
   if (language === FORTRAN || parts.length === 0) return { ...chained(parts.flat()), isListed };
   const lengths = parts.map(({ length }) => length);
   // A row that runs on without `...` is an error in MATLAB, and still says which numbers are meant.

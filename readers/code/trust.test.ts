@@ -78,6 +78,7 @@ it.each([
   ['an argument that is not followed', 'R', `h <- rep(c(${H}), each = 2)`],
   ['a reversal in a branch', 'm', `h = [${HS}];\nif wanted\n h = fliplr(h);\nend`],
   ['a list that doubles again and again', 'py', `h = [${H}]\n${'h = h + h\n'.repeat(40)}`],
+  ['a row that doubles again and again', 'm', `h = [${HS}];\n${'h = [h h];\n'.repeat(40)}`],
 ])('%s leaves the taps as they are written', async (_, extension, text) => {
   expectLists(await readString(text, `a.${extension}`), { h });
 });

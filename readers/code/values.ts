@@ -127,6 +127,15 @@ export function checkedShape(shape: number[]): number[] {
   return shape;
 }
 
+/** Arrays that are made from others grow past any filter within a few statements, and are then not followed. */
+export function requireFollowable(parts: readonly Tensor[]): void {
+  if (
+    parts.filter(isArray).length > 1 &&
+    parts.reduce((total, { items }) => total + items.length, 0) > 2 ** 15
+  )
+    throw cannot('it is made of arrays that are too large to follow');
+}
+
 /** The positions of all the elements with these indices along each axis. */
 export function positionsOf(shape: readonly number[], indices: readonly number[][]): number[] {
   checkedShape(indices.map(({ length }) => length));
