@@ -98,7 +98,9 @@ export function describeReaders(share: number): void {
             const slipped = texts(taps).map((tap, n) =>
               n === place % taps.length ? tap.replace(/\.\d\d/, `$&${slip}`) : tap,
             );
-            expect(await orRefusal(readString(write(slipped), name))).toBeUndefined();
+            // A program may be delivered with no array, for what is said of its numbers.
+            const reading = await orRefusal(readString(write(slipped), name));
+            expect(reading && [listsOf(reading), Boolean(reading.unread)]).toEqual(reading && [[], true]);
           },
         ),
         15,

@@ -29,6 +29,6 @@ test('reads standard input, and exits with 1 on a failure', async () => {
   const { status, stdout } = await wavecheck(['check', '--expect', 'db3'], {
     input: '0.4830 0.8365 0.2241 -0.1294',
   });
-  expect(stdout).toMatch(/standard input: read as .*expected db3, got db2/s);
+  expect(stdout).toMatch(/standard input:1:1: fail .*expected db3, got db2.*standard input: read as/s);
   expect(status).toBe(1);
 });

@@ -1,7 +1,7 @@
 // Assignments to the elements of an array.
 import type { Quantity } from '../quantity.js';
 import { MATLAB, R } from '../syntax/languages.js';
-import type { Node } from '../syntax/tree.js';
+import type { Node, NodeOf } from '../syntax/tree.js';
 import { quoted } from '../unreadable.js';
 import { pathOf } from './context.js';
 import { contentOf, tapsOf } from './draft.js';
@@ -199,4 +199,11 @@ export function setElements(target: Node, given: Value, program: Program, world:
       program.kept.add(program.variable(name, value, target.at, world));
   }
   return true;
+}
+
+/** A statement that does not parse, and starts as `h(1) = 0.`, costs that array. */
+export function loseElement({ at, to }: NodeOf<'broken'>, program: Program, world: World): void {
+  const text = program.source.text.slice(at, Math.min(to, at + 120));
+  const old = world.get(/^(\w+)\s*[[(]\s*-?\d+\s*[\])]\s*(=|<-)[-+\s]*\d*\./.exec(text)?.[1] ?? '');
+  if (old) program.lose(old, at, world, 'by a statement that does not parse');
 }

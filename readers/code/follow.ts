@@ -4,7 +4,7 @@ import { assignment, block, type Branch, named, type Node, type NodeOf, wordOf }
 import { assign, declare } from './assign.js';
 import { pathOf, type Source } from './context.js';
 import { contentOf } from './draft.js';
-import { store } from './elements.js';
+import { loseElement, store } from './elements.js';
 import { truthOf } from './evaluate.js';
 import { changeInPlace, copiesTables } from './in-place.js';
 import { placedValue, roundsOf } from './lists.js';
@@ -259,6 +259,7 @@ function follow(node: Node, program: Program, world: World): World[] {
       if (world.parent) world.ending = node.how;
       break;
     default:
+      if (node.kind === 'broken') loseElement(node, program, world);
       if (node.kind === 'call' && changeInPlace(node, program, world)) break;
       program.kept.add({ ...program.variable('', program.evaluate(node, world), at, world), isLoose: true });
   }
