@@ -20,7 +20,7 @@ import { groupLists, withAliases } from './grouping.js';
 import { layOutLines, layOutTable, linesOfTable } from './layout.js';
 import { liftingSpecimen } from './lifting.js';
 import { looksLikeTaps } from './likeness.js';
-import { areNoFilters } from './neighbours.js';
+import { areNoFilters, isNamedUnitary } from './neighbours.js';
 import type { CheckOptions } from './options.js';
 import { roleOf } from './roles.js';
 import { type List, otherSpecimen, pick, type Specimen, tableFrom, titleOf } from './specimen.js';
@@ -208,6 +208,7 @@ function listsIn(
     );
     if (
       isMixed &&
+      !isNamedUnitary(lists) &&
       whole.shape.length > 0 &&
       !lists.some(
         (list) =>

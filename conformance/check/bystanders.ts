@@ -11,7 +11,7 @@ import { customarySums } from '../../src/diagnosis/sums.js';
 import { filtersOf, nearestScale, type Table, trimmed } from '../../src/diagnosis/table.js';
 import { type Group, isFrame, listsOf, supportOf, tableOf } from './group.js';
 import { isPromising, isWhole, looksLikeTaps, lowPassForm, sumsAsHighPass } from './likeness.js';
-import { hasCustomaryScale, unitaryBank } from './neighbours.js';
+import { hasCustomaryScale, isNamedUnitary, unitaryBank } from './neighbours.js';
 import { namesFilter, namesPair, namesWavelet, roleOf } from './roles.js';
 import { type List, titleOf } from './specimen.js';
 
@@ -103,6 +103,7 @@ function isVouchedFor(group: Group, isAmongWavelets: boolean): boolean {
   const titles = lists.map((list) => titleOf(list) ?? '');
   const isCalledSo = titles.some(namesWavelet);
   const form = lowPassForm(low);
+  if (isNamedUnitary(lists)) return true;
   if (isTrivial(tableOf(group))) {
     if (group.dilation > 2 || form.length > 2)
       return (

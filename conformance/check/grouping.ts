@@ -14,7 +14,7 @@ import {
   sharedSizes,
   sumsAsHighPass,
 } from './likeness.js';
-import { groupNeighbours, isHigh, sideOf, unitaryBank } from './neighbours.js';
+import { groupNeighbours, isHigh, isNamedUnitary, sideOf, unitaryBank } from './neighbours.js';
 import { withPartners } from './partners.js';
 import { namesPair, roleOf, wordsOf } from './roles.js';
 import { isWholeTable, type List, titleOf } from './specimen.js';
@@ -112,7 +112,7 @@ function brokenPair(family: readonly Member[], families: readonly Member[][]): G
 /** In a program, neighbours that do not fit together stay together only if they are evidently meant to. */
 function isMeant(group: Group, areKin: boolean): boolean {
   const lists = listsOf(group);
-  if (lists.length === 1 || supportOf(group, false) === SUPPORT.sound) return true;
+  if (lists.length === 1 || supportOf(group, false) === SUPPORT.sound || isNamedUnitary(lists)) return true;
   const isLike = (list: List) =>
     lists.some(
       (other) => other !== list && sharedSizes(other, list) >= 0.6 && list.values.filter(Boolean).length > 2,

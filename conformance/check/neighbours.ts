@@ -199,6 +199,10 @@ export function unitaryBank(lists: readonly List[], bands = lists.length): Group
   return holds(lists.slice(0, 2)) && holds(bank.analysis) ? bank : undefined;
 }
 
+/** Such a bank that is called an analysis or a synthesis is meant as one, however plain its taps. */
+export const isNamedUnitary = (lists: readonly List[]): boolean =>
+  lists.every(({ name, table }) => roleOf(table?.name ?? name).side) && unitaryBank(lists) !== undefined;
+
 /** Whether the low-pass sums to a customary value, as a few numbers that are orthonormal by chance do not. */
 export function hasCustomaryScale(group: Group): boolean {
   const { analysis, synthesis, dilation, anyScale } = tableOf(group);
