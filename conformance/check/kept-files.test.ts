@@ -62,10 +62,16 @@ describe('what stands beside a filter', () => {
     expect(subjects.map(({ measured }) => measured.suspectTaps)).toEqual([[], [2]]);
   });
 
-  test.for(['0.70 710678, 0.71', '0.25, 0.5, 0. 2500'])('a space in a number of {%s} is a problem', async (list) => {
-    const report = await checkSaved(`double a[] = {${line(db2)}};\ndouble h[] = {${list}};`, 'a.c');
-    expect(report).toMatchObject({ subjects: [{ verdict: 'pass' }], problems: [expect.stringMatching(/line 2/)] });
-  });
+  test.for(['0.70 710678, 0.71', '0.25, 0.5, 0. 2500'])(
+    'a space in a number of {%s} is a problem',
+    async (list) => {
+      const report = await checkSaved(`double a[] = {${line(db2)}};\ndouble h[] = {${list}};`, 'a.c');
+      expect(report).toMatchObject({
+        subjects: [{ verdict: 'pass' }],
+        problems: [expect.stringMatching(/line 2/)],
+      });
+    },
+  );
 
   test("another wavelet's name is pointed out", async () => {
     expect(await notesOf(`db4_lo = [${line(lowPass('sym4'))}]`, 'a.py')).toMatch(/says db4, .* calls sym4/);

@@ -30,9 +30,13 @@ function frameDilation(lists: readonly List[]): number | undefined {
   const best = defects.findIndex(
     (defect) => defect < Math.min(NEARLY_TIGHT, full / 4, 4 * Math.min(...defects) + 1e-9),
   );
-  return best < 0 || supportOf({ dilation: lists.length, analysis: [...lists] }, false) === SUPPORT.sound
-    ? undefined
-    : lists.length - 1 - best;
+  if (best < 0) return undefined;
+  // A bank with one wrong tap is nearly tight at each divisor of its dilation.
+  const asBank = supportOf(
+    { dilation: lists.length, analysis: [...lists] },
+    defects[best] > NEARLY_TIGHT / 1e4,
+  );
+  return asBank >= SUPPORT.mendable ? undefined : lists.length - 1 - best;
 }
 
 export function sideOf(analysis: List[], bands: number | undefined): Group {

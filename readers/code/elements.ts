@@ -183,8 +183,7 @@ export function setElements(target: Node, given: Value, program: Program, world:
     if (!(error instanceof NotFollowed)) throw error;
     // Before it has a tap, an array loses nothing by having its rows allocated or by being cleared in a loop.
     const isAtConstant =
-      indices.every(isNumeral) &&
-      !/alloc/.test((value.kind === 'unknown' && value.reason) || '');
+      indices.every(isNumeral) && !/alloc/.test((value.kind === 'unknown' && value.reason) || '');
     if (!isAtConstant && !old.draft && !isWritten(content) && content?.kind !== 'tensor' && !isArray(value))
       return true;
     if (!known) world.own.set(name, old);
