@@ -203,6 +203,13 @@ export function setElements(target: Node, given: Value, program: Program, world:
 /** A statement that does not parse, and starts as `h(1) = 0.`, costs that array. */
 export function loseElement({ at, to }: NodeOf<'broken'>, program: Program, world: World): void {
   const text = program.source.text.slice(at, Math.min(to, at + 120));
-  const old = world.get(/^(\w+)\s*[[(]\s*-?\d+\s*[\])]\s*(=|<-)[-+\s]*\d*\./.exec(text)?.[1] ?? '');
-  if (old) program.lose(old, at, world, 'by a statement that does not parse');
+  const name = /^(\w+)\s*[[(]\s*-?\d+\s*[\])]\s*(=|<-)[-+\s]*\d*\./.exec(text)?.[1];
+  if (!name) return;
+  const old = world.get(name) ?? program.variable(name, { kind: 'unknown' }, at, world);
+  const reason = `${quoted(name)} is set by a statement that does not parse. Correct it`;
+  program.change(
+    old,
+    { value: { kind: 'unknown', at, reason, fault: 'slip', numbers: [] }, isLost: true },
+    world,
+  );
 }
