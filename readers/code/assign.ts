@@ -7,7 +7,7 @@ import { pathOf } from './context.js';
 import { contentOf } from './draft.js';
 import { setElements, store } from './elements.js';
 import { typed } from './evaluate.js';
-import { cutShort, elementsOf, placedValue } from './lists.js';
+import { elementsOf, placedValue } from './lists.js';
 import type { Program } from './program.js';
 import { isShuffled, relationOf } from './relation.js';
 import { selectionOf } from './subscripts.js';
@@ -196,9 +196,7 @@ export function assign(node: NodeOf<'assign'>, program: Program, world: World): 
     return UNKNOWN;
   }
   const context = program.contextOf(world);
-  const value =
-    cutShort(source, program.source) ??
-    (program.loops > 0 ? program.evaluate(source, world) : placedValue(source, context));
+  const value = program.loops > 0 ? program.evaluate(source, world) : placedValue(source, context);
   const old = world.get(pathOf(target) ?? '');
   const before = old && contentOf(old);
   // `h *= 2` changes the array itself, and so every name for it.

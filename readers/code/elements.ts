@@ -1,7 +1,7 @@
 // Assignments to the elements of an array.
 import type { Quantity } from '../quantity.js';
 import { MATLAB, R } from '../syntax/languages.js';
-import type { Node, NodeOf } from '../syntax/tree.js';
+import type { Node } from '../syntax/tree.js';
 import { quoted } from '../unreadable.js';
 import { pathOf } from './context.js';
 import { contentOf, tapsOf } from './draft.js';
@@ -201,8 +201,8 @@ export function setElements(target: Node, given: Value, program: Program, world:
 }
 
 /** A statement that does not parse, and starts as `h(1) = 0.`, costs that array. */
-export function loseElement({ at, to }: NodeOf<'broken'>, program: Program, world: World): void {
-  const text = program.source.text.slice(at, Math.min(to, at + 120));
+export function loseElement(at: number, program: Program, world: World): void {
+  const text = program.source.text.slice(at, at + 120);
   const name = /^(\w+)\s*[[(]\s*-?\d+\s*[\])]\s*(=|<-)[-+\s]*\d*\./.exec(text)?.[1];
   if (!name) return;
   const old = world.get(name) ?? program.variable(name, { kind: 'unknown' }, at, world);

@@ -259,7 +259,7 @@ function follow(node: Node, program: Program, world: World): World[] {
       if (world.parent) world.ending = node.how;
       break;
     default:
-      if (node.kind === 'broken') loseElement(node, program, world);
+      if (node.kind === 'broken' || node.kind === 'other') loseElement(at, program, world);
       if (node.kind === 'call' && changeInPlace(node, program, world)) break;
       program.kept.add({ ...program.variable('', program.evaluate(node, world), at, world), isLoose: true });
   }

@@ -49,13 +49,6 @@ export function slipIn({ at, to }: NodeOf<'broken'>, source: Source): Unknown | 
   );
 }
 
-/** A grammar that recovers from errors may end a number at a stray character, and drop its other digits. */
-export function cutShort(node: Node, source: Source): Unknown | undefined {
-  const [text] =
-    (isNumeral(node) && /^[-+\s]*\d*\.\d+[@?$`~"]\d+/.exec(source.text.slice(node.at, node.at + 80))) || [];
-  return text ? slipIn({ kind: 'broken', at: node.at, to: node.at + text.length }, source) : undefined;
-}
-
 /** `0.2241 -0.1294`, alone among plain numbers, is two taps. */
 export const lacksComma = (node: Node): node is NodeOf<'binary'> =>
   node.kind === 'binary' &&
