@@ -71,7 +71,7 @@ export function settingFor(
 /** A wavelet that hangs once, or exits this often, is asked no more, so that the others still get their turn. */
 const MOST_BREAKDOWNS = 3;
 
-/** Large arrays are tried on the first wavelet of each kind among so many, and on one for each transform. */
+/** Large arrays are tried on one wavelet of each kind among so many, the longest of the long ones, and on one for each transform. */
 const CANDIDATES = 6;
 
 async function representatives(
@@ -94,8 +94,9 @@ async function representatives(
     ...[...firsts.values()].map(([first]) => first.choice),
   ])) {
     const profile = await profileOf(choice);
-    await firstConventions(profile);
-    if (profile.mishaps.length === 0) sound.push(profile);
+    const isMeasured = (await firstConventions(profile)) !== undefined;
+    // One transform that raises an error must not hide the others.
+    if (profile.mishaps.every(({ cost }) => isMeasured && cost === 1)) sound.push(profile);
   }
   // Two taps hide every boundary rule, and very long filters only cost more.
   const suits = ({ taps }: Profile) => taps > 2 && taps <= 32;
@@ -105,7 +106,9 @@ async function representatives(
       defects.unitary < 0.01 && (taps > 8 ? 'long' : 'short'),
       transforms.map(({ name }) => name),
     ]);
-  const chosen = [...groupBy(sound.filter(suits), kindOf).values()].map(([first]) => first);
+  const chosen = [...groupBy(sound.filter(suits), kindOf).values()].map((kind) =>
+    kind.reduce((best, one) => (best.taps > 8 && one.taps > best.taps ? one : best)),
+  );
   for (const profile of sound)
     if (
       !profile.transforms.every(({ name }) =>

@@ -120,7 +120,7 @@ export function returned(
   trial: Trial,
   output: Tensor,
   bands: readonly Band[],
-  name = 'the round trip',
+  name = trial.call.transform.released ? 'the round trip' : `the round trip of ${trial.call.transform.name}`,
 ): Residual {
   const { input, call, array, profile } = trial;
   const { transform, levels, axes } = call;
@@ -134,8 +134,7 @@ export function returned(
     difference(name, [cutToShape(output, trial)], [wanted], { ...tolerance, slack });
   const exact = { ...against(array), cause };
   // A miss by one whole number is no loss of digits.
-  if (transform.integers)
-    return exact.value === 0 || exact.exact ? exact : { ...exact, value: exact.value * tolerance.unit };
+  if (transform.integers) return { ...exact, value: exact.value * (exact.exact ? 1 : tolerance.unit) };
   if (holds(exact) || exact.exact || excused === 0) return exact;
   const made = tableRoundTrip(trial, bands);
   if (made === 'at fault') return exact;
@@ -155,7 +154,7 @@ export async function roundTrip(trial: Trial, bands: Band[]): Promise<Residual[]
   const residuals = output ? [returned(trial, output, bands)] : [];
   if (!reference?.addsUp) return residuals;
   const parts = bands.map((band) => cutToShape(band, trial));
-  const sum = returned(trial, total(parts), bands, 'the sum of the parts');
+  const sum = returned(trial, total(parts), bands, `the sum of the parts of ${trial.call.transform.name}`);
   return [{ ...sum, cause: causeOf(trial, 'forward') }, ...residuals];
 }
 
