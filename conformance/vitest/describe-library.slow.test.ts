@@ -40,6 +40,6 @@ test('a right library passes, a wrong one fails with its smallest input, and an 
   );
   expect(named('skipped')).toContain('right transform.stationary');
   expect(tests.flatMap(({ failureMessages }) => failureMessages).join()).toMatch(
-    /seed 1.*"signal":\[[01],1\].*Nothing was checked/s,
+    /seed 1.*signal: [01] 1\n.*Nothing was checked/s,
   );
 });
