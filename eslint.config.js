@@ -74,6 +74,14 @@ export default defineConfig(
           selector: "MemberExpression[property.name='write'][object.property.name=/^std(out|err)$/]",
           message: 'Write through reports/terminal.ts, which makes foreign text safe.',
         },
+        {
+          selector: "ImportDeclaration[source.value='fast-check'] > ImportDefaultSpecifier",
+          message: 'fast-check 5 has no default export. Write `import * as fc`.',
+        },
+        {
+          selector: "MemberExpression[object.name='fc'][property.name=/^(sample|assert|check|[sS]tream)$/]",
+          message: 'This differs in fast-check 5. Use generators/sample.ts or generators/shrinks.ts.',
+        },
       ],
     },
   },

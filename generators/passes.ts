@@ -1,4 +1,5 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
+import { type Shrinks, shrinksOf } from './shrinks.js';
 
 /** One way to simplify a value. */
 export interface Pass<T> {
@@ -30,7 +31,7 @@ class ShrunkInPasses<T> extends fc.Arbitrary<T> {
     return typeof value === 'object' && value !== null;
   }
 
-  shrink(value: T, resumeAt: unknown): fc.Stream<fc.Value<T>> {
+  shrink(value: T, resumeAt: unknown): Shrinks<T> {
     const { passes } = this;
     function* candidates(): Generator<fc.Value<T>> {
       for (let at = typeof resumeAt === 'number' ? resumeAt : 0; at < passes.length; at++) {
@@ -38,7 +39,7 @@ class ShrunkInPasses<T> extends fc.Arbitrary<T> {
         for (const candidate of passes[at].candidates(value)) yield new fc.Value(candidate, next);
       }
     }
-    return fc.stream(candidates());
+    return shrinksOf(candidates());
   }
 }
 

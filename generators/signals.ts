@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { maxAbs, tabulate } from '../src/arrays.js';
 import type { Precision, Signal, SignalClass, SignalRecipe } from '../src/documents.js';
 import { PRECISIONS } from '../src/transforms/precisions.js';

@@ -229,8 +229,8 @@ test('a fast-check that is too new for Node 20, or missing, gets advice', async 
 test.for([
   ['npm', 'node-20', '4', '4.6.0'],
   ['pnpm', 'node-20', '4', '4'],
-  ['npm', 'current-node', '5', '4'],
-  ['pnpm', 'current-node', '4', '4'],
+  ['npm', 'current-node', '5', '5'],
+  ['pnpm', 'current-node', '5', '5'],
 ])(
   '%s on %s: it fits a project with vitest %s and fast-check %s',
   async ([manager, node, vitest, fastCheck], context) => {

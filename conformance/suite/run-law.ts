@@ -1,6 +1,7 @@
 // Runs one law for one subject. A failure ends only its own part of the cases, such as one mode of one transform, so
 // that it hides no other: the cause names every part that fails.
-import fc from 'fast-check';
+import type { Arbitrary } from 'fast-check';
+import { sample } from '../../generators/sample.js';
 import { mergeResults } from '../../properties/engine/merge.js';
 import type { RunOptions } from '../../properties/engine/run-block.js';
 import { runCheck } from '../../properties/engine/run.js';
@@ -90,7 +91,7 @@ class LawRun {
 
   private run(
     input: Case,
-    more?: { generator: fc.Arbitrary<Case>; measure: LawRun['measure']; shrinkAttempts: number },
+    more?: { generator: Arbitrary<Case>; measure: LawRun['measure']; shrinkAttempts: number },
   ): Promise<Result> {
     return runCheck(
       { examples: [input], measure: this.measure, ...more },
@@ -180,7 +181,7 @@ class LawRun {
   }
 
   /** Only to inputs that fail for the same cause. Each replaces the last at once, so a stop loses nothing. */
-  async shrink(generator: fc.Arbitrary<Case>): Promise<void> {
+  async shrink(generator: Arbitrary<Case>): Promise<void> {
     const [failure] = this.failures;
     const end = performance.now() + 1000 * SHRINKING.seconds;
     const { cause } = failure.result;
@@ -209,7 +210,7 @@ export async function runLaw(law: TransformLaw, setting: Setting, context: LawCo
   if (!cases)
     return { result: unsupported(law, subject, 'the library does not declare what this law needs') };
   const seed = deriveSeed(options.seed, law.id, subject);
-  const [{ values, covered, left }] = fc.sample(cases.covering, { seed, numRuns: 1 });
+  const [{ values, covered, left }] = sample(cases.covering, { seed, numRuns: 1 });
   coverage.covered += covered;
   coverage.left += left;
   if (values.length === 0)
@@ -229,10 +230,7 @@ export async function runLaw(law: TransformLaw, setting: Setting, context: LawCo
   const more: (string | undefined)[] = [];
   let stopped: RunStopped | undefined;
   try {
-    await run.search([
-      ...values,
-      ...new Set(fc.sample(generator, { seed: seed + 1, numRuns: options.runs })),
-    ]);
+    await run.search([...values, ...new Set(sample(generator, { seed: seed + 1, numRuns: options.runs }))]);
     const history = failures.length > 0 && breakdowns.length === 0 ? await run.isolate() : undefined;
     more.push(history);
     if (

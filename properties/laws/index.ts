@@ -1,5 +1,5 @@
 // The laws as properties of the reference library.
-import fc from 'fast-check';
+import { sample } from '../../generators/sample.js';
 import type { LawCase } from '../../src/documents.js';
 import { packed } from '../../src/linalg/matrix.js';
 import { toList } from '../../src/transforms/one-level.js';
@@ -77,7 +77,7 @@ function inputsOf(law: Law): Omit<Check<LawCase>, 'measure'> {
     effort: large ? 0.1 : 0.2,
     packed: true,
   });
-  const [{ values = [] } = {}] = cases ? fc.sample(cases.covering, { seed: 1, numRuns: 1 }) : [];
+  const [{ values = [] } = {}] = cases ? sample(cases.covering, { seed: 1, numRuns: 1 }) : [];
   return { examples: values, generator: cases?.any(values[0]) };
 }
 

@@ -1,5 +1,5 @@
 // Banks that the library has never seen. Each is a valid bank in the library's own form, so nothing excuses a round trip.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import {
   type AlignedBank,
   biorthogonalBanks,
