@@ -4,7 +4,6 @@ import { build } from 'esbuild';
 import {
   cpSync,
   existsSync,
-  mkdirSync,
   mkdtempSync,
   readFileSync,
   realpathSync,
@@ -15,7 +14,7 @@ import { createRequire, isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { packageFile } from '../readers/package-files.js';
 import * as generators from '../generators/index.js';
 import * as mathematics from '../src/index.js';
@@ -230,8 +229,8 @@ test('a fast-check that is too new for Node 20, or missing, gets advice', async 
 test.for([
   ['npm', 'node-20', '4', '4.6.0'],
   ['pnpm', 'node-20', '4', '4'],
-  ['npm', 'current-node', '5', '4'],
-  ['pnpm', 'current-node', '4', '4'],
+  ['npm', 'current-node', '5', '5'],
+  ['pnpm', 'current-node', '5', '5'],
 ])(
   '%s on %s: it fits a project with vitest %s and fast-check %s',
   async ([manager, node, vitest, fastCheck], context) => {
