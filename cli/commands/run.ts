@@ -19,7 +19,7 @@ export function register(program: Command): void {
     .usage('[options] NAME | [options] -- COMMAND...')
     .argument(
       '[library...]',
-      'pywt, discrete-wavelets, wasmlets, gsl, waveslim, wavethresh or numpy; or -- and a command',
+      'pywt, dtcwt, discrete-wavelets, wasmlets, gsl, waili, waveslim, wavethresh or numpy; or -- and a command',
     )
     .option('--wavelets <names>', "only these, as in 'db*,sym4' (default: all)", more)
     .option('--properties <ids>', "only these, as in 'filter.*' (default: all)", more)

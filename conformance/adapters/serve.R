@@ -16,6 +16,7 @@ samples <- function(x) structure(as.double(x), class = "samples")
 
 # jsonlite writes at most 15 digits by default and spells infinity its own way, so numbers are written here.
 encode <- function(x) {
+  if (inherits(x, "json")) return(unclass(x))
   if (is.list(x)) {
     parts <- vapply(x, encode, "")
     if (is.null(names(x))) return(paste0("[", paste(parts, collapse = ","), "]"))

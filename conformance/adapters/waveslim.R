@@ -1,6 +1,8 @@
 # The adapter for the R package waveslim. Its arguments are the path of serve.R, and the user's libraries.
 .libPaths(c(commandArgs(TRUE)[-1], .libPaths()))
-source(commandArgs(TRUE)[1])
+load_beside <- function(file) source(file.path(dirname(commandArgs(TRUE)[1]), file))
+load_beside("serve.R")
+load_beside("arrays.R")
 suppressWarnings(need("waveslim"))
 
 # The package lists its filters only in its code. d and la are named for their length.
@@ -17,8 +19,12 @@ wavelets <- c(
   list(list(name = "bs3.1", claims = list(biorthogonal = TRUE)), list(name = "w4"))
 )
 
+load_beside("waveslim-separable.R")
+load_beside("waveslim-dual.R")
+transforms <- c(separable_transforms(wavelets), DUAL_TRANSFORMS)
+
 filters <- function(request) {
-  taps <- wave.filter(request$wavelet)
+  taps <- if (request$wavelet %in% names(DUAL_TABLES)) DUAL_TABLES[[request$wavelet]] else wave.filter(request$wavelet)
   bank <- list(dilation = 2, analysis = list(samples(taps$lpf), samples(taps$hpf)))
   if (!is.null(taps$dlpf)) bank$synthesis <- list(samples(taps$dlpf), samples(taps$dhpf))
   list(bank = bank)
@@ -26,27 +32,26 @@ filters <- function(request) {
 
 # waveslim lists the finest band first.
 forward <- function(transform) function(request) {
-  bands <- transform(numbers(request$signal), request$wavelet, max(1, request$levels))
-  list(bands = lapply(rev(unname(unclass(bands))), samples))
+  bands <- transform(unpack(request$signal), request$wavelet, max(1, request$levels))
+  list(bands = lapply(rev(unname(unclass(bands))), pack))
 }
 
 inverse <- function(transform, class) function(request) {
-  bands <- lapply(rev(request$bands), numbers)
-  levels <- length(bands) - 1
-  names(bands) <- c(paste0("d", seq_len(levels)), paste0("s", levels))
-  list(signal = samples(transform(structure(bands, class = class, wavelet = request$wavelet, boundary = "periodic"))))
+  list(signal = pack(transform(pyramid(lapply(rev(request$bands), unpack), class, request$wavelet, "periodic"))))
 }
 
-from_rows <- function(rows) do.call(rbind, lapply(rows, numbers))
-to_rows <- function(image) lapply(seq_len(nrow(image)), function(i) samples(image[i, ]))
+from_rows <- function(rows) do.call(rbind, lapply(rows, unpack))
+to_rows <- function(image) lapply(seq_len(nrow(image)), function(i) pack(image[i, ]))
 QUARTERS <- c("LL1", "HL1", "LH1", "HH1")
 
 serve(
   list(
-    name = "waveslim", version = format(packageVersion("waveslim")), wavelets = wavelets,
-    signalLengths = list(min = 2, multipleOf = 2), levels = list(divisible = TRUE)
+    name = "waveslim", version = format(packageVersion("waveslim")), packed = TRUE,
+    wavelets = c(wavelets, DUAL_WAVELETS), transforms = declarations(transforms),
+    signalLengths = list(min = 2), levels = list(divisible = TRUE),
+    limits = list(swt = list(levels = ANY_LENGTH), iswt = list(levels = ANY_LENGTH))
   ),
-  list(
+  c(array_operations(transforms), list(
     filters = filters,
     dwt = forward(dwt), idwt = inverse(idwt, "dwt"),
     wavedec = forward(dwt), waverec = inverse(idwt, "dwt"),
@@ -58,5 +63,5 @@ serve(
       bands <- setNames(lapply(request$bands, from_rows), QUARTERS)
       list(image = to_rows(idwt.2d(structure(bands, J = 1, wavelet = request$wavelet))))
     }
-  )
+  ))
 )

@@ -1,5 +1,5 @@
 import { packageFile } from '../../readers/package-files.js';
-import { compileGsl } from './compile-gsl.js';
+import { compileGsl, compileWaili } from './compile.js';
 import { findPackage, findPython, findRscript } from './runtimes.js';
 
 export interface RuntimeOptions {
@@ -36,10 +36,12 @@ const r =
 
 export const BUNDLED = new Map<string, Bundled>([
   ['pywt', python('pywavelets.py', 'pywt', '`pip install PyWavelets`, or on Debian python3-pywt')],
+  ['dtcwt', python('dual_tree.py', 'dtcwt', '`pip install dtcwt`, or on Debian python3-dtcwt')],
   ['numpy', python('papers.py', 'numpy, scipy', '`pip install scipy`, or on Debian python3-scipy')],
   ['discrete-wavelets', npm('discrete-wavelets')],
   ['wasmlets', npm('wasmlets')],
   ['gsl', () => [compileGsl([file('gsl.c'), file('serve.h')])]],
+  ['waili', () => [compileWaili([file('waili.cpp'), file('serve.h')])]],
   ['waveslim', r('waveslim.R')],
   ['wavethresh', r('wavethresh.R')],
 ]);
