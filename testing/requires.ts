@@ -37,6 +37,15 @@ const TOOLS = {
   r: { find: r('base'), install: 'r-base-core r-cran-jsonlite' },
   waveslim: { find: r('waveslim'), install: 'r-cran-waveslim r-cran-jsonlite' },
   wavethresh: { find: r('wavethresh'), install: 'r-cran-wavethresh r-cran-jsonlite' },
+  pytest: { find: python('pytest'), install: 'python3-pytest' },
+  torch: { find: python('torch, numpy'), install: 'python3-torch', optional: true },
+  java: { find: () => first(['javac'], ['--version']), install: 'default-jdk-headless', optional: true },
+  octave: { find: () => first(['octave-cli'], ['--version']), install: 'octave', optional: true },
+  julia: {
+    find: () => first([process.env.WAVECHECK_JULIA, 'julia'], ['--version']),
+    advice: 'put julia on the PATH, or set WAVECHECK_JULIA to it',
+    optional: true,
+  },
   chromium: {
     find: () =>
       first([process.env.WAVECHECK_CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome'], ['--version']),
@@ -48,7 +57,7 @@ const found = new Map<string, string | undefined>();
 
 /**
  * The command that runs a tool. Where the tool is absent the test is skipped with a printed reason, or fails
- * if WAVECHECK_NO_SKIPS is set.
+ * if WAVECHECK_NO_SKIPS is set. An `optional` tool is too large for CI to insist on, and always skips.
  */
 export function requires(context: TestContext, tool: keyof typeof TOOLS): string {
   if (!found.has(tool)) found.set(tool, TOOLS[tool].find());
@@ -56,7 +65,7 @@ export function requires(context: TestContext, tool: keyof typeof TOOLS): string
   if (command) return command;
   const entry = TOOLS[tool];
   const reason = `needs ${tool} (${'advice' in entry ? entry.advice : `on Debian: apt-get install ${entry.install}`})`;
-  if (process.env.WAVECHECK_NO_SKIPS) throw new Error(reason);
+  if (process.env.WAVECHECK_NO_SKIPS && !('optional' in entry)) throw new Error(reason);
   process.stderr.write(`skipped "${context.task.name}": ${reason}\n`);
   return context.skip(reason);
 }

@@ -1,23 +1,12 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { shellLine } from '../../conformance/shell.js';
-import { packageFile } from '../../readers/package-files.js';
 import { schemaProblem } from '../../readers/schemas.js';
 import { brokenAdapter } from '../../testing/adapters.js';
-import { runProgram, scratchFolder, wavecheck } from '../../testing/cli.js';
-import { requires } from '../../testing/requires.js';
+import { wavecheck } from '../../testing/cli.js';
 
 const STACK_TRACE = /^\s+at |internal error/m;
 
 /** With more workers the second wavelet can break before the first is done. */
 const IN_ORDER = '--workers=1';
-
-/** Runs a line that wavecheck printed. */
-const shell = (line, cwd) => {
-  const program = shellLine([process.execPath, packageFile('dist/cli/wavecheck.cjs')]);
-  return runProgram('sh', ['-c', `wavecheck() { ${program} "$@"; }; ${line}`], { cwd });
-};
 
 async function reportOf(parameters, options) {
   const { status, stdout, stderr } = await wavecheck(['run', '--json', ...parameters], options);
@@ -128,52 +117,4 @@ it('several adapter processes give the results of one', async () => {
   );
   expect(one.results).toHaveLength(9);
   expect(two).toEqual(one);
-});
-
-describe('init', () => {
-  it.for([
-    ['python', 'python'],
-    ['javascript', undefined],
-    ['c', 'cc'],
-    ['r', 'r'],
-  ])(
-    '%s writes one file, which passes under the command that it prints',
-    async ([language, tool], context) => {
-      if (tool) requires(context, tool);
-      const cwd = scratchFolder();
-      const { stdout } = await wavecheck(['init', language, "my adapter's/"], { cwd });
-      const checked = await shell(stdout.trim().split('\n').at(-1), cwd);
-      expect(checked.stdout).toMatch(/^pass +transform.*\n[^]*Verdict: pass/m);
-      expect(checked.status).toBe(0);
-    },
-  );
-
-  it('a fault put into a template is caught, and the printed command shows it again', async () => {
-    const cwd = scratchFolder();
-    await wavecheck(['init', 'javascript', 'a $b.mjs'], { cwd });
-    const path = join(cwd, 'a $b.mjs');
-    writeFileSync(
-      path,
-      readFileSync(path, 'utf8').replace(
-        'return { signal };',
-        'return { signal: length === 6 ? [] : signal };',
-      ),
-    );
-    const { results } = await reportOf(['--', 'node', 'a $b.mjs'], { cwd });
-    const failure = results.find(({ outcome }) => outcome === 'fail');
-    const again = await shell(failure.counterexample.reproduce.replace(' run ', ' run --json '), cwd);
-    expect(JSON.parse(again.stdout).results).toEqual([failure]);
-  });
-
-  it('never replaces a file, and writes nothing for an unknown language', async () => {
-    const cwd = scratchFolder();
-    writeFileSync(join(cwd, 'adapter.py'), 'mine');
-    const refusal = (text) => ({ status: 2, stderr: expect.stringContaining(text) });
-    expect(await wavecheck(['init', 'python'], { cwd })).toMatchObject(refusal('adapter.py exists'));
-    expect(await wavecheck(['init', 'cobol', 'new'], { cwd })).toMatchObject(refusal('python, javascript'));
-    expect([readFileSync(join(cwd, 'adapter.py'), 'utf8'), existsSync(join(cwd, 'new'))]).toEqual([
-      'mine',
-      false,
-    ]);
-  });
 });

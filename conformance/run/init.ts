@@ -4,75 +4,75 @@ import { fileError } from '../../readers/files.js';
 import { packageFile } from '../../readers/package-files.js';
 import { WavecheckError } from '../../src/errors.js';
 import { shellLine } from '../shell.js';
-
-interface Template {
-  file: string;
-  /** The loop that the bundled adapters share. It takes the place of the line that loads it, so one file is enough. */
-  loop: string;
-  loads: RegExp;
-  /** The commands that check the adapter. */
-  check(path: string): string[][];
-}
-
-const run = (...command: string[]) => ['wavecheck', 'run', '--', ...command];
-
-const TEMPLATES = new Map<string, Template>([
-  [
-    'python',
-    {
-      file: 'adapter.py',
-      loop: 'serve.py',
-      loads: /^from serve .*\n/m,
-      check: (path) => [run('python3', path)],
-    },
-  ],
-  [
-    'javascript',
-    {
-      file: 'adapter.mjs',
-      loop: 'serve.js',
-      loads: /^import \{ serve .*\n/m,
-      check: (path) => [run('node', path)],
-    },
-  ],
-  ['c', { file: 'adapter.c', loop: 'serve.h', loads: /^#include ".*\n/m, check: compileAndRun }],
-  [
-    'r',
-    { file: 'adapter.R', loop: 'serve.R', loads: /^source\(.*\n/m, check: (path) => [run('Rscript', path)] },
-  ],
-]);
-
-function compileAndRun(path: string): string[][] {
-  const { dir, name, ext } = parse(path);
-  const program = `${dir || '.'}/${name}${ext ? '' : '.out'}`;
-  return [['cc', '-o', program, ...(ext === '.c' ? [] : ['-x', 'c']), path, '-lm'], run(program)];
-}
+import { type Starter, STARTERS } from './starters.js';
 
 const source = (...parts: string[]) => readFileSync(packageFile('conformance', 'adapters', ...parts), 'utf8');
 
-/** Writes a working adapter to a new file, or into a folder. Returns its path and the shell line that checks it. */
-export function writeAdapter(language: string, place = '.'): { path: string; command: string } {
-  const template = TEMPLATES.get(language.toLowerCase());
-  if (!template) {
-    throw new WavecheckError(
-      `there is no template for ${language}. Name one of ${[...TEMPLATES.keys()].join(', ')}.`,
-    );
-  }
-  const loop = source(template.loop).replace(/^export /m, '');
-  const text = source('templates', template.file).replace(template.loads, () => `\n${loop}`);
-  let path = place;
+/** What a helper needs only as a file of its own: JavaScript's export, and Java's imports. */
+const MODULE_SYNTAX = /^export (?=async)|^(import java\..*\n)+\n/m;
+
+const textOf = ({ template, helpers }: Starter): string =>
+  Object.entries(helpers).reduce(
+    (text, [helper, loads]) => text.replace(loads, () => `\n${source(helper).replace(MODULE_SYNTAX, '')}`),
+    source('templates', template),
+  );
+
+/** False where the file exists, which is then left as it is. */
+function writeNew(path: string, text: string): boolean {
   try {
-    const folder = /[/\\]$/.test(place) || statSync(resolve(place), { throwIfNoEntry: false })?.isDirectory();
-    if (folder) path = join(place, template.file);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text, { flag: 'wx', mode: text.startsWith('#!') ? 0o777 : 0o666 });
+    return true;
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code !== 'EEXIST' || syscall !== 'open') throw fileError('write', path, error);
+    return false;
+  }
+}
+
+function isFolder(place: string): boolean {
+  try {
+    return (
+      /[/\\]$/.test(place) || statSync(resolve(place), { throwIfNoEntry: false })?.isDirectory() === true
+    );
+  } catch (error) {
+    throw fileError('write', place, error);
+  }
+}
+
+function writePytest(adapter: string): string | undefined {
+  const { dir, name, base } = parse(adapter);
+  const path = join(dir, `test_${name.replace(/\W/g, '_')}.py`);
+  const text = source('templates', 'test_adapter.py').replace('"adapter.py"', () => JSON.stringify(base));
+  return writeNew(path, text) ? path : undefined;
+}
+
+export interface WrittenAdapter {
+  path: string;
+  /** The pytest file, if one was written. */
+  test?: string;
+  /** The shell line that checks the adapter. */
+  command: string;
+}
+
+/** Writes a working adapter to a new file, or into a folder. */
+export function writeAdapter(language: string, place = '.'): WrittenAdapter {
+  const starter = STARTERS.get(language.toLowerCase());
+  if (!starter) {
+    throw new WavecheckError(
+      `there is no template for ${language}. Name one of ${[...STARTERS.keys()].join(', ')}.`,
+    );
+  }
+  const path = isFolder(place) ? join(place, starter.file ?? starter.template) : place;
+  if (!writeNew(path, textOf(starter))) {
     throw new WavecheckError(
       `${path} exists, and is left as it is. Name another file: wavecheck init ${language} FILE`,
     );
   }
-  const commands = template.check(path.startsWith('-') ? `./${path}` : path);
-  return { path, command: commands.map(shellLine).join(' && ') };
+  const commands = starter.check(path.startsWith('-') ? `./${path}` : path);
+  return {
+    path,
+    test: starter.pytest ? writePytest(path) : undefined,
+    command: commands.map(shellLine).join(' && '),
+  };
 }

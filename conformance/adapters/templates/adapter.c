@@ -34,7 +34,7 @@ static void answer(const char *request) {
   if (field_is(request, "op", "hello")) {
     printf("\"result\":%s", HELLO);
   } else if (field_is(request, "op", "filters")) {
-    /* Your library's taps. With several wavelets, choose by field_is(request, "wavelet", "d4"). */
+    /* Your library's taps. With several wavelets, get the name by read_text(request, "wavelet", ...). */
     print_numbers("\"result\":{\"bank\":{\"dilation\":2,\"analysis\":[", LOW, TAPS);
     print_numbers(",", HIGH, TAPS);
     printf("]}}");
