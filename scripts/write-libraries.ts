@@ -1,7 +1,7 @@
-// Writes docs/libraries.md from real runs. It needs all six libraries, and writes nothing that it cannot reproduce.
+// Writes docs/libraries.md from real runs. It needs every bundled library, and writes nothing that it cannot reproduce.
 import { format, resolveConfig } from 'prettier';
 import { writeWhole } from '../reports/write-file.js';
-import { LIBRARIES } from './libraries/faults.js';
+import { LIBRARIES } from './libraries/libraries.js';
 import { librariesPage } from './libraries/page.js';
 import { disagreements, type Survey, survey } from './libraries/survey.js';
 
@@ -19,7 +19,7 @@ for (const library of LIBRARIES) {
 const problems = surveys.flatMap(disagreements);
 if (problems.length > 0) {
   console.error(
-    [...problems, `${PAGE} was not written. Bring scripts/libraries/faults.ts up to date.`].join('\n'),
+    [...problems, `${PAGE} was not written. Bring scripts/libraries/findings up to date.`].join('\n'),
   );
   process.exitCode = 1;
 } else {

@@ -85,7 +85,7 @@ DUAL_TRANSFORMS <- list(
   `modwt.hilbert-reflection` = hilbert(modwt.hilbert, NULL, "reflection", levels = ANY_LENGTH, claims = TIGHT),
   modwpt.hilbert = hilbert(
     function(x, wavelet, levels, boundary) tail(modwpt.hilbert(x, wavelet, levels, boundary), 2^levels), NULL, "periodic",
-    levels = ANY_LENGTH, claims = TIGHT
+    levels = SHALLOW, claims = TIGHT
   ),
   afb = one_stage,
   dualtree = dual_tree(1, dualtree, idualtree, claims = TIGHT),

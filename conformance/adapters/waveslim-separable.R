@@ -2,6 +2,8 @@
 
 # The transforms of maximal overlap take any length of at least 2^J.
 ANY_LENGTH <- list(divisible = FALSE, minCoarseLength = 1)
+# Their packets take memory and time that double with each level.
+SHALLOW <- c(ANY_LENGTH, max = 6)
 
 # What dwt and modwt return, from its bands with the finest first.
 pyramid <- function(bands, class, wavelet, boundary) {
@@ -90,24 +92,24 @@ separable_transforms <- function(wavelets) {
     # It has no choice of filter or depth: it takes la8 to four levels.
     dwt.nondyadic = offer(
       "linear", function(x, r) unclass(dwt.nondyadic(x)),
-      wavelets = list("la8"), signalLengths = list(min = 16), levels = list(max = 1)
+      wavelets = list(), signalLengths = list(min = 16), levels = list(max = 1)
     ),
     dwpt = packets(1, dwpt, idwpt, "periodic"),
     dwpt.2d = packets(2, dwpt.2d, idwpt.2d, "periodic", signalLengths = dyadic),
     modwpt = offer(
       "linear", function(x, r) tail(modwpt(x, r$wavelet, r$levels), 2^r$levels),
-      wavelets = orthonormal, levels = ANY_LENGTH, claims = list(tight = TRUE)
+      wavelets = orthonormal, levels = SHALLOW, claims = list(tight = TRUE)
     ),
     `mra-dwt` = multiresolution("dwt", "periodic", 1:3),
     `mra-modwt` = multiresolution("modwt", "periodic", 1:3, levels = ANY_LENGTH),
     `mra-dwt-reflection` = multiresolution("dwt", "reflection", 1, modes = list("own")),
     `mra-modwt-reflection` = multiresolution("modwt", "reflection", 1, modes = list("own"), levels = ANY_LENGTH),
     # The manual gives these the reflection too. One wavelet shows whether they have it.
-    `dwpt-reflection` = packets(1, dwpt, NULL, "reflection", modes = mirrored, wavelets = list("d4")),
+    `dwpt-reflection` = packets(1, dwpt, NULL, "reflection", modes = mirrored, wavelets = list("d6")),
     `dwpt.2d-reflection` = packets(
-      2, dwpt.2d, NULL, "reflection", modes = mirrored, wavelets = list("d4"), signalLengths = dyadic
+      2, dwpt.2d, NULL, "reflection", modes = mirrored, wavelets = list("d6"), signalLengths = dyadic
     ),
-    `mra.2d-reflection` = multiresolution("modwt", "reflection", 2, modes = list("own"), wavelets = list("d4"))
+    `mra.2d-reflection` = multiresolution("modwt", "reflection", 2, modes = list("own"), wavelets = list("d6"))
   )
   lapply(transforms, function(transform) {
     if (is.null(transform$declared$wavelets)) transform$declared$wavelets <- all

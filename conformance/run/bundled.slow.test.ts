@@ -34,11 +34,24 @@ it.for([
   expect(huge.bands[0].every(Number.isFinite)).toBe(false);
 });
 
-it('compiles the C adapter once', (context) => {
-  requires(context, 'gsl');
+it('the adapter waili carries an image at an odd origin there and back', async (context) => {
+  requires(context, 'waili');
+  vi.stubEnv('XDG_CACHE_HOME', scratchFolder());
+  const { library, close } = await openImplementation(['waili'], { timeout: 60 });
+  onTestFinished(close);
+  const array = { shape: [3, 5], data: Array.from({ length: 15 }, (_, k) => (k * 97) % 256) };
+  const call = { transform: 'ColsRows', wavelet: 'CDF_2_2', mode: 'whole-sample', levels: 1, axes: [0, 1], origin: [1, 0] };
+  const { bands } = await library.forward({ ...call, array });
+  expect(bands.map(({ shape }) => shape.join(' x '))).toEqual(['1 x 3', '1 x 2', '2 x 3', '2 x 2']);
+  const back = await library.inverse({ ...call, bands, shape: array.shape });
+  expect([...back.array.data]).toEqual(array.data);
+});
+
+it.for(['gsl', 'waili'])('compiles the adapter %s once', (name, context) => {
+  requires(context, name);
   const cache = scratchFolder();
   vi.stubEnv('XDG_CACHE_HOME', cache);
-  const compiled = () => statSync(BUNDLED.get('gsl')({})[0]).ino;
+  const compiled = () => statSync(BUNDLED.get(name)({})[0]).ino;
   expect(compiled()).toBe(compiled());
   expect(readdirSync(join(cache, 'wavecheck'))).toHaveLength(1);
 });
