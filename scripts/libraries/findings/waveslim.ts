@@ -12,6 +12,17 @@ cat(try(imodwt.hilbert(modwt.hilbert(1:8, "k3l3", 1)), TRUE))`,
     prints: /cannot be coerced[^]*non-numeric argument/,
   },
   {
+    title: 'cplxdual2D raises an error on every input, and idualtree2D at one level',
+    status: 'Not documented. The first calls `pm` with one argument of two, and the second skips the last stage of one tree.',
+    outcome: 'fail',
+    cause: /^(cplxdual2D raises|the inverse of dualtree2D raises: non-conformable)/,
+    code: `suppressMessages(library(waveslim))
+x <- diag(32); first <- FSfarras(); later <- dualfilt1()
+for (J in 1:2) cat(try(cplxdual2D(x, J, first$af, later$af), TRUE))
+cat(try(idualtree2D(dualtree2D(x, 1, first$af, later$af), 1, first$sf, later$sf), TRUE))`,
+    prints: /"b" is missing[^]*subscript out of bounds[^]*non-conformable arrays/,
+  },
+  {
     title: 'dwpt and dwpt.2d ignore the reflection boundary, and mra.2d refuses it',
     status: 'Against the manual, which describes that boundary for all three.',
     outcome: 'fail',
@@ -66,8 +77,18 @@ print(idwt.2d(dwt.2d(matrix(pi, 2, 2), "haar", 1))[1, 1], digits = 15)`,
     prints: /^\[1\] 3.1415927$/,
   },
   {
-    title: 'afb and the dual trees lose a few digits at some lengths',
-    status: "Not documented. They filter with R's `fft`, whose error grows with the largest prime factor of the length.",
+    title: 'The dual trees return a signal to about 8 digits',
+    status: 'Not documented; the manual states no accuracy.',
+    outcome: 'imprecise',
+    explains: /^transform.* on (dualtree.*|waveslim)$/,
+    code: `suppressMessages(library(waveslim))
+x <- sin(1:32); first <- FSfarras(); later <- dualfilt1()
+print(signif(max(abs(idualtree(dualtree(x, 2, first$af, later$af), 2, first$sf, later$sf) - x)), 2))`,
+    prints: /^\[1\] 2.3e-09$/,
+  },
+  {
+    title: 'afb loses a few digits at some lengths',
+    status: "Not documented. It filters with R's `fft`, whose error grows with the largest prime factor of the length.",
     outcome: 'imprecise',
     explains: /^transform.* on (farras|waveslim)$/,
     code: `suppressMessages(library(waveslim))
