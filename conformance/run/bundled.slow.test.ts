@@ -21,14 +21,14 @@ it.for([
   const { library, info, close } = await openImplementation([name], { timeout: 60 });
   onTestFinished(close);
   expect(info).toMatchObject({ version: expect.stringMatching(/^\d+\.\d/), command: [name] });
-  const signal = [Math.PI, -Math.E, 1 / 3, Math.SQRT2];
-  const { bands } = await library.wavedec({ wavelet, mode, signal, levels: 2 });
-  const back = await library.waverec({ wavelet, mode, bands, length: 4 });
+  const signal = Float64Array.of(Math.PI, -Math.E, 1 / 3, Math.SQRT2);
+  const { bands } = await library.transform('wavedec', { wavelet, mode, signal, levels: 2 });
+  const back = await library.transform('waverec', { wavelet, mode, bands, length: 4 });
   signal.forEach((sample, i) => expect(back.signal[i]).toBeCloseTo(sample, 14));
-  const huge = await library.wavedec({
+  const huge = await library.transform('wavedec', {
     wavelet,
     mode,
-    signal: Array(name === 'gsl' ? 2 : 4).fill(1.7e308),
+    signal: new Float64Array(name === 'gsl' ? 2 : 4).fill(1.7e308),
     levels: 1,
   });
   expect(huge.bands[0].every(Number.isFinite)).toBe(false);
@@ -39,12 +39,19 @@ it('the adapter waili carries an image at an odd origin there and back', async (
   vi.stubEnv('XDG_CACHE_HOME', scratchFolder());
   const { library, close } = await openImplementation(['waili'], { timeout: 60 });
   onTestFinished(close);
-  const array = { shape: [3, 5], data: Array.from({ length: 15 }, (_, k) => (k * 97) % 256) };
-  const call = { transform: 'ColsRows', wavelet: 'CDF_2_2', mode: 'whole-sample', levels: 1, axes: [0, 1], origin: [1, 0] };
-  const { bands } = await library.forward({ ...call, array });
+  const array = { shape: [3, 5], data: Float64Array.from({ length: 15 }, (_, k) => (k * 97) % 256) };
+  const call = {
+    transform: 'ColsRows',
+    wavelet: 'CDF_2_2',
+    mode: 'whole-sample',
+    levels: 1,
+    axes: [0, 1],
+    origin: [1, 0],
+  };
+  const { bands } = await library.transform('forward', { ...call, array });
   expect(bands.map(({ shape }) => shape.join(' x '))).toEqual(['1 x 3', '1 x 2', '2 x 3', '2 x 2']);
-  const back = await library.inverse({ ...call, bands, shape: array.shape });
-  expect([...back.array.data]).toEqual(array.data);
+  const back = await library.transform('inverse', { ...call, bands, shape: array.shape });
+  expect(back.array.data).toEqual(array.data);
 });
 
 it.for(['gsl', 'waili'])('compiles the adapter %s once', (name, context) => {

@@ -59,14 +59,16 @@ export const LIBRARIES: CheckedLibrary[] = [
   {
     adapter: 'wasmlets',
     language: 'js',
-    scope: 'Every wavelet in both modes. The library shows no taps, so they are read from its responses to impulses.',
+    scope:
+      'Every wavelet in both modes. The library shows no taps, so they are read from its responses to impulses.',
     runs: [TABLES, transformsOn('db2', 'bior2.2')],
     faults: wasmlets,
   },
   {
     adapter: 'gsl',
     language: 'c',
-    scope: 'Every wavelet, plain and centered, on powers of two and to full depth. Images are checked in both forms.',
+    scope:
+      'Every wavelet, plain and centered, on powers of two and to full depth. Images are checked in both forms.',
     runs: [TABLES, transformsOn('daubechies.4', 'bspline-centered.202')],
     faults: [],
   },

@@ -69,7 +69,9 @@ function librarySection([{ library, reports, checked, shown }, later]: Survey[])
       ...(library.leftOut ? [`Not offered: ${library.leftOut}.`] : []),
     ].join(' '),
     fenced('sh', library.runs.map((selection) => commandOf(library.adapter, selection)).join('\n')),
-    ...(shown.length === 0 ? ['No fault was found.'] : shown.flatMap((one) => faultSection(one, library.language))),
+    ...(shown.length === 0
+      ? ['No fault was found.']
+      : shown.flatMap((one) => faultSection(one, library.language))),
   ];
 }
 

@@ -50,7 +50,9 @@ async function offeredBy(adapter: string, python?: string): Promise<string[]> {
 
 /** The names in the note that says how far each transform was taken. */
 const coveredBy = ({ notes = [] }: Report): string[] =>
-  notes.flatMap((note) => /^Covered: .*? up to (.*)/.exec(note)?.[1].split('; ') ?? []).map((part) => part.split(' ')[0]);
+  notes
+    .flatMap((note) => /^Covered: .*? up to (.*)/.exec(note)?.[1].split('; ') ?? [])
+    .map((part) => part.split(' ')[0]);
 
 /** The runs of a library, beside the faults listed for it. `python` is the interpreter of its current release. */
 export async function survey(listed: CheckedLibrary, python?: string): Promise<Survey> {

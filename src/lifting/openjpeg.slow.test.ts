@@ -16,7 +16,10 @@ const LEVEL_SHIFT = 2 ** 15;
 /** Of both signs, and small enough that the decoder clips no low band. */
 function noise(shape) {
   const count = shape[0] * shape[1];
-  const samples = fc.sample(fc.noBias(fc.integer({ min: -2000, max: 2000 })), { numRuns: count, seed: count });
+  const samples = fc.sample(fc.noBias(fc.integer({ min: -2000, max: 2000 })), {
+    numRuns: count,
+    seed: count,
+  });
   return { shape, data: Float64Array.from(samples) };
 }
 

@@ -3,7 +3,8 @@ import type { Fault } from '../fault.js';
 export const waveslim: Fault[] = [
   {
     title: 'idwt.hilbert and imodwt.hilbert raise an error on every input',
-    status: 'Not documented; the manual lists both as the inverses. They pass the taps of two trees to code that takes one.',
+    status:
+      'Not documented; the manual lists both as the inverses. They pass the taps of two trees to code that takes one.',
     outcome: 'fail',
     cause: /^the inverse of (mo)?dwt.hilbert raises/,
     code: `suppressMessages(library(waveslim))
@@ -13,7 +14,8 @@ cat(try(imodwt.hilbert(modwt.hilbert(1:8, "k3l3", 1)), TRUE))`,
   },
   {
     title: 'cplxdual2D raises an error on every input, and idualtree2D at one level',
-    status: 'Not documented. The first calls `pm` with one argument of two, and the second skips the last stage of one tree.',
+    status:
+      'Not documented. The first calls `pm` with one argument of two, and the second skips the last stage of one tree.',
     outcome: 'fail',
     cause: /^(cplxdual2D raises|the inverse of dualtree2D raises: non-conformable)/,
     code: `suppressMessages(library(waveslim))
@@ -88,7 +90,8 @@ print(signif(max(abs(idualtree(dualtree(x, 2, first$af, later$af), 2, first$sf, 
   },
   {
     title: 'afb loses a few digits at some lengths',
-    status: "Not documented. It filters with R's `fft`, whose error grows with the largest prime factor of the length.",
+    status:
+      "Not documented. It filters with R's `fft`, whose error grows with the largest prime factor of the length.",
     outcome: 'imprecise',
     explains: /^transform.* on (farras|waveslim)$/,
     code: `suppressMessages(library(waveslim))
