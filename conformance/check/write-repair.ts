@@ -35,6 +35,13 @@ export function requireNewFile(path: string): void {
   );
 }
 
+/** Where the repair of each input goes. None of those files may hold anything. */
+export function newPathsFor(inputs: readonly string[], repair: string | true): string[] {
+  const paths = inputs.map((input) => (repair === true ? defaultRepairPath(input) : repair));
+  paths.forEach(requireNewFile);
+  return paths;
+}
+
 /** A bank document for `.json`. Otherwise plain numbers: one filter as a column, several as a row each. */
 function render(bank: Bank, path: string): string {
   if (path.toLowerCase().endsWith('.json')) return `${stringify(bank, 2)}\n`;
@@ -71,7 +78,7 @@ export function writeRepair(
     throw new WavecheckError(
       `there are ${specimens.length} banks, and one is repaired at a time. Choose it with --only.`,
     );
-  if (!specimen.table)
+  if (!specimen.table || specimen.lifting)
     throw new WavecheckError(
       'only real FIR banks with scalar taps can be repaired. Apply any mend that the report names.',
     );
