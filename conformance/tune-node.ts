@@ -17,3 +17,10 @@ export function tuneForVerify(properties: number, runs = 0): void {
   // sooner costs little over them all, but halves the speed of `alpay.stein` alone.
   if (properties >= MANY_PROPERTIES) setFlagsFromString('--heap-growing-percent=50');
 }
+
+/** Replies are large and live briefly, so the heap is collected sooner than V8 would choose. */
+export function tuneForRun(): void {
+  compileLightly();
+  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--semi-space-growth-factor=1');
+}

@@ -39,8 +39,8 @@ export function register(program: Command): void {
   withOutputFlags(withStandardFlags(withSplitFlags(command)));
   command.action(async (words: string[], flags: RunOptions & OutputFlags) => {
     const { run } = await import('../../conformance/run/run.js');
-    const { compileLightly } = await import('../../conformance/tune-node.js');
-    compileLightly();
+    const { tuneForRun } = await import('../../conformance/tune-node.js');
+    tuneForRun();
     const target = targetOf(words, process.argv.slice(2));
     await emitWork(({ onProgress }) => run(target, { ...flags, onProgress }), flags);
   });

@@ -7,7 +7,7 @@ import { startAdapter } from '../protocol/start-adapter.js';
 import { CircuitBreaker } from '../protocol/timeouts.js';
 import { withTransforms } from '../run/select.js';
 import { taskChecker } from '../suite/task-checker.js';
-import { compileLightly } from '../tune-node.js';
+import { tuneForRun } from '../tune-node.js';
 import { link, type RunnerCalls, type WorkerCalls } from './link.js';
 
 const ignore = () => undefined;
@@ -31,7 +31,7 @@ class RelayedCircuitBreaker extends CircuitBreaker {
   }
 }
 
-compileLightly();
+tuneForRun();
 const breaker = new RelayedCircuitBreaker();
 let connection: Connection;
 

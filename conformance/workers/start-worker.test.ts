@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { RunStopped } from '../../properties/engine/signals.js';
-import { Session } from '../../properties/laws/session.js';
+import { Connection } from '../../properties/laws/connection.js';
 import { packageFile } from '../../readers/package-files.js';
 import { WavecheckError } from '../../src/errors.js';
 import { brokenAdapter } from '../../testing/adapters.js';
@@ -12,7 +12,7 @@ import { taskChecker } from '../suite/task-checker.js';
 import { startWorker } from './start-worker.js';
 
 const laws = ['transform.conventions', 'transform.reconstruction'];
-const taskOf = (subject) => ({ scope: 'wavelet', subject, laws });
+const taskOf = (subject) => ({ scope: 'wavelet', subject, laws, choices: [{ wavelet: subject }] });
 const OPTIONS = { seed: 5, runs: 3 };
 const LONG_WAIT = { timeout: 80_000 };
 
@@ -27,7 +27,7 @@ async function workerOn(fault, when) {
 test('a worker finds what the runner itself finds, and ends with its adapter', async () => {
   const { command, worker, check, expectNoProcessLeft } = await workerOn('wrong-shape', 'second-dwt');
   const library = await startAdapter(command, { timeout: 90 });
-  const own = taskChecker(new Session(library));
+  const own = taskChecker(new Connection(library));
   for (const [subject, fails] of [
     ['first', false],
     ['second', true],

@@ -66,8 +66,8 @@ export function fitted(call: Call, needs: Needs = {}): Call | undefined {
 /** In about a nanosecond each: to send and compare a number, to send a band, and to make a request. */
 const COSTS = { packed: 80, listed: 3000, band: 100_000, request: 100_000 };
 
-/** The numbers in one reply, which bound the memory on both sides. One stationary level of the largest image fits. */
-const MOST_SENT = 1.1e6;
+/** The numbers in one reply, which bound the memory on both sides. The largest image fits, with complex entries too. */
+const MOST_SENT = 6e5;
 
 /**
  * The work of a call and its inverse. Libraries spread the taps of a stationary transform by filling in zeros, and
