@@ -1,5 +1,5 @@
 import { WavecheckError } from '../src/errors.js';
-import { counted, plain, someOf } from '../src/text.js';
+import { counted, plain } from '../src/text.js';
 import { readBinary } from './binary/binary.js';
 import { decode } from './decode.js';
 import { type Found, isList } from './found.js';

@@ -44,9 +44,16 @@ export function brokenAdapter(fault: string, when: string): BrokenAdapter {
 /** One level of a line, asked for as the laws ask. By default it is of [1, 2], with the first wavelet. */
 export async function dwtOf(
   library: Library,
-  { signal = [1, 2], wavelet = library.hello.wavelets?.[0].name, ...rest }: LawCase & { signal?: number[] } = {},
+  {
+    signal = [1, 2],
+    wavelet = library.hello.wavelets?.[0].name,
+    ...rest
+  }: LawCase & { signal?: number[] } = {},
 ): Promise<{ bands: number[][] }> {
-  const call = callOf({ transforms: transformsOf(library.hello, wavelet), dilation: 2 }, { wavelet, signal, ...rest });
+  const call = callOf(
+    { transforms: transformsOf(library.hello, wavelet), dilation: 2 },
+    { wavelet, signal, ...rest },
+  );
   const bands = await new Caller(library).forward(call, lineOf(signal));
   return { bands: bands.map(({ data }) => [...data]) };
 }

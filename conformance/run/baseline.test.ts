@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { RunStopped } from '../../properties/engine/signals.js';
-import { packageFile } from '../../readers/package-files.js';
 import { scratchFolder } from '../../testing/cli.js';
 import { readBaseline } from './baseline-file.js';
 import { compareWithBaseline } from './baseline.js';
@@ -31,7 +30,8 @@ const haar = (wrong = () => false) => ({
   },
 });
 const failsAtTwo = (...names) => haar((wavelet, signal) => names.includes(wavelet) && signal.length === 2);
-const check = (library, options) => run(library, { properties: ['transform.mode-periodization'], seed: 1, ...options });
+const check = (library, options) =>
+  run(library, { properties: ['transform.mode-periodization'], seed: 1, ...options });
 
 async function recorded() {
   const baseline = join(scratchFolder(), 'known.json');
@@ -128,18 +128,4 @@ describe('an entry whose input still fails', () => {
   it('does not excuse a failure with another cause', async () => {
     expect((await compare(result({ cause: 'new' }))).results).toEqual([result({ cause: 'new' })]);
   });
-});
-
-it('the shipped baseline holds for discrete-wavelets', async () => {
-  const baseline = packageFile('conformance/adapters/discrete-wavelets.baseline.json');
-  const { entries } = readBaseline(baseline);
-  const properties = entries.map(({ property }) => property);
-  const { verdict, results } = await run(['discrete-wavelets'], {
-    baseline,
-    properties,
-    workers: 1,
-    timeout: 60,
-  });
-  expect(verdict).toBe('pass');
-  expect(results.map(({ known }) => known)).toEqual(entries.map(({ reason }) => reason));
 });

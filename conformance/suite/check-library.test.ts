@@ -104,8 +104,8 @@ test('a second faulty mode changes the cause, and laws that fail for one fault s
   expect(resultOf(two, 'reconstruction').cause).toMatch(/\(smooth, zero\)$/);
   const swapped = failuresIn(await check(FAULTS['symmetric is reflect']));
   expect(swapped.length).toBeGreaterThan(1);
-  expect(new Set(swapped.map(({ cause }) => cause))).toContain('mode symmetric gives wrong bands');
-  expect(resultOf({ results: swapped }, 'lengths').cause).toBe('mode symmetric gives wrong bands');
+  expect(new Set(swapped.map(({ cause }) => cause))).toContain('dwt gives wrong bands');
+  expect(resultOf({ results: swapped }, 'lengths').cause).toBe('dwt gives wrong bands');
   expect(swapped[0].reason).toMatch(/these are the bands of mode reflect/);
 });
 

@@ -107,4 +107,3 @@ test('transform.conventions catches a transform that gives no bands', async () =
     reason: expect.stringMatching(/dwt gives 0 bands at depth 1, in place of 2/),
   });
 });
-

@@ -3,9 +3,10 @@ import { accepts, transformsOf } from './declared.js';
 import { nearestLength } from './sizes.js';
 
 const domains = (declared, operation = 'wavedec', wavelet = {}) =>
-  transformsOf({ operations: ['wavedec', 'swt'], wavelets: [{ name: 'w', ...wavelet }], ...declared }, 'w').find(
-    ({ name }) => name === operation,
-  )?.domains.forward;
+  transformsOf(
+    { operations: ['wavedec', 'swt'], wavelets: [{ name: 'w', ...wavelet }], ...declared },
+    'w',
+  ).find(({ name }) => name === operation)?.domains.forward;
 const domain = (declared) => domains(declared).get('periodization');
 
 const lengths = (within, levels = 1) =>
@@ -29,7 +30,9 @@ it.for([
 
 it('the stationary transform is periodic and needs a divisible length', () => {
   const stationary = [...domains({ modes: ['zero', 'mirror'] }, 'swt')];
-  expect(stationary.map(([mode, within]) => [mode, lengths(within, 3)])).toEqual([['periodization', [8, 16]]]);
+  expect(stationary.map(([mode, within]) => [mode, lengths(within, 3)])).toEqual([
+    ['periodization', [8, 16]],
+  ]);
 });
 
 it('a wavelet narrows what the library declares', () => {
@@ -41,7 +44,10 @@ it('a wavelet narrows what the library declares', () => {
 });
 
 it('a mode narrows it too, and no other mode', () => {
-  const own = domains({ modes: ['zero', 'reflect'], modeLimits: { reflect: { signalLengths: { min: 15 } } } });
+  const own = domains({
+    modes: ['zero', 'reflect'],
+    modeLimits: { reflect: { signalLengths: { min: 15 } } },
+  });
   expect([lengths(own.get('reflect')), lengths(own.get('zero')).length]).toEqual([[15, 16], 16]);
 });
 

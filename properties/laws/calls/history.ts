@@ -1,6 +1,7 @@
 // The requests that a library may still remember, for a failure that needs an earlier one.
 import type { EarlierRequest } from '../../../src/documents.js';
-import type { Call } from './caller.js';
+
+type Call = Omit<EarlierRequest, 'operation' | 'transform'> & { transform?: { name: string } };
 
 const [RECENT, FIRST, MOST_KEPT] = [32, 224, 20_000];
 
@@ -9,7 +10,7 @@ export class History {
   private readonly recent: EarlierRequest[] = [];
   private readonly firsts = new Map<string, EarlierRequest>();
 
-  add(operation: EarlierRequest['operation'], call: Partial<Call>): void {
+  add(operation: EarlierRequest['operation'], call: Call): void {
     const { wavelet, mode, levels, axes, shape, origin, precision, layout } = call;
     const transform = call.transform?.name;
     const request = { operation, transform, wavelet, mode, levels, axes, shape, origin, precision, layout };
@@ -25,7 +26,7 @@ export class History {
     const all = [...new Set(this.firsts.values())];
     const likeness = (request: EarlierRequest) =>
       2 * Number(String(request.shape) === String(shape)) +
-      Number(request.transform === transform.name) * (1 + Number(request.levels === levels));
+      Number(request.transform === transform?.name) * (1 + Number(request.levels === levels));
     const likeliest = new Set(all.toSorted((a, b) => likeness(b) - likeness(a)).slice(0, FIRST));
     return [...all.filter((request) => likeliest.has(request)), ...this.recent];
   }
