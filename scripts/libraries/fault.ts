@@ -6,8 +6,6 @@ export interface Fault {
   outcome: 'fail' | 'imprecise';
   /** Whether the library documents it, does it on purpose or has fixed it, with where that was read. */
   status: string;
-  /** A later release does not have it. */
-  fixed?: boolean;
   /** The results that it explains, as `<property> on <subject>`. */
   explains?: RegExp;
   /** The causes that it explains. One result may have several. */

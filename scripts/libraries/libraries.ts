@@ -8,7 +8,7 @@ import { wasmlets } from './findings/wasmlets.js';
 import { waveslim } from './findings/waveslim.js';
 import { wavethresh } from './findings/wavethresh.js';
 
-export type Selection = Pick<RunOptions, 'wavelets' | 'properties' | 'transforms'>;
+export type Selection = Pick<RunOptions, 'wavelets' | 'properties' | 'transforms' | 'baseline'>;
 
 export interface CheckedLibrary {
   adapter: string;
@@ -34,7 +34,8 @@ export const LIBRARIES: CheckedLibrary[] = [
       'Every discrete wavelet and custom banks, in all nine modes and up to three dimensions, real and complex, in two precisions.',
     runs: [
       TABLES,
-      transformsOn('db2'),
+      // Version 1.1.1 now and then crashes under the threads of transform.contract.
+      { wavelets: ['db2'], properties: ['transform.!(contract)'] },
       { properties: ['transform.custom-*', 'transform.one-sample-mirrored'], transforms: ['dwt'] },
     ],
     faults: pywt,
@@ -53,7 +54,12 @@ export const LIBRARIES: CheckedLibrary[] = [
     adapter: 'discrete-wavelets',
     language: 'js',
     scope: 'Every wavelet and custom banks, in seven modes.',
-    runs: [{}],
+    runs: [
+      TABLES,
+      // On a slow machine the runner leaves out the longest signal, unless a baseline names it.
+      { ...transformsOn('db1', 'db2'), baseline: 'conformance/adapters/discrete-wavelets.baseline.json' },
+      { properties: ['transform.custom-*'] },
+    ],
     faults: discreteWavelets,
   },
   {

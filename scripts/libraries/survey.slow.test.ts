@@ -37,7 +37,7 @@ it.for(LIBRARIES.map(({ adapter }) => adapter))(
   },
 );
 
-it('the current PyWavelets has those faults but the fixed one, and the version of its metadata', async (context) => {
+it('the current PyWavelets has the same faults, and the version of its metadata', async (context) => {
   const found = await survey(LIBRARIES[0], requires(context, 'current-pywt'));
   expect(found.title).toMatch(/^PyWavelets 1\.1\d\./);
   expectAsOnThePage(found);

@@ -55,8 +55,7 @@ const coveredBy = ({ notes = [] }: Report): string[] =>
     .map((part) => part.split(' ')[0]);
 
 /** The runs of a library, beside the faults listed for it. `python` is the interpreter of its current release. */
-export async function survey(listed: CheckedLibrary, python?: string): Promise<Survey> {
-  const library = { ...listed, faults: listed.faults.filter(({ fixed }) => !(fixed && python)) };
+export async function survey(library: CheckedLibrary, python?: string): Promise<Survey> {
   const reports: Report[] = [];
   for (const selection of library.runs)
     reports.push(await run([library.adapter], { ...selection, ...SETTINGS, workers: 1, python }));

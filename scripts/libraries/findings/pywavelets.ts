@@ -38,13 +38,13 @@ print(pywt.idwt(*pywt.dwt([1, 2, 3, 4], w, "periodization"), w, "periodization")
   },
   {
     title: 'One sample hangs in the modes reflect and antireflect',
-    status: 'Fixed in 1.2.0, which refuses such a signal with an error.',
-    fixed: true,
+    status:
+      'Fixed in part. From 1.2.0 `dwt` refuses such a signal with an error, but `downcoef` still hangs in 1.10.0.',
     outcome: 'fail',
     explains: /^transform.one-sample-mirrored on/,
     code: `import pywt, signal
 signal.alarm(2)
-print(pywt.dwt([1], "db1", "reflect"))`,
+print(pywt.downcoef("a", [1], "db1", "reflect"))`,
     prints: /SIGALRM/,
   },
   {
