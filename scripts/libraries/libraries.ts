@@ -107,7 +107,11 @@ export const LIBRARIES: CheckedLibrary[] = [
     scope:
       'The real and complex families, the wavelets on the interval, and both multiwavelets with each prefilter. `tpwd` gets square images only: it accepts others, but `tpwr` does not return them, and R may then crash.',
     leftOut: '`denwd`, for densities, and the family LittlewoodPaley, which is approximate',
-    runs: [TABLES, transformsOn('DaubExPhase.4', 'Geronimo', 'Donovan3', 'CDV.2', 'Lawton.3')],
+    runs: [
+      TABLES,
+      transformsOn('DaubExPhase.4', 'Geronimo', 'Donovan3', 'CDV.2', 'Lawton.3'),
+      { properties: ['charina.*'], wavelets: ['Geronimo', 'Donovan3'] },
+    ],
     faults: wavethresh,
   },
 ];

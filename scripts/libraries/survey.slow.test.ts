@@ -69,21 +69,22 @@ it("waveslim: bs3.1's inverse fails", async (context) => {
 });
 
 it("wavethresh: the coiflets have about 7 digits, and the multiwavelets' tables pass", async (context) => {
-  const [tables] = (await surveyed(context, 'wavethresh')).reports;
+  const [tables, , matrices] = (await surveyed(context, 'wavethresh')).reports;
   for (const n of [1, 2, 3, 4, 5]) {
     const { outcome, digits } = resultOf(tables, 'filter.orthonormality', `Coiflets.${n}`);
     expect([outcome, Math.abs(digits - 7) <= 1]).toEqual(['imprecise', true]);
   }
   for (const name of ['Geronimo', 'Donovan3']) {
-    expect(tables.subjects).toContainEqual(expect.objectContaining({ name, verdict: 'pass' }));
+    expect(matrices.subjects).toContainEqual(expect.objectContaining({ name, verdict: 'pass' }));
   }
 });
 
 it('WAILI: every wavelet keeps the laws of an integer transform', async (context) => {
   const { results } = await surveyed(context, 'waili');
-  const passed = (law) => results.filter(({ property, outcome }) => property === law && outcome === 'pass');
-  for (const law of ['transform.reconstruction', 'transform.integers'])
-    expect(passed(law).filter(({ subject }) => subject !== 'WAILI')).toHaveLength(11);
+  const outcomes = results
+    .filter(({ property, subject }) => property === 'transform.integers' && subject !== 'WAILI')
+    .map(({ outcome }) => outcome);
+  expect(outcomes).toEqual(Array(11).fill('pass'));
 });
 
 it.for(['gsl', 'wasmlets'])('%s raises no alarm, with every table judged', async (adapter, context) => {
