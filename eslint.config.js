@@ -52,7 +52,7 @@ const layerRules = layers.map((layer, position) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.stryker-tmp', '**/fixtures', '**/*.generated.ts'] },
+  { ignores: ['api', 'dist', 'coverage', '.stryker-tmp', '**/fixtures', '**/*.generated.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [tseslint.configs.strict] },

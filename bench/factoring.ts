@@ -1,4 +1,4 @@
-// The figures of docs/factoring.md: the worst error and the longest CPU time in each group of inputs.
+// The figures of docs/numerical-methods.md: the worst error and the longest CPU time in each group of inputs.
 import fc from 'fast-check';
 import {
   STEFFEN_CLASSES,

@@ -1,4 +1,4 @@
-// Runs properties on many cases from a fresh seed, and records the worst scaled residual of each in docs/soak.md.
+// Runs properties on many cases from a fresh seed, and records the worst scaled residual of each in bench/soak.md.
 // Usage: npm run soak -- [--runs N] [--workers N] [ID...]. Exits with 1 unless every outcome is `pass`.
 import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -12,10 +12,10 @@ import { built } from './built.js';
 const { verify } = await built<typeof import('../conformance/verify/verify.js')>('conformance/verify/verify');
 const { selectProperties } = await built<typeof import('../properties/registry.js')>('properties/registry');
 
-const PAGE = packageFile('docs/soak.md');
+const PAGE = packageFile('bench/soak.md');
 const INTRODUCTION = `# Soak results
 
-Written by \`npm run soak\`; [performance](performance.md#false-alarms) has the method. A case fails at a scaled residual above 10.
+Written by \`npm run soak\`; [performance](../docs/performance.md#false-alarms) has the method. A case fails at a scaled residual above 10.
 A statement in whole numbers has 0, and one about fixed examples has only those cases. \`wavecheck verify ID --runs N --seed SEED\`
 repeats a row.
 `;

@@ -1,4 +1,4 @@
-// Checking libraries, tables and reports from code. Every name here is a permanent promise, and docs/from-code.md lists them all.
+// Checking libraries, tables and reports from code. Every name here is a permanent promise.
 export type { InProcessLibrary } from '../properties/laws/library.js';
 export { type CheckOutcome, checks } from '../properties/matchers/checks.js';
 export { checkTables, type TableOptions } from '../properties/tables/check-tables.js';

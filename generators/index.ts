@@ -1,4 +1,4 @@
-// Arbitraries for fast-check. Every name here is a permanent promise, and docs/library.md lists them all.
+// Arbitraries for fast-check. Every name here is a permanent promise.
 export { type AlpayGeneratorOptions, alpayParameters } from './alpay.js';
 export { type CharinaGeneratorOptions, charinaParameters } from './charina.js';
 export {

@@ -1,4 +1,4 @@
-// The mathematics. Every name here is a permanent promise, and docs/library.md lists them all.
+// The mathematics. Every name here is a permanent promise.
 
 // Constructions and factorings
 export { alpayFromAngles, alpayToAngles, type AngleBox, angleLimits } from './alpay/angles.js';

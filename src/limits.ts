@@ -1,4 +1,4 @@
-/** Sizes past which input is refused. docs/library.md lists them. */
+/** Sizes past which input is refused. docs/api.md lists them. */
 export const LIMITS = {
   bands: 64,
   taps: 4096,

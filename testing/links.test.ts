@@ -26,7 +26,7 @@ const links = (page) =>
     anchor,
   }));
 
-test.for(['README.md', ...pagesIn('docs'), ...pagesIn('spec')])(
+test.for([...pagesIn('.'), ...pagesIn('docs'), ...pagesIn('spec')])(
   'every link in %s leads somewhere',
   (page) => {
     const broken = links(page).filter(
@@ -37,6 +37,7 @@ test.for(['README.md', ...pagesIn('docs'), ...pagesIn('spec')])(
   },
 );
 
-test('the README lists every page of the manual', () => {
-  expect(links('README.md').map(({ target }) => target)).toEqual(expect.arrayContaining(pagesIn('docs')));
+test('the index lists every other page of the manual', () => {
+  const listed = ['docs/README.md', ...links('docs/README.md').map(({ target }) => target)];
+  expect(listed).toEqual(expect.arrayContaining(pagesIn('docs')));
 });

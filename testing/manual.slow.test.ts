@@ -2,23 +2,22 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import * as conformance from '../conformance/index.js';
+import { checks } from '../conformance/index.js';
 import { packageFile } from '../readers/package-files.js';
 import { codeBlocks, runPage, runShell } from './pages.js';
 import { scratchProject } from './project.js';
 import { requires } from './requires.js';
 
-test.each(['validate-a-library', 'guard-a-refactor', 'matchers', 'from-code'])(
+test.each(['validate-a-library', 'guard-a-refactor', 'vitest', 'api', 'theorems'])(
   'docs/%s.md works as written',
   async (page) => {
     await runPage(`docs/${page}.md`);
   },
 );
 
-test('the manual lists every name of wavecheck/conformance, and every matcher', () => {
-  const read = (page) => readFileSync(packageFile('docs', page), 'utf8');
-  for (const name of Object.keys(conformance)) expect(read('from-code.md')).toContain(`\`${name}`);
-  for (const name of Object.keys(conformance.checks)) expect(read('matchers.md')).toContain(`\`${name}(`);
+test('the manual lists every matcher', () => {
+  const page = readFileSync(packageFile('docs/vitest.md'), 'utf8');
+  for (const name of Object.keys(checks)) expect(page).toContain(`\`${name}(`);
 });
 
 /** The shell steps of a workflow in order, once for each entry of a matrix. The project is installed already. */

@@ -114,7 +114,7 @@ export const packageResolver = ({ file, text }: Source, stayOutside: (name: stri
       });
       if (errors.length === 0)
         return stayOutside(name) ? { path: pathToFileURL(path).href, external: true } : { path };
-      const advice = isOwn ? 'docs/library.md lists the entry points' : 'Install it beside the conjecture';
+      const advice = isOwn ? 'docs/api.md lists the entry points' : 'Install it beside the conjecture';
       return { errors: [{ text: `there is no package ${JSON.stringify(name)}. ${advice}` }] };
     });
   },

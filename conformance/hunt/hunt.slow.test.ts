@@ -19,7 +19,7 @@ const options = (more) => ({
   ...more,
 });
 
-test.each(['docs/hunt.md', 'docs/library.md'])('%s runs as printed', (page) => runPage(page));
+test('docs/hunt.md runs as printed', () => runPage('docs/hunt.md'));
 
 describe('the worked conjectures', () => {
   const refuted = async (name, runs = 4000) => {

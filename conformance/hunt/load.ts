@@ -20,7 +20,7 @@ export function placeOf({ file, map, linked }: Linked, error: unknown): string {
 function adviceFor(message: string): string {
   if (/Dynamic require/.test(message)) return ' Use `import` and `export default`.';
   return /does not provide an export/.test(message)
-    ? ' docs/library.md lists the names that wavecheck exports.'
+    ? ' The type declarations of wavecheck list the names that it exports.'
     : '';
 }
 
