@@ -3,7 +3,8 @@ import { Converter, OptionDefaults } from 'typedoc';
 /** TypeDoc names a module by its subpath, which for the main entry point is empty. */
 function nameAsImported({ converter }) {
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const module of project.children) module.name = [project.name, module.name].filter(Boolean).join('/');
+    for (const module of project.children)
+      module.name = [project.name, module.name].filter(Boolean).join('/');
   });
 }
 

@@ -96,7 +96,9 @@ export const FAST_CHECK = packageFile('dist/properties/hunt/fast-check.js');
 
 function moduleFor(name: string, text: string): string {
   if (name === 'fast-check') return FAST_CHECK;
-  return name === 'wavecheck/properties' && !needsRegistry(text) ? './dist/properties/hunt/conjecture.js' : name;
+  return name === 'wavecheck/properties' && !needsRegistry(text)
+    ? './dist/properties/hunt/conjecture.js'
+    : name;
 }
 
 /** Finds each package that the conjecture imports. Those for which `stayOutside` is true are imported by URL. */

@@ -54,8 +54,8 @@ test('the judge in plain Python agrees on flawed answers', async (context) => {
 
 test("the manual's PyWavelets program passes every case of a named operation", async (context) => {
   const python = requires(context, 'pywt');
-  const [, program] = /```python\n(.*?)```/s.exec(readFileSync(packageFile('docs/vectors.md'), 'utf8'));
-  const answers = await printed(python, ['-W', 'ignore', '-c', program], readFileSync(CORPUS_FILE));
+  const program = packageFile('examples/vectors/answer.py');
+  const answers = await printed(python, ['-W', 'ignore', program], readFileSync(CORPUS_FILE));
   expectPassed(judgeVectors(answers), (op) => !isPaperOperation(op) && op !== 'forward' && op !== 'inverse');
 });
 

@@ -1,4 +1,4 @@
-// The classes of cases. docs/laws.md says how they are combined.
+// The classes of cases. docs/transform-laws.md says how they are combined.
 import type * as fc from 'fast-check';
 import { tabulate } from '../../../src/arrays.js';
 import type { Bank, LawCase, Signal, SignalClass, WaveletArgument } from '../../../src/documents.js';

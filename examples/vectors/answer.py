@@ -1,20 +1,4 @@
-# Test vectors
-
-The vectors are fixed cases for a library's own test suite, in any language and with no Node. They cover the four
-parametrizations and the transforms, with packets, volumes and JPEG 2000's lifting among them, and inputs that must be refused. Ids and inputs never change between releases.
-
-```sh
-wavecheck vectors --output vectors.json   # or copy spec/vectors.json from the repository
-python3 answer.py < vectors.json > answers.json
-wavecheck vectors judge answers.json
-```
-
-`judge` yields a normal report, with one result for each case, and takes `--strict`, `--json` and `--junit`. To judge
-without Node, follow [spec/vectors.md](../spec/vectors.md), which states the comparison in four steps.
-
-This `answer.py` answers the cases of `dwt` and its kin with PyWavelets:
-
-```python
+"""Answers the test vectors of `dwt` and its kin with PyWavelets: python3 answer.py < vectors.json > answers.json"""
 import json, sys
 import numpy as np, pywt
 
@@ -49,17 +33,3 @@ cases = [case for case in json.load(sys.stdin)["cases"] if case["request"]["op"]
 answers = [{"id": case["id"], **answer(case["request"])} for case in cases]
 document = {"format": "wavecheck-answers", "version": 1, "name": "PyWavelets", "answers": answers}
 json.dump(document, sys.stdout, default=np.ndarray.tolist)
-```
-
-| In the answers                                                  | Outcome         |
-| --------------------------------------------------------------- | --------------- |
-| An operation with no answers, or an error of kind `unsupported` | `unsupported`   |
-| A case left out of an operation that has answers                | That case fails |
-| A doubled or malformed answer                                   | That case fails |
-| An unknown id, or no value answered at all                      | The run fails   |
-
-The transform cases use PyWavelets' tap order, signs and offsets. For a library with other conventions use
-`wavecheck run`, which measures them.
-
-To add a case, put it in `scripts/vectors/`, run `npx tsx scripts/write-vectors.ts`, and add its line to
-`conformance/vectors/fixtures/released.txt`; the failing test prints that line.
