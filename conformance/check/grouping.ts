@@ -14,7 +14,7 @@ import {
   sharedSizes,
   sumsAsHighPass,
 } from './likeness.js';
-import { groupNeighbours, isHigh, sideOf, unitaryBank } from './neighbours.js';
+import { groupNeighbours, isHigh, isNamedUnitary, sideOf, unitaryBank } from './neighbours.js';
 import { withPartners } from './partners.js';
 import { namesPair, roleOf, wordsOf } from './roles.js';
 import { isWholeTable, type List, titleOf } from './specimen.js';
@@ -25,9 +25,14 @@ function byName(members: readonly List[], bands: number | undefined): Group | un
   const isWavelet = ({ name, values }: List) =>
     !roleOf(name).band &&
     wordsOf(name).includes('wavelet') &&
-    members.some((low) => wordsOf(low.name).includes('scaling') && Math.abs(low.values.length - values.length) <= 4);
+    members.some(
+      (low) => wordsOf(low.name).includes('scaling') && Math.abs(low.values.length - values.length) <= 4,
+    );
   const isHighPass = (list: List) => isWavelet(list) || isHigh(list);
-  if (members.length < 2 || !members.every((list) => roleOf(list.name).band ?? (members.length === 4 && isWavelet(list))))
+  if (
+    members.length < 2 ||
+    !members.every((list) => roleOf(list.name).band ?? (members.length === 4 && isWavelet(list)))
+  )
     return undefined;
   const sides = [false, true]
     .map((isSynthesis) =>
@@ -107,7 +112,7 @@ function brokenPair(family: readonly Member[], families: readonly Member[][]): G
 /** In a program, neighbours that do not fit together stay together only if they are evidently meant to. */
 function isMeant(group: Group, areKin: boolean): boolean {
   const lists = listsOf(group);
-  if (lists.length === 1 || supportOf(group, false) === SUPPORT.sound) return true;
+  if (lists.length === 1 || supportOf(group, false) === SUPPORT.sound || isNamedUnitary(lists)) return true;
   const isLike = (list: List) =>
     lists.some(
       (other) => other !== list && sharedSizes(other, list) >= 0.6 && list.values.filter(Boolean).length > 2,

@@ -30,9 +30,13 @@ function frameDilation(lists: readonly List[]): number | undefined {
   const best = defects.findIndex(
     (defect) => defect < Math.min(NEARLY_TIGHT, full / 4, 4 * Math.min(...defects) + 1e-9),
   );
-  return best < 0 || supportOf({ dilation: lists.length, analysis: [...lists] }, false) === SUPPORT.sound
-    ? undefined
-    : lists.length - 1 - best;
+  if (best < 0) return undefined;
+  // A bank with one wrong tap is nearly tight at each divisor of its dilation.
+  const asBank = supportOf(
+    { dilation: lists.length, analysis: [...lists] },
+    defects[best] > NEARLY_TIGHT / 1e4,
+  );
+  return asBank >= SUPPORT.mendable ? undefined : lists.length - 1 - best;
 }
 
 export function sideOf(analysis: List[], bands: number | undefined): Group {
@@ -198,6 +202,10 @@ export function unitaryBank(lists: readonly List[], bands = lists.length): Group
   };
   return holds(lists.slice(0, 2)) && holds(bank.analysis) ? bank : undefined;
 }
+
+/** Such a bank that is called an analysis or a synthesis is meant as one, however plain its taps. */
+export const isNamedUnitary = (lists: readonly List[]): boolean =>
+  lists.every(({ name, table }) => roleOf(table?.name ?? name).side) && unitaryBank(lists) !== undefined;
 
 /** Whether the low-pass sums to a customary value, as a few numbers that are orthonormal by chance do not. */
 export function hasCustomaryScale(group: Group): boolean {

@@ -1,6 +1,7 @@
 // Runs one law for one subject. A failure ends only its own part of the cases, such as one mode of one transform, so
 // that it hides no other: the cause names every part that fails.
-import fc from 'fast-check';
+import type { Arbitrary } from 'fast-check';
+import { sample } from '../../generators/sample.js';
 import { mergeResults } from '../../properties/engine/merge.js';
 import type { RunOptions } from '../../properties/engine/run-block.js';
 import { runCheck } from '../../properties/engine/run.js';
@@ -19,8 +20,9 @@ import { groupBy, sum } from '../../src/arrays.js';
 import type { EarlierRequest, Result } from '../../src/documents.js';
 import { judge } from '../../src/verdict/judge.js';
 import { causeBeneath } from './blame.js';
-import { type Coverage, Pace, record } from './coverage.js';
+import { type Coverage, record } from './coverage.js';
 import { historyWords, neededRequests } from './earlier-requests.js';
+import { Pace } from './pace.js';
 
 /** A law stops after this many hangs or exits. The one that mirrors a single sample has that many modes. */
 const MOST_BREAKDOWNS = 2;
@@ -90,7 +92,7 @@ class LawRun {
 
   private run(
     input: Case,
-    more?: { generator: fc.Arbitrary<Case>; measure: LawRun['measure']; shrinkAttempts: number },
+    more?: { generator: Arbitrary<Case>; measure: LawRun['measure']; shrinkAttempts: number },
   ): Promise<Result> {
     return runCheck(
       { examples: [input], measure: this.measure, ...more },
@@ -101,7 +103,9 @@ class LawRun {
   async search(inputs: readonly Case[]): Promise<void> {
     const { law, setting, failures, tried } = this;
     const { connection, coverage, reported, options } = this.context;
-    const pace = new Pace(coverage);
+    const pace = new Pace(connection.library, coverage.slow);
+    const bySize = law.triesLongest ? inputs.toSorted((a, b) => a.signal.length - b.signal.length) : [];
+    const longest = new Map(bySize.map((input) => [input.transform, input]));
     for (const input of inputs) {
       const known = knownIn(setting, input);
       const call: Call = callOf(known, input);
@@ -111,10 +115,9 @@ class LawRun {
         failures.some((one) => one.transform === transform && one.part === part)
       )
         continue;
-      const result = await pace.run(
-        transform,
-        workOf(call, known.taps, setting.packed, !law.forwardOnly),
-        () => this.run(input),
+      const work = workOf(call, known.taps, setting.packed, !law.forwardOnly);
+      const result = await pace.run(transform, work, input === longest.get(input.transform), () =>
+        this.run(input),
       );
       if (!result) continue;
       if (result.outcome !== 'unsupported') {
@@ -193,7 +196,7 @@ class LawRun {
   }
 
   /** Only to inputs that fail for the same cause. Each replaces the last at once, so a stop loses nothing. */
-  async shrink(generator: fc.Arbitrary<Case>): Promise<void> {
+  async shrink(generator: Arbitrary<Case>): Promise<void> {
     const [failure] = this.failures;
     const end = performance.now() + 1000 * SHRINKING.seconds;
     const { cause } = failure.result;
@@ -222,7 +225,7 @@ export async function runLaw(law: TransformLaw, setting: Setting, context: LawCo
   if (!cases)
     return { result: unsupported(law, subject, 'the library does not declare what this law needs') };
   const seed = deriveSeed(options.seed, law.id, subject);
-  const [{ values, covered, left }] = fc.sample(cases.covering, { seed, numRuns: 1 });
+  const [{ values, covered, left }] = sample(cases.covering, { seed, numRuns: 1 });
   coverage.covered += covered;
   coverage.left += left;
   if (values.length === 0)
@@ -242,10 +245,7 @@ export async function runLaw(law: TransformLaw, setting: Setting, context: LawCo
   const more: (string | undefined)[] = [];
   let stopped: RunStopped | undefined;
   try {
-    await run.search([
-      ...values,
-      ...new Set(fc.sample(generator, { seed: seed + 1, numRuns: options.runs })),
-    ]);
+    await run.search([...values, ...new Set(sample(generator, { seed: seed + 1, numRuns: options.runs }))]);
     await run.search(run.inOtherModes());
     const history = failures.length > 0 && breakdowns.length === 0 ? await run.isolate() : undefined;
     more.push(history);

@@ -183,8 +183,7 @@ export function setElements(target: Node, given: Value, program: Program, world:
     if (!(error instanceof NotFollowed)) throw error;
     // Before it has a tap, an array loses nothing by having its rows allocated or by being cleared in a loop.
     const isAtConstant =
-      indices.every(isNumeral) &&
-      !/alloc/.test((value.kind === 'unknown' && value.reason) || '');
+      indices.every(isNumeral) && !/alloc/.test((value.kind === 'unknown' && value.reason) || '');
     if (!isAtConstant && !old.draft && !isWritten(content) && content?.kind !== 'tensor' && !isArray(value))
       return true;
     if (!known) world.own.set(name, old);
@@ -199,4 +198,18 @@ export function setElements(target: Node, given: Value, program: Program, world:
       program.kept.add(program.variable(name, value, target.at, world));
   }
   return true;
+}
+
+/** A statement that does not parse, and starts as `h(1) = 0.`, costs that array. */
+export function loseElement(at: number, program: Program, world: World): void {
+  const text = program.source.text.slice(at, at + 120);
+  const name = /^(\w+)\s*[[(]\s*-?\d+\s*[\])]\s*(=|<-)[-+\s]*\d*\./.exec(text)?.[1];
+  if (!name) return;
+  const old = world.get(name) ?? program.variable(name, { kind: 'unknown' }, at, world);
+  const reason = `${quoted(name)} is set by a statement that does not parse. Correct it`;
+  program.change(
+    old,
+    { value: { kind: 'unknown', at, reason, fault: 'slip', numbers: [] }, isLost: true },
+    world,
+  );
 }
