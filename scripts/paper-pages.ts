@@ -33,21 +33,15 @@ const papersPage = (): string[] => [
   'Every numbered statement, with the properties that check it or the reason that none can. `wavecheck explain ID` shows a property in full, and [errata](errata.md) lists the statements that are wrong as printed or open to two readings.',
   ...papers.flatMap(paperSection),
   '## Across the papers',
-  markdownTable(
-    ['Property', 'Statement'],
-    registry
-      .filter(({ id }) => id.startsWith('across.'))
-      .map(({ id, statement }) => [code(id), formula(statement)]),
-  ),
+  "`wavecheck list 'across.*'` shows the properties that join the papers: each one's factoring recovers the banks of the others, and they agree on transfer functions, degrees and sum rules.",
 ];
 
 type Proofs = Awaited<ReturnType<typeof proveErrata>>;
 
-function proofLine(proofs: Proofs, id: string): string {
+function refutation({ id, printed }: Property, proofs: Proofs): string {
   const attempt = proofs.get(id) ?? { obstacle: 'none was tried' };
-  if ('obstacle' in attempt) return `- No proof: ${attempt.obstacle}.`;
-  const { name, atLeast } = attempt.proof;
-  return `- Proved: ${formula(name)} is ${atLeast === undefined ? 'not as stated' : `off by at least ${atLeast}`}.`;
+  const proof = 'obstacle' in attempt ? `No proof: ${attempt.obstacle}` : 'Proved';
+  return `- Refuted by: ${code(stringify(printed?.counterexample))}. ${proof}.`;
 }
 
 function entry(property: Property, title: string, proofs: Proofs): string[] {
@@ -57,8 +51,7 @@ function entry(property: Property, title: string, proofs: Proofs): string[] {
     `### ${formula(title)}: ${code(id)}`,
     [
       `- ${wrong}: ${formula(printed?.statement ?? '')}`,
-      `- Refuted by: ${code(stringify(printed?.counterexample))}`,
-      proofLine(proofs, id),
+      refutation(property, proofs),
       `- ${right}: ${formula(statement)}`,
     ].join('\n'),
   ];
