@@ -8,7 +8,7 @@ import { wasmlets } from './findings/wasmlets.js';
 import { waveslim } from './findings/waveslim.js';
 import { wavethresh } from './findings/wavethresh.js';
 
-export type Selection = Pick<RunOptions, 'wavelets' | 'properties' | 'transforms' | 'baseline'>;
+export type Selection = Pick<RunOptions, 'wavelets' | 'properties' | 'transforms'>;
 
 export interface CheckedLibrary {
   adapter: string;
@@ -54,12 +54,7 @@ export const LIBRARIES: CheckedLibrary[] = [
     adapter: 'discrete-wavelets',
     language: 'js',
     scope: 'Every wavelet and custom banks, in seven modes.',
-    runs: [
-      TABLES,
-      // On a slow machine the runner leaves out the longest signal, unless a baseline names it.
-      { ...transformsOn('db1', 'db2'), baseline: 'conformance/adapters/discrete-wavelets.baseline.json' },
-      { properties: ['transform.custom-*'] },
-    ],
+    runs: [TABLES, transformsOn('db1', 'db2'), { properties: ['transform.custom-*'] }],
     faults: discreteWavelets,
   },
   {
