@@ -52,6 +52,7 @@ export interface TheoremDefinition<Input, O extends Operations> {
   measure(input: Input, subject: Implementation<O>): Awaitable<Residuals>;
 }
 
+/** A property from its statement, its generator, the functions under test and a measure. */
 export function theorem<Input, O extends Operations>(definition: TheoremDefinition<Input, O>): Property<O> {
   const { id, source, statement, generator, examples, cost = 1, subject } = definition;
   return {

@@ -43,6 +43,7 @@ function unknownProperty(text: string): WavecheckError {
   );
 }
 
+/** The property with this id. Throws for one that is not in the registry. */
 export function findProperty(id: string): Property {
   const property = registry.find((entry) => entry.id === id);
   if (!property) throw unknownProperty(id);

@@ -36,6 +36,7 @@ export interface PropertyOptions<O extends Operations> extends Standard {
   shrinkAttempts?: number;
 }
 
+/** Runs one property on drawn cases, and shrinks the first that fails. */
 export function runProperty<O extends Operations>(
   property: Property<O>,
   options: PropertyOptions<O> = {},

@@ -7,6 +7,7 @@ export const complex = (re: number, im = 0): Complex => ({ re, im });
 /** The plainest JSON form of re + i im: a bare number when it is real, and never a negative zero. */
 export const scalar = (re: number, im: number): Scalar => (im === 0 ? re + 0 : { re: re + 0, im });
 
+/** The complex number with this modulus and angle. */
 export const polar = (radius: number, angle: number): Complex =>
   complex(radius * Math.cos(angle), radius * Math.sin(angle));
 
@@ -19,6 +20,7 @@ export function rootOfUnity(k: number, n: number): Complex {
   return turn === 1 ? complex(0 - im, re) : complex(im, -re);
 }
 
+/** The absolute value of a real or complex number. */
 export const modulus = (a: Scalar): number => Math.hypot(real(a), imaginary(a));
 export const argument = (a: Scalar): number => Math.atan2(imaginary(a), real(a));
 export const conjugate = (a: Scalar): Complex => complex(real(a), -imaginary(a));

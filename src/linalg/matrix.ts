@@ -43,12 +43,14 @@ export const zeros = (rows: number, columns = rows): Matrix => ({
   im: allocate(rows * columns),
 });
 
+/** The identity matrix. */
 export function identity(side: number): Matrix {
   const result = zeros(side);
   for (let i = 0; i < side; i++) result.re[i * side + i] = 1;
   return result;
 }
 
+/** The entry in one row and column, counted from 0. */
 export const entry = (a: Matrix, row: number, column: number): Complex =>
   complex(a.re[row * a.columns + column], a.im[row * a.columns + column]);
 
@@ -63,9 +65,11 @@ export function build(rows: number, columns: number, value: (row: number, column
   return result;
 }
 
+/** A matrix from its rows of real or complex entries. */
 export const fromRows = (rows: readonly (readonly Scalar[])[]): Matrix =>
   build(rows.length, rows[0]?.length ?? 0, (i, j) => rows[i][j]);
 
+/** The entries, row by row. */
 export const toRows = ({ rows, columns, re, im }: Matrix): Rows =>
   tabulate(rows, (i) => tabulate(columns, (j) => scalar(re[i * columns + j], im[i * columns + j])));
 

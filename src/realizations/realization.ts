@@ -24,6 +24,7 @@ export const systemMatrix = ({ stateMatrix, inputMatrix, outputMatrix, feedthrou
     [outputMatrix, feedthrough],
   ]);
 
+/** The value of the transfer function at z. */
 export function transferAt(
   { stateMatrix, inputMatrix, outputMatrix, feedthrough }: Realization,
   z: Scalar,
@@ -45,6 +46,7 @@ export function impulseResponse(realization: Realization, count: number): Matrix
   return terms;
 }
 
+/** The realization as plain JSON. */
 export const realizationDocument = (realization: Realization): RealizationDocument => ({
   stateMatrix: toRows(realization.stateMatrix),
   inputMatrix: toRows(realization.inputMatrix),

@@ -30,6 +30,7 @@ export function idwtAxis(bands: Rows[], axis: number, length: number, scheme: Sc
 export const dwt2 = (image: Rows, scheme: Scheme): Rows[] =>
   dwtAxis(image, 0, scheme).flatMap((half) => dwtAxis(half, 1, scheme));
 
+/** The inverse of `dwt2`. */
 export function idwt2(bands: Rows[], [rows, columns]: readonly number[], scheme: Scheme): Rows {
   const { dilation } = scheme;
   const halves = tabulate(dilation, (i) =>
