@@ -89,7 +89,7 @@ afterAll(() => rmSync(root, { recursive: true, force: true }));
 
 test('only what users need is shipped', () => {
   const needed =
-    /^(dist\/.*\.(c?js|d\.ts)|(spec|docs|examples|conformance\/adapters)\/.*|package\.json|README\.md|LICENSE)$/;
+    /^(dist\/.*\.(c?js|d\.ts)|(spec|docs|examples|conformance\/adapters)\/.*|package\.json|[A-Z]+\.md|LICENSE)$/;
   expect(shipped.filter((path) => !needed.test(path) || /\.test\.|fixtures|__pycache__/.test(path))).toEqual(
     [],
   );

@@ -125,7 +125,7 @@ test.each([
   ],
   ['for (;;);', /the file did not return/],
   ['export const x = 1;', /export default/],
-  ['import { nope } from "wavecheck"; export default nope;', /'nope'.*library\.md/],
+  ['import { nope } from "wavecheck"; export default nope;', /'nope'.*type declarations/],
 ])('a broken conjecture gets a clear message (%#)', async (content, message) => {
   await expect(hunt(conjectureFile(content), options({ timeout: 2 }))).rejects.toThrow(message);
 });
