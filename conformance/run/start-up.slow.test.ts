@@ -13,13 +13,16 @@ const reportOf = async (parameters, options) => {
   return JSON.parse(stdout);
 };
 
+/** Enough to send and receive taps, signals and lists of bands. */
+const SOME = '--properties=filter.*,transform.filters,transform.reconstruction';
+
 const GREETING =
   'cat("Hello\\n{ and welcome")\noptions(OutDec = ",", digits = 3, warn = 2, scipen = -5)\n.First <- function() cat("Again")\n.Last <- function() cat("Bye\\n")\n';
 
 test.for(['waveslim', 'wavethresh'])('no profile changes a result of %s', async (name, context) => {
   requires(context, name);
   const cwd = scratchFolder();
-  const parameters = [name, `--wavelets=${name === 'waveslim' ? 'd4' : 'DaubExPhase.2'}`];
+  const parameters = [name, `--wavelets=${name === 'waveslim' ? 'd4' : 'DaubExPhase.2'}`, SOME];
   const clean = await reportOf(parameters, { cwd });
   writeFileSync(join(cwd, '.Rprofile'), `${GREETING}rev <- identity\n`);
   expect(await reportOf(parameters, { cwd })).toEqual(clean);
@@ -53,7 +56,7 @@ test('the R adapter of init works under a profile', async (context) => {
 test('sitecustomize changes no result of PyWavelets, and the paths that it adds work', async (context) => {
   requires(context, 'pywt');
   const cwd = scratchFolder();
-  const parameters = ['pywt', '--wavelets=db2'];
+  const parameters = ['pywt', '--wavelets=db2', SOME];
   const clean = await reportOf(parameters, { cwd });
   mkdirSync(join(cwd, 'own', 'PyWavelets-9.9.dist-info'), { recursive: true });
   writeFileSync(join(cwd, 'own', 'PyWavelets-9.9.dist-info', 'METADATA'), 'Name: PyWavelets\nVersion: 9.9\n');
