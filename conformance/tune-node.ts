@@ -23,4 +23,6 @@ export function tuneForRun(): void {
   compileLightly();
   setFlagsFromString('--heap-growing-percent=20');
   setFlagsFromString('--semi-space-growth-factor=1');
+  // Helper threads would take the cores of the adapters.
+  setFlagsFromString('--no-parallel-scavenge');
 }
