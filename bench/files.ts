@@ -8,6 +8,7 @@ import { packageFile } from '../readers/package-files.js';
 import { markdownTable } from '../reports/markdown.js';
 import { tabulate } from '../src/arrays.js';
 import { CATALOGUE_NAMES, catalogueBank } from '../src/catalogue/catalogue.js';
+import type { Bank } from '../src/documents.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'wavecheck-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
@@ -34,9 +35,7 @@ const inPython = (k: number) =>
 
 function table(k: number): string {
   const name = CATALOGUE_NAMES[k % CATALOGUE_NAMES.length];
-  const { analysis, synthesis = analysis.map((taps) => taps.toReversed()) } = catalogueBank(name) ?? {
-    analysis: [],
-  };
+  const { analysis, synthesis = analysis.map((taps) => taps.toReversed()) } = catalogueBank(name) as Bank;
   return ['dec_lo', 'dec_hi', 'rec_lo', 'rec_hi']
     .map(
       (role, n) =>
