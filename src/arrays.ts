@@ -68,3 +68,5 @@ export function groupBy<T>(items: readonly T[], key: (item: T) => string): Map<s
   }
   return groups;
 }
+
+export const absoluteSum = (values: readonly number[]): number => sum(values.map(Math.abs));

@@ -1,5 +1,5 @@
 // The two measures that every kind of transform shares: its bands against the reference, and its round trip.
-import { maxAbs } from '../../src/arrays.js';
+import { absoluteSum, maxAbs } from '../../src/arrays.js';
 import { integerError } from '../../src/lifting/bounds.js';
 import { familyOf } from '../../src/transforms/boundaries.js';
 import { type Band, cropped, type Tensor, total } from '../../src/transforms/tensor.js';
@@ -13,7 +13,7 @@ import { planOf, predicted, withRotations } from './conventions/model.js';
 import { ifSupported } from './conventions/probe.js';
 import { difference, knownEntries, largestIn, type Tolerance } from './difference.js';
 import { type Trial, unmeasured } from './law.js';
-import { absoluteSum, roundingOf } from './tolerance.js';
+import { roundingOf } from './tolerance.js';
 
 /** The operation at fault: one that is seen to misuse the table, or else the one whose answer is wrong. */
 export function causeOf(

@@ -2,7 +2,7 @@
 //
 // A sum of L products is off by about sqrt(L) roundings of sum |taps| x max |extended signal| (Higham and Mary's
 // probabilistic bound), and a transform done by FFT by about log2(n) of them. Each level and axis adds its own.
-import { convolve, maxAbs, norm, sum, tabulate } from '../../src/arrays.js';
+import { absoluteSum, convolve, maxAbs, norm, sum, tabulate } from '../../src/arrays.js';
 import type { Bank } from '../../src/documents.js';
 import { extensionGrowth } from '../../src/transforms/boundaries.js';
 import { PRECISIONS } from '../../src/transforms/precisions.js';
@@ -13,8 +13,6 @@ export interface Magnification {
   forward: [first: number, further: number];
   roundTrip: [first: number, further: number];
 }
-
-export const absoluteSum = (taps: readonly number[]): number => sum(taps.map(Math.abs));
 
 /** Enough for the peak of a wavelet filter, whose response is smooth. */
 const FREQUENCIES = 8;

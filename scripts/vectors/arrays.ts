@@ -1,6 +1,6 @@
 // The vectors of `forward` and `inverse`. `transform` names a kind of transform, or a standard.
 import { referenceOf } from '../../properties/laws/calls/declared.js';
-import { sum } from '../../src/arrays.js';
+import { absoluteSum } from '../../src/arrays.js';
 import type { BandDocument, Bank, ForwardRequest, Mode, VectorRequest } from '../../src/documents.js';
 import { JPEG_2000 } from '../../src/lifting/jpeg2000.js';
 import { liftingLevel } from '../../src/lifting/lift.js';
@@ -48,7 +48,7 @@ function bothWays(
   const wavelet = name === undefined ? undefined : fullBank(name);
   const filters = wavelet && [...wavelet.analysis, ...wavelet.synthesis];
   const { gain, taps } = filters
-    ? { gain: Math.max(...filters.map((filter) => sum(filter.map(Math.abs)))), taps: filters[0].length }
+    ? { gain: Math.max(...filters.map(absoluteSum)), taps: filters[0].length }
     : LIFTED;
   const addsUp = referenceOf(transform)?.addsUp;
   const passes = levels * axes.length * (addsUp ? 2 : 1);

@@ -1,5 +1,5 @@
 import { PADDING_MODES } from '../../src/transforms/boundaries.js';
-import { sum, tabulate } from '../../src/arrays.js';
+import { absoluteSum, tabulate } from '../../src/arrays.js';
 import { catalogueBank } from '../../src/catalogue/catalogue.js';
 import type { Bank, Mode, VectorRequest } from '../../src/documents.js';
 import { extensionGrowth } from '../../src/transforms/boundaries.js';
@@ -38,7 +38,7 @@ const requestFor = (op: string, name: string, mode: Mode, fields: object) => ({
 function transform(op: string, name: string, mode: Mode, size: string, fields: object, passes = 1) {
   const { analysis, synthesis } = fullBank(name);
   const taps = analysis[0].length;
-  const gain = Math.max(...[...analysis, ...synthesis].map((filter) => sum(filter.map(Math.abs))));
+  const gain = Math.max(...[...analysis, ...synthesis].map(absoluteSum));
   const roundings = passes * taps * gain ** passes * extensionGrowth(mode, 2, taps);
   return draft(`${name}-${mode}-${size}`, requestFor(op, name, mode, fields), roundings);
 }

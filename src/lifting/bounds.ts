@@ -1,12 +1,10 @@
 // How far an integer transform can be from its linear one.
-import { maxAbs, sum, tabulate } from '../arrays.js';
+import { absoluteSum, maxAbs, sum, tabulate } from '../arrays.js';
 import type { Bank, LiftingScheme } from '../documents.js';
 import { ParameterError } from '../errors.js';
 import { remember } from '../remember.js';
 import { factorLifting } from './factor.js';
 import { parityOf } from './lift.js';
-
-const absoluteSum = (taps: readonly number[]): number => sum(taps.map(Math.abs));
 
 /**
  * For each band of one level, before the scale. Rounding to the nearest adds at most 1/2 in each step, and later

@@ -1,6 +1,6 @@
 // Where impulses cannot show a filter (short limits, full depth only, a multiresolution), the table is tried at
 // every offset and in both orders on a few signals, until the reference gives the library's bands.
-import { convolve, maxAbs, sum, tabulate } from '../../../src/arrays.js';
+import { absoluteSum, convolve, maxAbs, sum, tabulate } from '../../../src/arrays.js';
 import type { Bank } from '../../../src/documents.js';
 import { packed } from '../../../src/linalg/matrix.js';
 import type { Reference } from '../../../src/transforms/kinds/kind.js';
@@ -9,7 +9,6 @@ import type { Window } from '../../../src/transforms/scheme.js';
 import type { Band, Tensor } from '../../../src/transforms/tensor.js';
 import { noise } from '../calls/arrays.js';
 import type { Call } from '../calls/caller.js';
-import { absoluteSum } from '../tolerance.js';
 import { type Conventions, schemesOf } from './conventions.js';
 import { customary, type Placement, type Scaling } from './fit.js';
 import { lineBands, noiseOf, type Probe } from './probe.js';
