@@ -21,8 +21,10 @@ export function tuneForVerify(properties: number, runs = 0): void {
 /** Replies are large and live briefly, so the heap is collected sooner than V8 would choose. */
 export function tuneForRun(): void {
   compileLightly();
-  setFlagsFromString('--heap-growing-percent=20');
-  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--heap-growing-percent=60');
+  // Each full collection drops the machine code of closures, so only those that stay hot are worth compiling again.
+  setFlagsFromString('--max-bytecode-size-for-early-opt=0');
+  setFlagsFromString('--interrupt-budget=200000');
   // Helper threads would take the cores of the adapters.
   setFlagsFromString('--no-parallel-scavenge');
 }

@@ -1,4 +1,5 @@
 """PyWavelets' transforms in any number of dimensions, each as a map from an array to bands by their paths."""
+import gc
 import inspect
 import itertools
 
@@ -70,6 +71,9 @@ def packets(cls, dimensions, letters=None):
     option = next((name for name in ("axis", "axes") if takes(cls, name)), None)
 
     def root(x, w, r):
+        # The nodes of a tree refer to each other, so a large one outlives its request.
+        if x.size > 30_000:
+            gc.collect()
         axes = {option: r["axes"][0] if option == "axis" else tuple(r["axes"])} if option else {}
         return cls(x, w, r["mode"], r["levels"], **axes)
 

@@ -36,5 +36,6 @@ def serve(hello, operations):
             except Exception as error:
                 kind = "rejected" if isinstance(error, ValueError) else "failed"
                 reply = {"error": {"kind": kind, "message": f"{type(error).__name__}: {error}"}}
-        replies.write(json.dumps({"id": request["id"], **reply}) + "\n")
-        replies.flush()
+        print(json.dumps({"id": request["id"], **reply}), file=replies, flush=True)
+        # They may be large, and the next is read before these would be freed.
+        del line, request, reply

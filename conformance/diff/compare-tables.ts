@@ -1,5 +1,5 @@
-import { customary, under } from '../../properties/laws/conventions/fit.js';
-import { maxAbs } from '../../src/arrays.js';
+import { customary } from '../../properties/laws/conventions/fit.js';
+import { maxAbs, orZero, tabulate } from '../../src/arrays.js';
 import { labelOf } from '../../src/diagnosis/table.js';
 import type { Bank, Convention } from '../../src/documents.js';
 import { lastOf } from '../../src/transforms/scheme.js';
@@ -70,7 +70,9 @@ export async function compareTables(comparison: Comparison): Promise<Residual[]>
   return relation.converted.map((filter, k) => {
     const start = Math.min(0, filter.start);
     const length = Math.max(second[k].length, lastOf(filter) + 1) - start;
-    const rows = mapBoth([filter, windows[1][k]], (row) => under(row, start, length));
+    const rows = mapBoth([filter, windows[1][k]], (row) =>
+      tabulate(length, (j) => orZero(row.taps, start + j - row.start)),
+    );
     return rowDifference(comparison, `${nameOf(k)}, conventions aside,`, rows);
   });
 }

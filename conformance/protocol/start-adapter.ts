@@ -35,6 +35,7 @@ export async function startAdapter(
   let running: AdapterProcess | undefined;
   let closed = false;
   let id = 0;
+  let isPacked = false;
   const answers = new Map<string, number>();
 
   breaker.onStop(() => running?.abort());
@@ -51,7 +52,9 @@ export async function startAdapter(
     const request = { id: ++id, op: operation, ...fields };
     // Samples are most of what is sent, and a replacer would be called for each.
     const line =
-      operation in RESULT_DEFINITIONS ? JSON.stringify(mapSamples(request, listed)) : stringify(request);
+      operation in RESULT_DEFINITIONS
+        ? JSON.stringify(isPacked ? request : mapSamples(request, listed))
+        : stringify(request);
     // A library that compiles on first use does so again for another precision.
     const kind = `${operation} ${Reflect.get(fields, 'precision')}`;
     // Each further level may double the reply, or the work.
@@ -111,7 +114,9 @@ export async function startAdapter(
   }
 
   try {
-    return connect((await start())[1], { ask: inTurn(ask), restart: discard, close });
+    const [, hello] = await start();
+    isPacked = hello.packed === true;
+    return connect(hello, { ask: inTurn(ask), restart: discard, close });
   } catch (error) {
     await discard();
     stopListening();

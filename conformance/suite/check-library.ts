@@ -61,12 +61,23 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
   }
 
   const checkers = connectionsFor(tasks.length, taskChecker(new Connection(library), proceed), options);
+  const small = tasks.filter(({ scope }) => scope !== 'library');
   // A slow task at the end would leave the other connections idle.
   const early = tasks.filter(({ slow }) => slow && checkers.length > 1);
-  const together = [...early, ...tasks.filter(({ scope }) => scope !== 'library')];
-  // The laws of the whole library otherwise come last, so that giving up on the library loses no wavelet.
-  const afterwards = tasks.filter((task) => !together.includes(task));
-  for (const stage of [together, afterwards]) await shareOut(stage, checkers, work).catch(keep);
+  const large = tasks.filter((task) => task.scope === 'library' && !early.includes(task));
+  /** One connection takes the large arrays meanwhile, so that the others stay small. Giving up on the library must lose no wavelet. */
+  async function lane(checker: TaskChecker): Promise<void> {
+    while (large.length > 0 && !small.every((task) => findings.has(task))) {
+      const [task] = large.splice(0, 1);
+      await work(task, checker);
+      if (findings.get(task)?.brokeDown) return;
+    }
+  }
+  const jobs = [...early, ...(checkers.length > 1 ? [lane] : []), ...small];
+  await shareOut(jobs, checkers, (job, checker) =>
+    'scope' in job ? work(job, checker) : job(checker),
+  ).catch(keep);
+  await shareOut(large, checkers, work).catch(keep);
   if (stop && !(stop.error instanceof RunStopped)) throw stop.error;
 
   const found = tasks.flatMap((task) => findings.get(task) ?? []);

@@ -134,7 +134,7 @@ class LawRun {
         input,
         result,
         cause: result.cause ?? `${transform} fails`,
-        suspects: connection.caller.history.suspects(call),
+        suspects: failures.length === 0 ? connection.caller.history.suspects(call) : [],
       };
       const beneath =
         law.follows && this.breakdowns.length === 0 && !input.exact
@@ -245,7 +245,10 @@ export async function runLaw(law: TransformLaw, setting: Setting, context: LawCo
   const more: (string | undefined)[] = [];
   let stopped: RunStopped | undefined;
   try {
-    await run.search([...values, ...new Set(sample(generator, { seed: seed + 1, numRuns: options.runs }))]);
+    const inputs = [...values, ...new Set(sample(generator, { seed: seed + 1, numRuns: options.runs }))];
+    const rank = (input: Case) =>
+      knownIn(setting, input).transforms.indexOf(callOf(knownIn(setting, input), input).transform);
+    await run.search(law.mayHang ? inputs.sort((a, b) => rank(a) - rank(b)) : inputs);
     await run.search(run.inOtherModes());
     const history = failures.length > 0 && breakdowns.length === 0 ? await run.isolate() : undefined;
     more.push(history);

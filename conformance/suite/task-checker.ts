@@ -23,6 +23,7 @@ export interface Findings {
   coverage: Coverage;
   subject?: Omit<Subject, 'verdict'>;
   described?: Described;
+  brokeDown?: boolean;
   stopped?: string;
 }
 
@@ -155,6 +156,7 @@ export const taskChecker = (connection: Connection, proceed: () => void = () => 
                 : runLaw(law, settingFor(hello, waveletsOf(law), scope === 'library', options), context));
         results.push(result);
         if (stopped) throw stopped;
+        findings.brokeDown ||= breakdown !== undefined;
         if (breakdown) breakdowns += breakdown.cost === Infinity ? MOST_BREAKDOWNS : 1;
       }
     }

@@ -59,7 +59,7 @@ export function tasksOf(
       (law) =>
         (law.scopes ?? ['wavelet']).includes(scope) &&
         wanted(law.id) &&
-        !('wholeLibraryOnly' in law && wavelets && !properties.includes(law.id)),
+        !('mayHang' in law && wavelets && !properties.includes(law.id)),
     );
 
   const laws = lawsOf('wavelet').map(({ id }) => id);
@@ -82,7 +82,7 @@ export function tasksOf(
     subject: unlike([...all.keys()], hello.name),
     laws: [law.id],
     choices,
-    slow: 'wholeLibraryOnly' in law,
+    slow: 'mayHang' in law,
   }));
   const takesBanks = hello.customBanks && !wavelets && custom.laws.length > 0;
   return [...each, ...(takesBanks ? [custom] : []), ...(chosen.length > 0 ? whole : [])];

@@ -24,7 +24,8 @@ export async function startWorker(
 ): Promise<Worker> {
   breaker.throwIfStopped();
   const child = fork(packageFile('dist/conformance/workers/main.js'), {
-    execArgv: [],
+    // Each helper thread keeps the memory that it once used.
+    execArgv: ['--v8-pool-size=1', '--max-semi-space-size=8'],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });

@@ -1,5 +1,5 @@
 // The residual of most laws: the largest difference between two lists of arrays.
-import { maxAbs, sum, tabulate } from '../../src/arrays.js';
+import { maxAbs, orZero, sum, tabulate } from '../../src/arrays.js';
 import { bounded } from '../../src/measures/bounded.js';
 import { type Band, cropped, indexOf, mapEntries, sizeOf, type Tensor } from '../../src/transforms/tensor.js';
 import { allowance, holds } from '../../src/verdict/judge.js';
@@ -27,9 +27,8 @@ export function residualOf(name: string, error: number, tolerance: Tolerance): R
       size: 0,
     };
   }
-  const rounding = { size, conditioning, roundoff };
-  const value = error / unit;
-  return slack ? bounded(name, value, slack + allowance(rounding), 1) : { name, value, ...rounding };
+  const plain = { name, value: error / unit, size, conditioning, roundoff };
+  return slack ? bounded(name, plain.value, slack + allowance(plain), 1) : plain;
 }
 
 /** The largest entry that is not NaN, or 0. */
@@ -40,8 +39,12 @@ export function largestIn(arrays: readonly Tensor[]): number {
   return largest;
 }
 
-export const knownEntries = (arrays: readonly Tensor[]): number =>
-  sum(arrays.map(({ data }) => data.filter(Number.isFinite).length));
+export function knownEntries(arrays: readonly Tensor[]): number {
+  let count = 0;
+  for (const { data } of arrays)
+    for (let at = 0; at < data.length; at++) count += Number(Number.isFinite(data[at]));
+  return count;
+}
 
 /** Up to this many numbers are shown whole. Of more, a few around the worst. */
 const [MOST_SHOWN, EXCERPT] = [48, 8];
@@ -88,33 +91,26 @@ function errorMap(shape: readonly number[], errors: Float64Array): number[][] {
 }
 
 /** A real array stands for a complex one with no imaginary part. */
-const entryOf = ({ data }: Tensor, at: number): number => (at < data.length ? data[at] : 0);
-
-function errorsOf(actual: Tensor, expected: Tensor, openEnds?: boolean): Float64Array {
-  return (actual.complex ? actual : expected).data.map((_, at) =>
-    openEnds && Number.isNaN(entryOf(expected, at))
-      ? 0
-      : Math.abs(entryOf(actual, at) - entryOf(expected, at)),
-  );
-}
-
-function largestError(actual: Tensor, expected: Tensor, openEnds?: boolean): number {
-  const [a, b] = [actual.data, expected.data];
-  if (openEnds || a.length !== b.length) return maxAbs(errorsOf(actual, expected, openEnds));
+function largestError(actual: Float64Array, expected: Float64Array, openEnds?: boolean): number {
   let largest = 0;
-  for (let at = 0; at < a.length; at++) largest = Math.max(largest, Math.abs(a[at] - b[at]));
+  for (let at = Math.max(actual.length, expected.length) - 1; at >= 0; at--) {
+    const wanted = at < expected.length ? expected[at] : 0;
+    const error = Math.abs((at < actual.length ? actual[at] : 0) - wanted);
+    if (!(error <= largest) && !(openEnds && Number.isNaN(wanted))) largest = Math.max(largest, error);
+  }
   return largest;
 }
 
 /** An entry that may be anything is shown as the library gave it. */
 const filledIn = (expected: Band, actual: Band): Band =>
-  mapEntries(expected, (value, at) => (Number.isNaN(value) ? entryOf(actual, at) : value));
+  mapEntries(expected, (value, at) => (Number.isNaN(value) ? orZero(actual.data, at) : value));
 
 function shown(actual: readonly Band[], expected: readonly Band[], band: number) {
   const { shape, path } = expected[band];
-  const errors = errorsOf(actual[band], expected[band]).map((error, at) =>
-    Object.is(entryOf(actual[band], at), entryOf(expected[band], at)) ? 0 : error,
-  );
+  const errors = (actual[band].complex ? actual : expected)[band].data.map((_, at) => {
+    const [got, wanted] = [orZero(actual[band].data, at), orZero(expected[band].data, at)];
+    return Object.is(got, wanted) ? 0 : Math.abs(got - wanted);
+  });
   const worst = maxAbs(errors);
   const at = errors.findIndex((error) => Object.is(error, worst));
   const whole = sum(actual.map(({ data }) => data.length)) <= MOST_SHOWN;
@@ -161,7 +157,7 @@ export function difference(
     const what = expected.every(({ shape }) => shape.length === 1) ? 'lengths' : 'shapes';
     return { ...exactly(`the ${what} in ${name}`, shapesOf(actual), shapesOf(expected)), value: 1 };
   }
-  const errors = actual.map((array, band) => largestError(array, expected[band], openEnds));
+  const errors = actual.map(({ data }, band) => largestError(data, expected[band].data, openEnds));
   const worst = maxAbs(errors);
   const residual = residualOf(name, worst, tolerance);
   return holds(residual)

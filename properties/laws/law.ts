@@ -63,8 +63,8 @@ export interface TransformLaw extends Statement, Needs {
   stored?: (input: LawCase, transforms: readonly Transform[]) => Partial<LawCase>;
   /** A failure takes the cause of a plainer case that fails. With `derived`, it is left to the law that reports that. */
   follows?: 'consequence' | 'derived';
-  /** It is about no wavelet, so a run of chosen wavelets leaves it out. */
-  wholeLibraryOnly?: boolean;
+  /** Libraries hang on it, whatever the wavelet. So the plainest transform is asked first, and a run of chosen wavelets leaves it out. */
+  mayHang?: boolean;
   /** It is about the round trip, which a wrong table may break unless a law of tables is there to say so. */
   roundTrip?: boolean;
   /** Cases of one part stop at their first failure, and each failing part is named. Default: the mode. */

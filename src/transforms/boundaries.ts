@@ -1,7 +1,10 @@
 // How each mode continues a signal past its ends. spec/conventions.md shows each on an example. A new mode is one entry.
 import type { Mode } from '../documents.js';
 
-export const modulo = (value: number, period: number): number => ((value % period) + period) % period;
+export function modulo(value: number, period: number): number {
+  const rest = value % period;
+  return rest < 0 ? rest + period : rest + 0;
+}
 
 /** The modes of a family share their offsets and band lengths. */
 export type Family = 'periodization' | 'expansive' | 'whole-sample' | 'own';

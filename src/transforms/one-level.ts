@@ -2,18 +2,27 @@ import { tabulateNumbers } from '../arrays.js';
 import { allocate, packed } from '../linalg/matrix.js';
 import { requireInteger, requireList } from '../validate.js';
 import { BOUNDARIES, modulo } from './boundaries.js';
-import { bandLength, type Scheme, type Window } from './scheme.js';
+import { bandLength, lastOf, type Scheme } from './scheme.js';
 
 export const toList = (values: ArrayLike<number>): number[] =>
   tabulateNumbers(values.length, (k) => values[k]);
 
-/** y(k) = sum_j taps(j) x(stride k + step j), for k < count. */
-export function correlate(
+const copies = new WeakMap<readonly number[], Float64Array>();
+
+/** An image is thousands of short lines, which share one copy of the taps. */
+function typed(taps: readonly number[]): Float64Array {
+  let copy = copies.get(taps);
+  if (!copy) copies.set(taps, (copy = Float64Array.from(taps)));
+  return copy;
+}
+
+/** y(k) = sum_j taps(j) x(from + stride k + j), for k < count. */
+function correlate(
   x: Float64Array,
   taps: Float64Array,
   count: number,
   stride: number,
-  step = 1,
+  from: number,
 ): Float64Array {
   const output = allocate(count);
   let k = 0;
@@ -23,7 +32,7 @@ export function correlate(
     let b = 0;
     let c = 0;
     let d = 0;
-    for (let j = 0, at = (stride * k) | 0; j < taps.length; j++, at = (at + step) | 0) {
+    for (let j = 0, at = (from + stride * k) | 0; j < taps.length; j++, at = (at + 1) | 0) {
       const tap = taps[j];
       a += tap * x[at];
       b += tap * x[(at + stride) | 0];
@@ -36,28 +45,34 @@ export function correlate(
     output[k + 3] = d;
   }
   for (; k < count; k++)
-    for (let j = 0; j < taps.length; j++) output[k] += taps[j] * x[stride * k + step * j];
+    for (let j = 0; j < taps.length; j++) output[k] += taps[j] * x[from + stride * k + j];
   return output;
 }
 
-/** c(k) = sum_j taps(j) x(dilation k + start + j), on the extended signal. */
-export function analyzeBand(
-  signal: Float64Array,
-  { taps, start }: Window,
-  count: number,
-  { mode, dilation }: Pick<Scheme, 'mode' | 'dilation'>,
-): Float64Array {
+/** c_b(k) = sum_j taps_b(j) x(dilation k + start_b + j), on the extended signal. */
+export function analyze(signal: Float64Array, scheme: Omit<Scheme, 'synthesis'>): Float64Array[] {
+  const { mode, dilation, analysis } = scheme;
   const { sample } = BOUNDARIES[mode];
-  const extended = allocate(dilation * count + taps.length);
-  for (let i = 0, time = start; i < extended.length; i++, time++)
-    extended[i] = time >= 0 && time < signal.length ? signal[time] : sample(signal, time, dilation);
-  return correlate(extended, packed(taps), count, dilation);
+  let [first, end] = [0, signal.length];
+  for (let band = 0; band < analysis.length; band++) {
+    first = Math.min(first, analysis[band].start);
+    end = Math.max(
+      end,
+      dilation * (bandLength(scheme, band, signal.length) - 1) + lastOf(analysis[band]) + 1,
+    );
+  }
+  const extended = allocate(end - first);
+  extended.set(signal, -first);
+  for (let time = first | 0; time < 0; time++) extended[time - first] = sample(signal, time, dilation);
+  for (let time = signal.length; time < end; time++) extended[time - first] = sample(signal, time, dilation);
+  const bands: Float64Array[] = [];
+  for (let band = 0; band < analysis.length; band++) {
+    const { taps, start } = analysis[band];
+    const count = bandLength(scheme, band, signal.length);
+    bands.push(correlate(extended, typed(taps), count, dilation, start - first));
+  }
+  return bands;
 }
-
-export const analyze = (signal: Float64Array, scheme: Omit<Scheme, 'synthesis'>): Float64Array[] =>
-  scheme.analysis.map((window, band) =>
-    analyzeBand(signal, window, bandLength(scheme, band, signal.length), scheme),
-  );
 
 type Synthesis = Pick<Scheme, 'mode' | 'dilation' | 'synthesis'>;
 

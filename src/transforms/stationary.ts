@@ -11,12 +11,14 @@ import { toList } from './one-level.js';
 export function circularFilter(signal: Float64Array, { taps, start }: Window, step = 1): Float64Array {
   const { length } = signal;
   const output = allocate(length);
-  taps.forEach((tap, j) => {
-    const lag = modulo(step * (start + j), length) | 0;
+  const stride = modulo(step, length) | 0;
+  for (let j = 0, lag = modulo(step * start, length) | 0; j < taps.length; j++) {
+    const tap = taps[j];
     const turn = length - lag;
     for (let t = 0; t < turn; t++) output[t] += tap * signal[t + lag];
     for (let t = turn; t < length; t++) output[t] += tap * signal[t - turn];
-  });
+    lag += lag + stride < length ? stride : stride - length;
+  }
   return output;
 }
 

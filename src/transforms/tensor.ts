@@ -16,7 +16,11 @@ export interface Band extends Tensor {
   path?: Path;
 }
 
-export const sizeOf = (shape: readonly number[]): number => shape.reduce((size, side) => size * side, 1);
+export function sizeOf(shape: readonly number[]): number {
+  let size = 1;
+  for (let axis = 0; axis < shape.length; axis++) size *= shape[axis];
+  return size;
+}
 
 export const lineOf = (samples: ArrayLike<number>): Tensor => ({
   shape: [samples.length],
@@ -26,6 +30,19 @@ export const lineOf = (samples: ArrayLike<number>): Tensor => ({
 /** The index along each axis of the entry at this place in the data. */
 export const indexOf = (shape: readonly number[], at: number): number[] =>
   shape.map((side, axis) => Math.floor(at / sizeOf(shape.slice(axis + 1))) % side);
+
+/** As BLAS's dcopy: so many entries, each side with its first place and its stride. */
+function copy(
+  count: number,
+  x: Float64Array,
+  from: number,
+  xStride: number,
+  y: Float64Array,
+  to: number,
+  yStride: number,
+): void {
+  for (let k = 0; k < count; k++) y[to + k * yStride] = x[from + k * xStride];
+}
 
 /** Takes the lines along an axis from arrays that differ only in that axis, and makes arrays of the lines that come back. */
 export function mapLines(
@@ -42,22 +59,20 @@ export function mapLines(
   let results: Tensor[] | undefined;
   for (let before = 0; before < outer; before++) {
     for (let after = 0; after < inner; after++) {
-      lines.forEach((line, i) => {
-        const { data } = arrays[i];
-        for (let t = 0, at = before * line.length * inner + after; t < line.length; t++, at += inner)
-          line[t] = data[at];
-      });
+      for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        copy(line.length, arrays[i].data, before * line.length * inner + after, inner, line, 0, 1);
+      }
       const changed = change(lines);
       results ??= changed.map(({ length }) => ({
         shape: shape.with(axis, length),
         data: allocate(outer * length * inner),
         complex,
       }));
-      results.forEach(({ data }, i) => {
+      for (let i = 0; i < results.length; i++) {
         const line = changed[i];
-        for (let t = 0, at = before * line.length * inner + after; t < line.length; t++, at += inner)
-          data[at] = line[t];
-      });
+        copy(line.length, line, 0, 1, results[i].data, before * line.length * inner + after, inner);
+      }
     }
   }
   // An array with an empty axis has no line to learn the lengths from.

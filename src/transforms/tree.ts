@@ -29,10 +29,12 @@ export type Branches = (step: readonly number[]) => boolean;
 
 export const lowBandOnly: Branches = (step) => step.every((filter) => filter === 0);
 
-const stepsOf = (dilation: number, axes: number): number[][] =>
-  tabulate(dilation ** axes, (code) =>
+const STEPS: number[][][][] = [];
+
+const stepsOf = (dilation: number, axes: number): readonly (readonly number[])[] =>
+  ((STEPS[axes] ??= [])[dilation] ??= tabulate(dilation ** axes, (code) =>
     tabulate(axes, (k) => Math.floor(code / dilation ** (axes - 1 - k)) % dilation),
-  );
+  ));
 
 /** The leaves, in the order of every list of bands here: in a wavelet tree, from coarse to fine. */
 export function pathsOf(branches: Branches, dilation: number, axes: number, levels: number): Path[] {
@@ -45,7 +47,9 @@ export function pathsOf(branches: Branches, dilation: number, axes: number, leve
 export function bandCount(branches: Branches, dilation: number, axes: number, levels: number): number {
   const steps = stepsOf(dilation, axes);
   const inner = steps.filter(branches).length;
-  return tabulate(levels - 1, () => 0).reduce((below) => steps.length + inner * (below - 1), steps.length);
+  let count = steps.length;
+  for (let level = 1; level < levels; level++) count = steps.length + inner * (count - 1);
+  return count;
 }
 
 const placeOf = ({ level, origin }: Plan, depth: number, k: number): Place => ({
@@ -53,22 +57,30 @@ const placeOf = ({ level, origin }: Plan, depth: number, k: number): Place => ({
   origin: Math.ceil((origin?.[k] ?? 0) / level.dilation ** depth),
 });
 
-export function analyzeTree(array: Tensor, branches: Branches, plan: Plan, path: Path = []): Band[] {
+export function analyzeTree(
+  array: Tensor,
+  branches: Branches,
+  plan: Plan,
+  path: Path = [],
+  leaves: Band[] = [],
+): Band[] {
   const { level, levels, axes } = plan;
+  let parts = [array];
+  for (let k = 0; k < axes.length; k++) {
+    const place = placeOf(plan, path.length, k);
+    const split: Tensor[] = [];
+    for (const part of parts)
+      split.push(...mapLines([part], axes[k], (lines) => level.split(lines[0], place)));
+    parts = split;
+  }
   const steps = stepsOf(level.dilation, axes.length);
-  const parts = axes.reduce(
-    (arrays, axis, k) => {
-      const place = placeOf(plan, path.length, k);
-      return arrays.flatMap((part) => mapLines([part], axis, ([line]) => level.split(line, place)));
-    },
-    [array],
-  );
-  return parts.flatMap((part, i) => {
+  for (let i = 0; i < parts.length; i++) {
+    const { shape, data, complex } = parts[i];
     const longer = [...path, steps[i]];
-    return longer.length < levels && branches(steps[i])
-      ? analyzeTree(part, branches, plan, longer)
-      : { ...part, path: longer };
-  });
+    if (longer.length < levels && branches(steps[i])) analyzeTree(parts[i], branches, plan, longer, leaves);
+    else leaves.push({ shape, data, complex, path: longer });
+  }
+  return leaves;
 }
 
 export function synthesizeTree(

@@ -44,23 +44,22 @@ interface Listed {
 
 function toListed({ shape, data, complex, path }: Band): Listed {
   const [re, imag] = complex ? split(data, 2) : [data];
-  return { ...(path && { path }), shape, data: re, ...(imag && { imag }) };
+  return { path, shape, data: re, imag };
 }
 
 function fromListed({ shape, data, imag, path }: Listed, operation: string): Band {
-  const array = `${operation} gives an array of shape ${shape.join(' x ')}`;
+  const array = () => `${operation} gives an array of shape ${shape.join(' x ')}`;
   if (sizeOf(shape.filter(Boolean)) > LIMITS.samples)
     throw new SubjectFailure(
-      `${array}, and the limit is ${LIMITS.samples} entries. Check its "shape"`,
+      `${array()}, and the limit is ${LIMITS.samples} entries. Check its "shape"`,
       `${operation} gives an oversized array`,
     );
-  for (const [field, { length }] of Object.entries({ data, imag: imag ?? data })) {
-    if (length !== sizeOf(shape))
-      throw new SubjectFailure(
-        `${array} with ${length} numbers in "${field}". List every entry, in row-major order`,
-        `${operation} gives a malformed array`,
-      );
-  }
+  const wrong = [data, imag ?? data].find(({ length }) => length !== sizeOf(shape));
+  if (wrong)
+    throw new SubjectFailure(
+      `${array()} with ${wrong.length} numbers in "${wrong === data ? 'data' : 'imag'}". List every entry, in row-major order`,
+      `${operation} gives a malformed array`,
+    );
   return { shape, data: imag ? joined([data, imag]) : data, complex: imag !== undefined, path };
 }
 
@@ -73,7 +72,9 @@ function rename(failure: SubjectFailure, direction: Direction, transform: Transf
   Object.assign(failure, { message, label });
 }
 
-const keyOf = (path: Path = []): string => path.join(';');
+const isSamePath = (a: Path, b: Path = []): boolean =>
+  a.length === b.length &&
+  a.every((step, k) => step.length === b[k].length && step.every((filter, i) => filter === b[k][i]));
 
 function arranged(bands: Band[], { transform, levels, axes, dilation: known }: Call): Band[] {
   const { reference, released, name } = transform;
@@ -86,15 +87,18 @@ function arranged(bands: Band[], { transform, levels, axes, dilation: known }: C
       `${name} gives ${bands.length} bands at depth ${levels}, in place of ${countOf(known ?? 2)}`,
       `${name} gives a wrong number of bands`,
     );
-  const byPath = new Map(released ? [] : bands.map((band) => [keyOf(band.path), band]));
+  let byPath: Map<string, Band> | undefined;
   return pathsOf(reference.branches, dilation, axes.length, levels).map((path, i) => {
-    const band = released ? bands[i] : byPath.get(keyOf(path));
+    const band =
+      released || isSamePath(path, bands[i].path)
+        ? bands[i]
+        : (byPath ??= new Map(bands.map((one) => [JSON.stringify(one.path), one]))).get(JSON.stringify(path));
     if (!band)
       throw new SubjectFailure(
         `${name} gives no band with the path ${JSON.stringify(path)}`,
         `${name} gives wrong paths`,
       );
-    return { ...band, path };
+    return { shape: band.shape, data: band.data, complex: band.complex, path };
   });
 }
 

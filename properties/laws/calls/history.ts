@@ -17,7 +17,7 @@ export class History {
     if (this.recent.push(request) > RECENT) this.recent.shift();
     for (const kind of [`${wavelet} ${mode} ${precision}`, `${wavelet} ${levels}`, shape]) {
       const key = `${operation} ${transform} ${kind}`;
-      if (!this.firsts.has(key) && this.firsts.size < MOST_KEPT) this.firsts.set(key, request);
+      if (this.firsts.size < MOST_KEPT && !this.firsts.has(key)) this.firsts.set(key, request);
     }
   }
 
@@ -27,7 +27,8 @@ export class History {
     const likeness = (request: EarlierRequest) =>
       2 * Number(String(request.shape) === String(shape)) +
       Number(request.transform === transform?.name) * (1 + Number(request.levels === levels));
-    const likeliest = new Set(all.toSorted((a, b) => likeness(b) - likeness(a)).slice(0, FIRST));
-    return [...all.filter((request) => likeliest.has(request)), ...this.recent];
+    const scores = all.map(likeness);
+    const likeliest = new Set([...all.keys()].sort((a, b) => scores[b] - scores[a]).slice(0, FIRST));
+    return [...all.filter((_, k) => likeliest.has(k)), ...this.recent];
   }
 }

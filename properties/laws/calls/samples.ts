@@ -27,7 +27,8 @@ export function mapSamples(fields: object, change: (samples: Samples) => unknown
     if (typeof value !== 'object' || value === null) return value;
     return Array.isArray(value) ? value.map(inside) : mapSamples(value, change);
   };
-  const changed: Record<string, unknown> = { ...fields };
-  for (const key in changed) if (HOLDERS.has(key)) changed[key] = inside(changed[key]);
+  const changed: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(fields))
+    if (value !== undefined) changed[key] = HOLDERS.has(key) ? inside(value) : value;
   return changed;
 }

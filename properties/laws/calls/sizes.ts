@@ -60,7 +60,10 @@ export function fitted(call: Call, needs: Needs = {}): Call | undefined {
       ? nearestLength(domain, Math.max(least, transform.square ? longest : side), levels, dilation, needs)
       : side,
   );
-  return shape.every((side) => side !== undefined) ? { ...call, levels, shape } : undefined;
+  if (!shape.every((side) => side !== undefined)) return undefined;
+  // Spelled out, as a spread of calls of many forms takes the engine's slow path.
+  const { wavelet, mode, precision, layout, fineFirst } = call;
+  return { transform, wavelet, mode, levels, axes, shape, origin, precision, layout, dilation, fineFirst };
 }
 
 /** In about a nanosecond each: to send and compare a number, to send a band, and to make a request. */

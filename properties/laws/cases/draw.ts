@@ -240,6 +240,7 @@ export function casesOf(law: TransformLaw, setting: Setting): Cases | undefined 
       : (law.each ?? ['transform']);
   const aim = {
     ...limits,
+    thrifty: !large,
     required: [...(large && !law.share ? LARGEST : []), ...singles.map((factor) => [factor])],
     wanted: strength > 1 && law.pairs ? pairsOf(factors) : [],
   };

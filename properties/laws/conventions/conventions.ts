@@ -31,6 +31,8 @@ export interface Conventions {
   unscaled?: boolean;
   /** They were found by trying the table on short signals, and not read from impulses. */
   searched?: boolean;
+  /** What another mode must share with them to confirm them. */
+  outline?: string;
 }
 
 export const agreesWithTable = (usages: readonly Usage[] = []): boolean =>
@@ -53,8 +55,15 @@ export function schemesOf(
   // Boundary filters, as of wavelets on an interval, also replace the coefficients within half a filter of an end.
   const isOpen = (one: BoundaryMode) => hasOpenEnds(transform.reference as Reference, one);
   const margin = isOpen(conventions.mode) ? Math.max(0, ...analysis.map(({ taps }) => taps.length >> 1)) : 0;
-  const ends = isOpen(mode) ? { mode: 'own' as const, margin } : { mode };
-  return surpluses.map((surplus) => ({ ...ends, dilation, surplus, analysis, synthesis }));
+  const ends = isOpen(mode) ? 'own' : mode;
+  return surpluses.map((surplus) => ({
+    mode: ends,
+    margin: isOpen(mode) ? margin : 0,
+    dilation,
+    surplus,
+    analysis,
+    synthesis,
+  }));
 }
 
 /** The times of the first and the last tap that is more than noise. */

@@ -1,6 +1,6 @@
 // Places a filter of the table on the response that a library gave to an impulse. The freedom is that of
 // spec/conventions.md and no more: two orders, any offset, and a factor.
-import { dot, maxAbs, norm, orZero, tabulate } from '../../../src/arrays.js';
+import { dot, maxAbs, norm, orZero } from '../../../src/arrays.js';
 import type { Window } from '../../../src/transforms/scheme.js';
 
 export interface Placement extends Window {
@@ -33,17 +33,16 @@ export const anyFactor =
     return Math.abs(ratio / power - 1) <= Math.max(NEAR_MISS, noise) ? power : ratio;
   };
 
-/** The centre of energy, which a filter and its response share whatever their scale. */
-function centre(taps: readonly number[]): number {
+/** The places of the centre of energy and of the peak, which a filter and its response share whatever their scale. */
+function landmarks(taps: readonly number[]): [centre: number, peak: number] {
   const length = norm(taps);
-  return taps.reduce((total, tap, j) => total + j * (tap / length) ** 2, 0) || 0;
+  let [centre, peak] = [0, 0];
+  for (let j = 0; j < taps.length; j++) {
+    centre += j * (taps[j] / length) ** 2;
+    if (Math.abs(taps[j]) > Math.abs(taps[peak])) peak = j;
+  }
+  return [centre || 0, peak];
 }
-
-const peak = (taps: readonly number[]): number => taps.map(Math.abs).indexOf(maxAbs(taps));
-
-/** The response under a window. */
-export const under = (response: Window, start: number, length: number): number[] =>
-  tabulate(length, (j) => orZero(response.taps, start + j - response.start));
 
 /** The best offset and factor for taps in the order given. */
 export function slide(
@@ -51,15 +50,20 @@ export function slide(
   response: Window,
   scaling: Scaling,
 ): Omit<Placement, 'reversed'> {
-  const near = response.start + Math.round(centre(response.taps) - centre(taps));
-  const starts = new Set([near, near - 1, near + 1, response.start + peak(response.taps) - peak(taps)]);
-  const tries = [...starts].map((start) => {
-    const scale = scaling(dot(taps, under(response, start, taps.length)) / dot(taps, taps) || 1);
-    const scaled = taps.map((tap) => scale * tap);
-    const gaps = response.taps.map((value, i) => value - orZero(scaled, response.start + i - start));
-    return { taps: scaled, start, scale, error: maxAbs(gaps) / maxAbs(scaled) };
-  });
-  return tries.reduce((best, next) => (next.error < best.error ? next : best));
+  const [own, seen] = [landmarks(taps), landmarks(response.taps)];
+  const near = Math.round(seen[0] - own[0]);
+  let best: Omit<Placement, 'reversed'> | undefined;
+  for (const lag of new Set([near, near - 1, near + 1, seen[1] - own[1]])) {
+    let [product, gap] = [0, 0];
+    for (let j = 0; j < taps.length; j++) product += taps[j] * orZero(response.taps, lag + j);
+    const scale = scaling(product / dot(taps, taps) || 1);
+    for (let i = 0; i < response.taps.length; i++)
+      gap = Math.max(gap, Math.abs(response.taps[i] - scale * orZero(taps, i - lag)));
+    const error = gap / Math.abs(scale * maxAbs(taps));
+    if (!best || error < best.error)
+      best = { taps: taps.map((tap) => scale * tap), start: response.start + lag, scale, error };
+  }
+  return best as Omit<Placement, 'reversed'>;
 }
 
 /** Where both orders fit, as they do for a symmetric filter, the `preferred` one stands. */

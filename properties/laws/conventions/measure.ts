@@ -10,6 +10,7 @@ import { anyFactor, customary, type Scaling, trimmed } from './fit.js';
 import { attempt, isUndone, lineBands, noiseOf, type Probe, probeCall } from './probe.js';
 import { analysisResponses, synthesisResponses, usagesOf } from './responses.js';
 import { searched } from './search.js';
+import type { Band } from '../../../src/transforms/tensor.js';
 
 /** Without a table, filters are taken to be this long, which makes a probe 512 samples. */
 const ASSUMED_TAPS = 126;
@@ -30,7 +31,7 @@ function impulseCall(
 }
 
 /** The band lengths at each remainder that the library takes, as every surplus that would give them. */
-async function surplusesOf(probe: Probe, call: Call): Promise<number[][]> {
+async function surplusesOf(probe: Probe, call: Call, seen?: Band[]): Promise<number[][]> {
   const { dilation } = probe;
   const { transform, mode, shape } = call;
   const perBand = (surplus: (band: number) => number) => tabulate(dilation, surplus);
@@ -53,7 +54,9 @@ async function surplusesOf(probe: Probe, call: Call): Promise<number[][]> {
     // The finest details come last, and an approximation that is split again is as long as they are.
     const finest =
       (other &&
-        (await (more === 0 ? ask() : attempt(probe, ask)))?.slice(other.levels > 1 ? 1 - dilation : 0)) ??
+        (await (more === 0 ? (seen ?? ask()) : attempt(probe, ask)))?.slice(
+          other.levels > 1 ? 1 - dilation : 0,
+        )) ??
       [];
     (finest.length === dilation - 1 ? [finest[0], ...finest] : finest).forEach(({ shape: [count] }, band) => {
       least[band] = Math.max(least[band], dilation * count - other.shape[0]);
@@ -89,8 +92,8 @@ async function inMode(
   const unscaled = transform.dimensions[0] > 1;
   const call = impulseCall(probe, transform, mode);
   if (call) {
-    const responses = await analysisResponses(probe, call);
-    const surpluses = await surplusesOf(probe, call);
+    const [responses, bands] = await analysisResponses(probe, call);
+    const surpluses = await surplusesOf(probe, call, bands);
     const conventions = await scaled(probe, call, async (scaling) => {
       const analysis = usagesOf(responses, 'analysis', probe, call, scaling, true);
       const isExact = !transform.integers || analysis?.every(({ stated }) => stated?.error === 0);
@@ -119,7 +122,7 @@ async function inMode(
   );
   const known = { transform, mode, dilation, unscaled, surpluses: await surplusesOf(probe, first) };
   const found = await scaled(probe, first, (scaling) => searched(probe, [first, ...others], known, scaling));
-  return [found, agreesWithTable(found?.analysis) ? 'the table' : mode];
+  return [found, agreesWithTable(found?.analysis) ? 'the table' : `${transform.name} ${mode}`];
 }
 
 /** An inverse alone still shows its filters in periodization, where the band lengths are known. */
@@ -162,18 +165,20 @@ export async function measureConventions(
   probe: Probe,
   transform: Transform,
   family: Family,
+  sibling?: Conventions,
 ): Promise<Conventions | undefined> {
   const { dilation } = probe;
   const modesOf = (direction: Direction) =>
     [...transform.domains[direction].keys()].filter((mode) => familyOf(mode) === family);
-  // The first outline that two modes share, so that one wrong mode does not set the standard for the others.
+  // The first outline that two modes share, or one with the sibling, so that one wrong mode does not set the standard for the others.
   const seen = new Map<string, Conventions>();
   let agreed: Conventions | undefined;
   for (const mode of transform.reference ? modesOf('forward') : []) {
     const [conventions, outline = ''] = (await attempt(probe, () => inMode(probe, transform, mode))) ?? [];
-    if (conventions && !seen.has(outline)) seen.set(outline, conventions);
-    else agreed = seen.get(outline);
-    if (outline === 'the table') agreed = conventions;
+    if (!conventions) continue;
+    if (seen.has(outline) || outline === 'the table' || outline === sibling?.outline)
+      agreed = seen.get(outline) ?? { ...conventions, outline };
+    else seen.set(outline, { ...conventions, outline });
     if (agreed) break;
   }
   const alone = family === 'periodization' && transform.domains.forward.size === 0;

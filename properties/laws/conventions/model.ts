@@ -44,7 +44,10 @@ export function predicted(
   let first: [Band[], Scheme] | undefined;
   for (const scheme of schemes) {
     const bands = reference.forward(array, planOf(reference, scheme, call)).map((band) => {
-      const factor = (band.path ?? []).reduce((product, step) => product * (gains.get(String(step)) ?? 1), 1);
+      const factor = ((gains.size > 0 && band.path) || []).reduce(
+        (product, step) => product * (gains.get(String(step)) ?? 1),
+        1,
+      );
       return factor === 1 ? band : mapEntries(band, (value) => factor * value);
     });
     if (sameShapes(bands, like)) return [bands, scheme];
@@ -133,7 +136,7 @@ export async function modelOf(profile: Profile, call: Call): Promise<Model | und
   if (reference.addsUp || (conventions.transform === transform && axes.length === 1)) return model;
   const key = `gains ${familyOf(mode)} ${axes.length} ${name}`;
   const gains = await once(profile, key, () => attempt(profile, () => measureGains(profile, model, call)));
-  return gains ? { ...model, gains } : model;
+  return gains && [...gains.values()].some((gain) => gain !== 1) ? { ...model, gains } : model;
 }
 
 /** So many places are tried, of those whose value is nearest to the largest of the expected band. */

@@ -101,18 +101,11 @@ const weights = (count: number): number[] => tabulate(count, (j) => 1 + ((j * 0.
 export async function lineBands({ caller }: Probe, call: Call, line: readonly number[]): Promise<Band[]> {
   const amplitude = amplitudeOf(call.transform);
   const across = weights(sizeOf(call.shape.slice(1)));
-  const samples =
-    across.length === 1 && amplitude === 1
-      ? line
-      : line.flatMap((sample) => across.map((weight) => amplitude * sample * weight));
-  const bands = await caller.forward(
-    call,
-    arrayOf(
-      call,
-      samples as number[],
-      samples.map(() => 0),
-    ),
+  const samples = tabulate(
+    line.length * across.length,
+    (at) => amplitude * line[Math.floor(at / across.length)] * across[at % across.length],
   );
+  const bands = await caller.forward(call, arrayOf(call, samples, { class: 'zero', length: samples.length }));
   return bands
     .filter(({ path = [] }) => path.every((step) => step.slice(1).every((filter) => filter === 0)))
     .map(({ shape: [length, ...rest], data, path }) => {

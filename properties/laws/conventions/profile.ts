@@ -56,9 +56,17 @@ export function conventionsOf(
   mode: BoundaryMode,
 ): Promise<Conventions | undefined> {
   const base = baseOf(profile.transforms, transform, mode);
-  return once(profile, `${familyOf(mode)} ${base.name}`, () =>
-    measureConventions(profile, base, familyOf(mode)),
-  );
+  const [first] = profile.transforms;
+  return once(profile, `${familyOf(mode)} ${base.name}`, async () => {
+    const isSibling =
+      base !== first && [...first.domains.forward.keys()].some((one) => familyOf(one) === familyOf(mode));
+    return measureConventions(
+      profile,
+      base,
+      familyOf(mode),
+      isSibling ? await conventionsOf(profile, first, mode) : undefined,
+    );
+  });
 }
 
 /** In the order of the transforms, and periodization first. */

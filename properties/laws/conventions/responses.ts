@@ -8,6 +8,7 @@ import { malformed } from '../calls/released.js';
 import type { Usage } from './conventions.js';
 import { place, type Scaling, trimmed } from './fit.js';
 import { lineBands, noiseOf, type Probe } from './probe.js';
+import type { Band } from '../../../src/transforms/tensor.js';
 
 const impulse = (length: number, at: number): number[] => tabulate(length, (time) => Number(time === at));
 
@@ -44,19 +45,21 @@ function rescaled(responses: Window[], { table, dilation }: Probe): Window[] {
   });
 }
 
-export async function analysisResponses(probe: Probe, call: Call): Promise<Window[]> {
+/** With the bands of one impulse, which show their lengths. */
+export async function analysisResponses(probe: Probe, call: Call): Promise<[Window[], Band[]]> {
   const { transform, shape, axes } = call;
   const stride = transform.reference?.decimates ? probe.dilation : 1;
   const values = tabulate(probe.dilation, (): [number, number][] => []);
+  let bands: Band[] = [];
   for (let phase = 0; phase < stride; phase++) {
     const time = middleOf(shape[0], stride) + phase;
-    const bands = await lineBands(probe, call, impulse(shape[0], time));
+    bands = await lineBands(probe, call, impulse(shape[0], time));
     bands.forEach(({ data }, band) =>
       data.forEach((value, k) => values[band].push([time - stride * k, value])),
     );
   }
   const responses = values.map((list) => windowOf(call, transform.name, list));
-  return axes.length > 1 ? rescaled(responses, probe) : responses;
+  return [axes.length > 1 ? rescaled(responses, probe) : responses, bands];
 }
 
 /** Of a decimated transform of lines, whose bands have these lengths. */

@@ -90,7 +90,7 @@ export const lengthLaws: TransformLaw[] = [
     id: 'transform.one-sample-mirrored',
     statement:
       'A single sample has no mirror image. In modes such as reflect it is rejected, or taken as a constant.',
-    wholeLibraryOnly: true,
+    mayHang: true,
     measure: (trial) =>
       measureOneSample(trial).catch((error) =>
         error instanceof SubjectFailure && 'kind' in error && error.kind === 'rejected'
