@@ -1,15 +1,15 @@
 // Outputs are compared directly. Where they differ and the measured conventions do too, each side is held instead to
 // the reference transform with the first side's filters in its own conventions. Those are measured once, far from
 // the ends of a long signal, so no single case can choose an excuse.
-import { UnsupportedCase } from '../../properties/engine/signals.js';
-import { agreement, cutToShape, forwardTolerance } from '../../properties/laws/agreement.js';
-import { type Direction, operationOf } from '../../properties/laws/calls/declared.js';
+import { ifAnswered, UnsupportedCase } from '../../properties/engine/signals.js';
+import { agreement } from '../../properties/laws/agreement.js';
+import { probeNoise } from '../../properties/laws/calls/call.js';
+import { type Direction, modesOf, operationOf } from '../../properties/laws/calls/declared.js';
 import { anyFactor, customary } from '../../properties/laws/conventions/fit.js';
-import { predicted, withRotations } from '../../properties/laws/conventions/model.js';
-import { probeNoise } from '../../properties/laws/conventions/probe.js';
-import { difference, largestIn, sameShapes } from '../../properties/laws/difference.js';
-import type { Trial } from '../../properties/laws/law.js';
-import { roundingOf } from '../../properties/laws/tolerance.js';
+import { isCustomary } from '../../properties/laws/conventions/measure.js';
+import { mayRotate, predicted, withRotations } from '../../properties/laws/conventions/model.js';
+import { sameShapes } from '../../properties/laws/difference.js';
+import type { Trial } from '../../properties/laws/trial.js';
 import type { Convention } from '../../src/documents.js';
 import { familyOf } from '../../src/transforms/boundaries.js';
 import type { Band } from '../../src/transforms/tensor.js';
@@ -17,12 +17,9 @@ import { holds } from '../../src/verdict/judge.js';
 import { exactly, type Residual } from '../../src/verdict/residual.js';
 import type { Comparison } from './comparison.js';
 import { relate } from './conventions.js';
-import { askBoth, type Both, ifMeasured, mapBoth } from './sides.js';
+import { askBoth, type Both, mapBoth } from './sides.js';
 
 const BANDS = ['the approximation', 'the detail'];
-
-const rotates = ({ call, model }: Trial): boolean =>
-  call.levels > 1 && model?.reference.decimates === false && !model.reference.addsUp;
 
 /** The reference's bands in a side's conventions, where it knows them all. */
 async function referenceBands(trial: Trial): Promise<Band[] | undefined> {
@@ -30,7 +27,7 @@ async function referenceBands(trial: Trial): Promise<Band[] | undefined> {
   if (!model || model.openEnds || call.transform.integers || model.conventions.surpluses.length > 1)
     return undefined;
   const [bands] = predicted(model, call, array, []);
-  return rotates(trial) ? withRotations(profile, model, call, bands) : bands;
+  return mayRotate(call) ? withRotations(profile, model, call, bands) : bands;
 }
 
 /** The conventions in which the sides differ, and the second with the filters of the first. Undefined where they are other filters. */
@@ -42,7 +39,7 @@ async function bridgeOf([first, second]: Both<Trial>): Promise<
   const models = [first.model, second.model] as const;
   const sides = mapBoth([...models], ({ conventions }) => conventions.analysis ?? []);
   const usual = customary(profile.dilation, 4);
-  const isUsual = sides.flat().every(({ stated }) => !stated || stated.scale === usual(stated.scale));
+  const isUsual = isCustomary(sides.flat(), usual);
   const nameOf = (band: number) =>
     profile.dilation === 2 || band === 0 ? BANDS[band] : `detail band ${band}`;
   const relation = relate(
@@ -51,15 +48,12 @@ async function bridgeOf([first, second]: Both<Trial>): Promise<
   );
   if (!relation) return undefined;
   const analysis = relation.converted.map((applied) => ({ applied, agrees: true }));
-  const converted = {
-    ...second,
+  const converted = second.with({
     model: { ...second.model, conventions: { ...second.model.conventions, analysis } },
-  };
+  });
 
   // Each family of modes may have conventions of its own, and so may each depth of a stationary transform.
-  const isAlone = [...call.transform.domains.forward.keys()].every(
-    (mode) => familyOf(mode) === familyOf(call.mode),
-  );
+  const isAlone = modesOf(call.transform).every((mode) => familyOf(mode) === familyOf(call.mode));
   const scope = isAlone
     ? ''
     : `in ${familyOf(call.mode) === 'expansive' ? 'the expansive modes' : call.mode}, `;
@@ -79,12 +73,12 @@ async function bridgeOf([first, second]: Both<Trial>): Promise<
     )
   )
     conventions.push({ name: 'scale', description: 'each level has other gains' });
-  if (conventions.length === 0 && rotates(first)) {
+  if (conventions.length === 0 && mayRotate(call)) {
     const array = probeNoise(call);
     const [own, other] = await Promise.all(
-      [first, converted].map((trial) => referenceBands({ ...trial, array })),
+      [first, converted].map((trial) => referenceBands(trial.with({ array }))),
     );
-    if (own && other && !holds(difference('', own, other, forwardTolerance({ ...first, array }, own))))
+    if (own && other && !holds(first.with({ array }).compare('', other, own)))
       conventions.push({
         name: 'alignment',
         description: `at depth ${call.levels}, the bands are rotated by other amounts`,
@@ -106,11 +100,9 @@ async function compareForward(trials: Both<Trial>, comparison: Comparison): Prom
   const { sides } = comparison;
   const { name } = trials[0].call.transform;
   const outputs = await askBoth(sides, (_, k) => trials[k].forward());
-  const roundoff = Math.max(
-    ...trials.map(({ profile, call }) => roundingOf(profile, call, 'forward').roundoff),
-  );
+  const roundoff = Math.max(...trials.map((trial) => trial.rounding('forward').roundoff));
   const direct = comparison.difference(name, outputs, {
-    ...forwardTolerance(trials[0], outputs[0]),
+    ...trials[0].tolerance(outputs[0]),
     slack: 0,
     whole: undefined,
     roundoff,
@@ -135,10 +127,10 @@ async function compareBack(
   comparison: Comparison,
 ): Promise<Residual[]> {
   const { sides } = comparison;
-  const [{ call, array, profile }] = trials;
+  const [{ call, array }] = trials;
   const bridge = await bridgeOf(trials);
   // The reference makes the bands where it can, so that a wrong forward transform is not blamed on the inverse.
-  const bandsOf = async (trial: Trial) => (await referenceBands(trial)) ?? ifMeasured(trial.forward());
+  const bandsOf = async (trial: Trial) => (await referenceBands(trial)) ?? ifAnswered(trial.forward());
   const common = (await bandsOf(trials[0])) ?? (await bandsOf(trials[1]));
   const own = bridge && comparison.excuses(bridge.conventions) ? await bandsOf(bridge.converted) : common;
   if (!common || !own) throw new UnsupportedCase('neither side gives bands to invert');
@@ -150,16 +142,10 @@ async function compareBack(
     async (_, k) =>
       (await trials[k].profile.caller.ask(direction, trials[k].call, k === 0 ? common : own)).arrays,
   );
-  const cut = mapBoth(outputs, ([output], k) => [cutToShape(output, trials[k])]);
+  const cut = mapBoth(outputs, ([output], k) => [trials[k].cutToShape(output)]);
   const excused = !sameShapes(...outputs) && sameShapes(...cut) && comparison.excuses([OUTPUT_LENGTH]);
-  const roundoff = Math.max(
-    ...trials.map((trial) => roundingOf(trial.profile, trial.call, 'roundTrip').roundoff),
-  );
-  const tolerance = {
-    ...roundingOf(profile, call, 'roundTrip'),
-    roundoff,
-    unit: largestIn([array, ...outputs[0]]) || 1,
-  };
+  const roundoff = Math.max(...trials.map((trial) => trial.rounding('roundTrip').roundoff));
+  const tolerance = { ...trials[0].rounding('roundTrip', [array, ...outputs[0]]), roundoff };
   const name = operationOf(call.transform, direction);
   // Past the end of the signal, inverses in other conventions have nothing to agree on.
   return [

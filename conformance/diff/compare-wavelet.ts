@@ -1,7 +1,7 @@
 // Each operation on one wavelet becomes a law, so that its cases are drawn, sorted by mode and shrunk as any law's are.
 import { runCheck } from '../../properties/engine/run.js';
 import { UnsupportedCase } from '../../properties/engine/signals.js';
-import { arrayOf } from '../../properties/laws/calls/arrays.js';
+import { arrayOf } from '../../properties/laws/calls/call.js';
 import { type Direction, DIRECTIONS, offers } from '../../properties/laws/calls/declared.js';
 import { octaves } from '../../properties/laws/cases/classes.js';
 import type { TransformLaw } from '../../properties/laws/law.js';
@@ -59,9 +59,7 @@ function lawOf(comparison: Comparison, pair: Pair, direction: Direction): Transf
       // Both get numbers that either can carry.
       const carried = ({ data }: typeof trial.array) => [...data.subarray(0, input.signal.length)];
       const array = joint.integers ? arrayOf({ ...call, transform: joint }, carried(trial.array)) : undefined;
-      const trials = mapBoth([trial, second], (one) =>
-        array ? { ...one, array, forward: () => one.forward(array) } : one,
-      );
+      const trials = mapBoth([trial, second], (one) => one.with({ array }));
       return compareCalls(direction, trials, comparison);
     },
   };

@@ -1,5 +1,6 @@
 // Which transform of one library is compared with which of the other, and the input that both take.
-import { DIRECTIONS, narrowest, type Transform } from '../../properties/laws/calls/declared.js';
+import { DIRECTIONS, type Transform } from '../../properties/laws/calls/declared.js';
+import { narrowest } from '../../properties/laws/calls/domain.js';
 import { type NumberTypeName, PRECISIONS } from '../../src/transforms/precisions.js';
 import type { Both } from './sides.js';
 

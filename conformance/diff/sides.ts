@@ -41,10 +41,3 @@ export async function askBoth<T, S extends Party>(
   }
   return answers.map((answer) => (answer as PromiseFulfilledResult<T>).value) as Both<T>;
 }
-
-/** What a measurement gives, or undefined where the library does not bear it. */
-export const ifMeasured = <T>(measurement: Promise<T>): Promise<T | undefined> =>
-  measurement.catch((error) => {
-    if (error instanceof SubjectFailure || error instanceof UnsupportedCase) return undefined;
-    throw error;
-  });

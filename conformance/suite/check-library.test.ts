@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { RunStopped, SubjectFailure } from '../../properties/engine/signals.js';
 import { Connection } from '../../properties/laws/connection.js';
 import { conversionTo } from '../../properties/laws/conventions/conversion.js';
-import { firstConventions } from '../../properties/laws/conventions/profile.js';
 import { schemaProblem } from '../../readers/schemas.js';
 import { mergeShards } from '../../reports/shards.js';
 import { maxDifference } from '../../src/arrays.js';
@@ -190,7 +189,7 @@ test.for(Object.keys(HONEST).filter((name) => /^(mirror|a negated|taps|means|FFT
     for (const { name: wavelet } of library.hello.wavelets) {
       const { signalRotation, reversed, bandRotations, factors } = conversionTo(
         wavelet,
-        await firstConventions(await new Connection(library).profileOf({ wavelet })),
+        await (await new Connection(library).profileOf({ wavelet })).firstConventions(),
       );
       const turn = (list) => (reversed ? list.toReversed() : list);
       const { bands } = await dwtOf(library, {

@@ -9,7 +9,8 @@ import type { Standard } from '../../src/verdict/judge.js';
 import { connectionsFor, shareOut, type SideBySide } from '../protocol/side-by-side.js';
 import { libraryNotes } from './notes.js';
 import { coverageNotes } from './coverage.js';
-import { type Findings, type TaskChecker, taskChecker, USUAL_RUNS } from './task-checker.js';
+import { defaultRuns } from './settings.js';
+import { type Findings, type TaskChecker, taskChecker } from './task-checker.js';
 import { type Task, tasksOf } from './tasks.js';
 
 export interface LibraryOptions extends Omit<Standard, 'roundoff'>, SideBySide<TaskChecker> {
@@ -29,16 +30,10 @@ export interface LibraryOptions extends Omit<Standard, 'roundoff'>, SideBySide<T
   signal?: AbortSignal;
 }
 
-/** The default number of drawn cases is this many for each law, shared among the wavelets. */
-const SHARED_RUNS = 120;
-
-const defaultRuns = (wavelets: number): number =>
-  Math.max(1, Math.min(USUAL_RUNS, Math.round(SHARED_RUNS / wavelets)));
-
 /** Checks the tables and transforms of a library. A seed gives the same results however the work is split. */
 export async function checkLibrary(library: Library, options: LibraryOptions = {}): Promise<Report> {
   const { seed = freshSeed(), shard, strict, minDigits, thorough, workers = 1, onProgress, signal } = options;
-  const { runs = defaultRuns(library.hello.wavelets?.length ?? 1) } = options;
+  const { runs = defaultRuns(library.hello) } = options;
   requireInteger('runs', runs, 0, 1e9);
   requireInteger('workers', workers, 1, 256);
   const all = tasksOf(library.hello, options.wavelets, options.properties);
@@ -83,24 +78,13 @@ export async function checkLibrary(library: Library, options: LibraryOptions = {
   const found = tasks.flatMap((task) => findings.get(task) ?? []);
   const results = found.flatMap((one) => one.results);
   const whole = !(options.wavelets ?? options.properties ?? shard ?? stop);
-  const notes = [
-    ...libraryNotes(
-      found.flatMap(({ described }) => described ?? []),
-      results,
-    ),
-    ...coverageNotes(
-      found.map(({ coverage }) => coverage),
-      library.hello,
-      whole,
-    ),
+  const [described, coverages] = [
+    found.flatMap((one) => one.described ?? []),
+    found.map((one) => one.coverage),
   ];
-  const job = deriveSeed(
-    seed,
-    runs,
-    ...all.map(({ subject }) => subject),
-    ...(options.properties ?? []),
-    `${strict} ${minDigits}`,
-  );
+  const notes = [...libraryNotes(described, results), ...coverageNotes(coverages, library.hello, whole)];
+  const names = [...all.map(({ subject }) => subject), ...(options.properties ?? [])];
+  const job = deriveSeed(seed, runs, ...names, `${strict} ${minDigits}`);
   return buildReport({
     command: 'run',
     seed,

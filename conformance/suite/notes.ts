@@ -1,30 +1,19 @@
+// The conventions of each wavelet, and of the library, as the notes of a report.
 import type { Conventions } from '../../properties/laws/conventions/conventions.js';
-import type { Gains } from '../../properties/laws/conventions/model.js';
-import { attempt, probeCall } from '../../properties/laws/conventions/probe.js';
-import { allConventions, type Profile } from '../../properties/laws/conventions/profile.js';
-import {
-  conversionWords,
-  factorWords,
-  habitWords,
-  offsetWords,
-  SAME_BANDS,
-  showsOrder,
-} from '../../properties/laws/conventions/words.js';
-import { frameBounds } from '../../properties/laws/laws/linear.js';
-import { groupBy, tabulate } from '../../src/arrays.js';
+import { NOTICEABLE } from '../../properties/laws/conventions/defects.js';
+import type { Profile } from '../../properties/laws/conventions/profile.js';
+import * as words from '../../properties/laws/conventions/words.js';
+import { groupBy } from '../../src/arrays.js';
 import { brief } from '../../src/diagnosis/words.js';
-import type { Result } from '../../src/documents.js';
+import type { Result, Subject } from '../../src/documents.js';
 import { someOf } from '../../src/text.js';
-import { PADDING_MODES } from '../../src/transforms/boundaries.js';
-import { sizeOf } from '../../src/transforms/tensor.js';
+import { PADDING_MODES } from '../../src/transforms/index.js';
 
-/** The conventions of one wavelet, in words. */
 export interface Described {
   name: string;
+  /** How it uses its table, how its levels are listed, and the gains that are particular to a transform. */
   habits: string;
   showsOrder: boolean;
-  /** How its levels are listed, and the gains that are particular to a transform. */
-  levels: string[];
   offsets: string;
   conversion: string;
   /** PyWavelets' name for it. */
@@ -34,174 +23,107 @@ export interface Described {
   frames: string[];
 }
 
-/** A table that misses its identities by more than this shows in a round trip. */
-const NOTICEABLE = 1e-13;
-
-/** Frame bounds are measured on about this many samples. */
-const FRAME_SIZES = { wanted: 32, most: 256 };
-
-async function frameWords(profile: Profile): Promise<string[]> {
-  const words: string[] = [];
-  for (const transform of profile.transforms.filter(({ kind, integers }) => kind === 'linear' && !integers)) {
-    const [[mode], [count]] = [transform.domains.forward.keys(), transform.dimensions];
-    const sides = tabulate(count, () => Math.ceil(FRAME_SIZES.wanted ** (1 / count)));
-    const call =
-      probeCall(profile, transform, mode, sides, {}, 2) ?? probeCall(profile, transform, mode, sides);
-    const bounds =
-      call &&
-      sizeOf(call.shape) <= FRAME_SIZES.most &&
-      (await attempt({ mishaps: [] }, () => frameBounds(profile, call)));
-    if (!bounds) continue;
-    const [lower, upper] = bounds.map((bound) =>
-      Number((bound < 1e-12 * bounds[1] ? 0 : bound).toPrecision(6)),
-    );
-    words.push(
-      `The frame bounds of ${transform.name}${typeof profile.wavelet === 'string' ? ` with ${profile.wavelet}` : ''} are ${lower} and ${upper}, on ${call.shape.join(' x ')} samples at depth ${call.levels} in mode ${mode}.`,
-    );
-  }
-  return words;
-}
+const listOf = (parts: string[]): string => parts.filter(Boolean).join('; ');
+const byKey = <T>(map: Map<string, T>) => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
 
 /** Of what the laws have measured on transforms other than the first: the factors that are not 1. */
-async function gainWords({ measured, transforms }: Profile, first?: Conventions): Promise<string[]> {
-  const words = new Set<string>();
-  for (const [key, promise] of [...measured].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const found = (await promise) as Conventions | Gains | undefined;
-    const isOther =
-      found && !(found instanceof Map) && found.transform !== first?.transform && !found.unscaled;
-    const factors =
-      found instanceof Map
-        ? [...found].sort()
-        : isOther
-          ? (found.analysis ?? []).map(({ stated }, band) => [band, Math.abs(stated?.scale ?? 1)] as const)
-          : [];
-    const name = found instanceof Map ? key.split(' ').slice(3).join(' ') : found?.transform.name;
-    const isRounded = transforms.some((one) => one.name === name && one.integers);
-    const texts = factors.map(([, factor]) =>
-      factorWords(isRounded ? Number(factor.toPrecision(2)) : factor),
+function gainWords({ conventions, gains }: Profile, first?: Conventions): string[] {
+  const scales = byKey(conventions).flatMap(([, one]) => {
+    if (!one?.analysis || one.unscaled || one.transform === first?.transform) return [];
+    const factors = one.analysis.map(
+      ({ stated }, band) => [`${band}`, Math.abs(stated?.scale ?? 1)] as const,
     );
-    const each = factors.flatMap(([step], k) => (texts[k] === '1' ? [] : `band ${step} by ${texts[k]}`));
-    const which =
-      each.length > 1 && new Set(texts).size === 1 ? `every band by ${texts[0]}` : each.join(', ');
-    if (which) words.add(`at each level ${name} multiplies ${which}`);
-  }
-  return [...words];
+    return [[one.transform, new Map(factors)] as const];
+  });
+  const sentences = [...byKey(gains).map(([, pair]) => pair), ...scales].map(
+    ([{ name, integers }, factors]) => {
+      const steps = byKey(factors ?? new Map<string, number>());
+      const texts = steps.map(([, factor]) =>
+        words.factorWords(integers ? Number(factor.toPrecision(2)) : factor),
+      );
+      const each = steps.flatMap(([step], k) => (texts[k] === '1' ? [] : `band ${step} by ${texts[k]}`));
+      const which =
+        each.length > 1 && new Set(texts).size === 1 ? `every band by ${texts[0]}` : each.join(', ');
+      return which && `at each level ${name} multiplies ${which}`;
+    },
+  );
+  return [...new Set(sentences)];
 }
+
+const isLikePyWavelets = ({ mode, transform: { kind, integers }, unscaled }: Conventions): boolean =>
+  PADDING_MODES.some((one) => one === mode) && kind === 'decimated' && !unscaled && !integers;
 
 export async function describe(
   profile: Profile,
-  name: string,
-  results: readonly Result[],
-  withFrames: boolean,
-  identifiedAs?: string,
-): Promise<Described> {
-  const { claims, transforms, fineFirst, defects, given } = profile;
-  const own: Conventions[] = [];
-  for await (const one of allConventions(
-    profile,
-    transforms.filter(({ reference }) => reference).slice(0, 1),
-  ))
-    if (one.analysis) own.push(one);
-  const [first] = own;
+  { name, measured }: Omit<Subject, 'verdict'>,
+  results: Result[],
+) {
+  const { claims, transforms, fineFirst, defects, given, roundoff } = profile;
+  const all = await profile.allConventions(transforms.filter(({ reference }) => reference).slice(0, 1));
+  const own = all.filter(({ analysis }) => analysis);
   // Bands that fail a law are nobody's.
-  const padded = results.some(({ outcome }) => outcome === 'fail')
-    ? []
-    : own.filter(
-        ({ mode, transform, unscaled }) =>
-          (PADDING_MODES as string[]).includes(mode) &&
-          transform.kind === 'decimated' &&
-          !unscaled &&
-          !transform.integers,
-      );
-  const as = [claims.is, identifiedAs].find((other) => conversionWords(padded, other).length > 0);
-  const isExcused =
-    defects.dual > Math.max(NOTICEABLE, 100 * profile.roundoff) && defects.dual <= defects.excused;
+  const comparable = results.some(({ outcome }) => outcome === 'fail') ? [] : own.filter(isLikePyWavelets);
+  const as = [claims.is, measured?.identifiedAs].find((other) => words.conversionWords(comparable, other));
+  const isExcused = defects.dual > Math.max(NOTICEABLE, 100 * roundoff) && defects.dual <= defects.excused;
+  const uses = !given
+    ? ['the taps are read from responses to impulses']
+    : own.slice(0, 1).flatMap(words.habitWords);
   const orders = transforms
     .filter(({ released }) => released?.multilevel)
-    .map(
-      (one) => `${one.name} lists ${fineFirst.has(one.name) ? 'the finest band' : 'the approximation'} first`,
-    );
+    .map((one) => `${one.name} lists the ${fineFirst.has(one.name) ? 'finest band' : 'approximation'} first`);
   return {
-    name,
-    habits:
-      given && first?.analysis?.[0].stated
-        ? habitWords(first).filter(Boolean).join('; ')
-        : given
-          ? ''
-          : 'the taps are read from responses to impulses',
-    showsOrder: showsOrder(profile),
-    levels: [...orders, ...(await gainWords(profile, first))],
-    offsets: own.map(offsetWords).join('; '),
-    conversion: conversionWords(padded, as).join('; '),
-    as,
+    ...{ name, as, showsOrder: words.showsOrder(profile) },
+    habits: listOf([...uses, ...orders, ...gainWords(profile, own[0])]),
+    offsets: listOf(own.map(words.offsetWords)),
+    conversion: words.conversionWords(comparable, as),
     excused: isExcused && transforms.some(({ domains }) => domains.inverse.size > 0) ? defects.dual : 0,
-    frames: withFrames ? await frameWords(profile) : [],
   };
 }
 
-const target = ({ as }: Described): string => `To get the bands of PyWavelets' or MATLAB's dwt with ${as}`;
+const TO_GET = "To get the bands of PyWavelets' or MATLAB's dwt";
 
-export function subjectNotes(one: Described): string[] {
-  const { habits, levels, offsets, conversion, excused, frames } = one;
-  if (!offsets) return frames;
-  return [
-    ...frames,
-    ...(excused
-      ? [`Its round trips are off as far as the error of ${brief(excused)} in its table makes them.`]
-      : []),
-    `Conventions: ${[habits, ...levels, offsets].filter(Boolean).join('; ')}.`,
-    ...(conversion ? [`${target(one)}: ${conversion}.`] : []),
+export function subjectNotes({ habits, offsets, conversion, as, excused, frames }: Described): string[] {
+  const notes = [
+    excused > 0 &&
+      `Its round trips are off as far as the error of ${brief(excused)} in its table makes them.`,
+    `Conventions: ${listOf([habits, offsets])}.`,
+    conversion && `${TO_GET} with ${as}: ${conversion}.`,
   ];
+  return [...frames, ...(offsets ? notes.flatMap((note) => note || []) : [])];
 }
 
-const MOST_GROUPS = 2;
-const MOST_NAMES = 3;
+const [MOST_GROUPS, MOST_NAMES] = [2, 3];
 
-const largestFirst = (all: Described[], key: (one: Described) => string): Described[][] =>
-  [...groupBy(all, key).values()].sort((a, b) => b.length - a.length);
+const largestFirst = (all: Described[], field: 'habits' | 'conversion'): Described[][] =>
+  [...groupBy(all, (one) => one[field]).values()].sort((a, b) => b.length - a.length);
 
-const namesOf = (group: Described[]): string =>
-  someOf(
-    group.map(({ name }) => name),
-    MOST_NAMES,
-  );
+function namesOf(group: Described[]): string {
+  const names = group.map(({ name }) => name);
+  return someOf(names, MOST_NAMES);
+}
 
 /** A few lines however many wavelets there are. Each subject's own notes have the rest. */
 export function libraryNotes(described: Described[], results: readonly Result[]): string[] {
   const all = described.filter(({ offsets }) => offsets);
-  const telling = all.some((one) => one.showsOrder) ? all.filter((one) => one.showsOrder) : all;
-  const habits = largestFirst(telling, (one) => [one.habits, ...one.levels].filter(Boolean).join('; '));
+  const telling = all.filter((one) => one.showsOrder);
+  const habits = largestFirst(telling.length > 0 ? telling : all, 'habits');
   const conventions = habits.slice(0, MOST_GROUPS).map((group) => {
-    const [{ habits: own, levels, name, offsets }] = group;
     const whose = habits.length > 1 ? ` of ${namesOf(group)}` : '';
-    return `Conventions${whose}: ${[own, ...levels].filter(Boolean).join('; ')}. For ${name}, ${offsets}.`;
+    return `Conventions${whose}: ${group[0].habits}. For ${group[0].name}, ${group[0].offsets}.`;
   });
-
-  const conversions = largestFirst(
-    results.some(({ property, outcome }) => outcome === 'fail' && property.startsWith('transform.'))
-      ? []
-      : all.filter(({ conversion }) => conversion),
-    ({ conversion }) => conversion,
+  const hasFailed = results.some(
+    ({ property, outcome }) => outcome === 'fail' && property.startsWith('transform.'),
   );
+  const conversions = largestFirst(hasFailed ? [] : all.filter(({ conversion }) => conversion), 'conversion');
   // Where the steps vary with the wavelet, those of the one whose offsets are given stand for all.
-  const example = conversions.filter((group) => group.includes(habits[0][0]));
-  const steps = (
-    conversions.length > MOST_GROUPS && example.length > 0 ? example : conversions.slice(0, MOST_GROUPS)
-  ).map((group) => {
-    const [{ conversion }] = group;
-    const which =
-      conversions.length === 1 && group.length === all.length && all.length > 1
-        ? 'every wavelet'
-        : namesOf(group);
-    return conversion === SAME_BANDS
-      ? `The bands are those of PyWavelets' and MATLAB's dwt for ${which}.`
-      : `To get the bands of PyWavelets' or MATLAB's dwt for ${which}: ${conversion}.`;
+  const example =
+    conversions.length > MOST_GROUPS && conversions.find((group) => group.includes(habits[0][0]));
+  const steps = (example ? [example] : conversions.slice(0, MOST_GROUPS)).map((group) => {
+    const which = group.length === all.length && all.length > 1 ? 'every wavelet' : namesOf(group);
+    if (group[0].conversion !== words.SAME_BANDS) return `${TO_GET} for ${which}: ${group[0].conversion}.`;
+    return `The bands are those of PyWavelets' and MATLAB's dwt for ${which}.`;
   });
-  const more = habits.length > MOST_GROUPS || conversions.length > MOST_GROUPS;
-  return [
-    ...conventions,
-    ...steps,
-    ...described.flatMap(({ frames }) => frames).slice(0, MOST_NAMES),
-    ...(more ? ['Other wavelets differ; --verbose gives the conventions of each.'] : []),
-  ];
+  const notes = [...conventions, ...steps, ...described.flatMap(({ frames }) => frames).slice(0, MOST_NAMES)];
+  if (Math.max(habits.length, conversions.length) <= MOST_GROUPS) return notes;
+  return [...notes, 'Other wavelets differ; --verbose gives the conventions of each.'];
 }

@@ -32,11 +32,8 @@ export const unlike = (taken: readonly string[], wanted: string): string =>
 /** By the name of its subject: each wavelet, and each transform that takes none. */
 export function choicesOf(hello: Hello): Map<string, Choice> {
   const names = (hello.wavelets ?? []).map(({ name }) => name);
-  const bare = transformsOf(hello).map(({ name }): [string, Choice] => [
-    unlike(names, name),
-    { transform: name },
-  ]);
-  return new Map([...names.map((wavelet): [string, Choice] => [wavelet, { wavelet }]), ...bare]);
+  const bare = transformsOf(hello).map(({ name }) => [unlike(names, name), { transform: name }] as const);
+  return new Map<string, Choice>([...names.map((wavelet) => [wavelet, { wavelet }] as const), ...bare]);
 }
 
 /** Each wavelet, the generated banks, and the laws of the whole library. */
@@ -45,45 +42,29 @@ export function tasksOf(
   wavelets?: readonly string[],
   properties: readonly string[] = [],
 ): Task[] {
-  const all = choicesOf(hello);
-  const unknown = wavelets?.find((name) => !all.has(name));
-  if (unknown !== undefined)
-    throw new ParameterError(
-      'wavelets',
-      `names ${JSON.stringify(unknown)}, which the library does not declare.`,
-    );
-  const chosen = [...all].filter(([name]) => wavelets?.includes(name) ?? true);
-  const wanted = selects(properties);
-  const lawsOf = (scope: Scope) =>
-    LAWS.filter(
-      (law) =>
-        (law.scopes ?? ['wavelet']).includes(scope) &&
-        wanted(law.id) &&
-        !('mayHang' in law && wavelets && !properties.includes(law.id)),
-    );
+  const [all, wanted] = [choicesOf(hello), selects(properties)];
+  const unknown = JSON.stringify(wavelets?.find((name) => !all.has(name)));
+  if (unknown) throw new ParameterError('wavelets', `names ${unknown}, which the library does not declare.`);
+  const chosen = new Map([...all].filter(([name]) => wavelets?.includes(name) ?? true));
+  const selected = LAWS.filter(
+    (law) => wanted(law.id) && !('mayHang' in law && wavelets && !properties.includes(law.id)),
+  );
+  const lawsOf = (scope: Scope) => selected.filter(({ scopes = ['wavelet'] }) => scopes.includes(scope));
+  const [laws, custom] = [lawsOf('wavelet').map(({ id }) => id), lawsOf('custom').map(({ id }) => id)];
+  const [banks, subject] = ['custom banks', hello.name].map((name) => unlike([...all.keys()], name));
 
-  const laws = lawsOf('wavelet').map(({ id }) => id);
-  const each = chosen.map(([subject, choice]): Task => ({
-    scope: 'wavelet',
-    subject,
-    laws,
-    choices: [choice],
-    properties,
-  }));
-  const custom: Task = {
-    scope: 'custom',
-    subject: unlike([...all.keys()], 'custom banks'),
-    laws: lawsOf('custom').map(({ id }) => id),
-    choices: [],
-  };
-  const choices = chosen.map(([, choice]) => choice);
-  const whole = lawsOf('library').map((law): Task => ({
-    scope: 'library',
-    subject: unlike([...all.keys()], hello.name),
-    laws: [law.id],
-    choices,
-    slow: 'mayHang' in law,
-  }));
-  const takesBanks = hello.customBanks && !wavelets && custom.laws.length > 0;
-  return [...each, ...(takesBanks ? [custom] : []), ...(chosen.length > 0 ? whole : [])];
+  const tasks: Task[] = [];
+  for (const [name, choice] of chosen)
+    tasks.push({ scope: 'wavelet', subject: name, laws, choices: [choice], properties });
+  if (hello.customBanks && !wavelets && custom.length > 0)
+    tasks.push({ scope: 'custom', subject: banks, laws: custom, choices: [] });
+  for (const law of chosen.size > 0 ? lawsOf('library') : [])
+    tasks.push({
+      scope: 'library',
+      subject,
+      laws: [law.id],
+      choices: [...chosen.values()],
+      slow: 'mayHang' in law,
+    });
+  return tasks;
 }

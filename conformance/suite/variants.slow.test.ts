@@ -5,9 +5,9 @@ import { requires } from '../../testing/requires.js';
 import { targetOf } from '../../testing/variants.js';
 import { run } from '../run/run.js';
 
-const check = (context, name, law) =>
+const check = (context, name, law?, seed = 1) =>
   run(targetOf(requires(context, 'pywt'), name), {
-    seed: 1,
+    seed,
     workers: 1,
     timeout: 60,
     properties: law && [`transform.${law}`],
@@ -40,6 +40,13 @@ test.for([
     ({ counterexample }) => counterexample.input.signal.length,
   );
   expect(Math.min(...sizes)).toBeLessThanOrEqual(most);
+});
+
+test.for([
+  ['that needs many lines, one axis and one mode', 'classic/second-panel', 'axis'],
+  ['of a narrower type on long signals alone', 'classic/single-scratch', 'complex'],
+])('a fault %s fails on every seed', async ([, name, law], context) => {
+  for (const seed of [4, 5]) expect((await check(context, name, law, seed)).verdict).toBe('fail');
 });
 
 test('a transform of images alone is held to the wavelet that it claims to be', async (context) => {

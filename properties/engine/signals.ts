@@ -18,3 +18,11 @@ export class SubjectFailure extends Error {
 
 /** Nothing more can be run. A failure already found is kept, as far as it was shrunk; otherwise this is rethrown. */
 export class RunStopped extends Error {}
+
+/** Undefined where the subject does not support the request. */
+export const ifSupported = <T>(answer: Promise<T>): Promise<T | undefined> =>
+  answer.catch((error) => (error instanceof UnsupportedCase ? undefined : Promise.reject(error)));
+
+/** Undefined also where it fails, which is for another property to report. */
+export const ifAnswered = <T>(answer: Promise<T>): Promise<T | undefined> =>
+  ifSupported(answer).catch((error) => (error instanceof SubjectFailure ? undefined : Promise.reject(error)));

@@ -8,11 +8,10 @@ import type { Check, Operations, Property } from '../property.js';
 import { transformsOf } from './calls/declared.js';
 import { mapSamples } from './calls/samples.js';
 import type { Known } from './cases/classes.js';
-import { casesOf } from './cases/draw.js';
+import { casesOf } from './cases/cases.js';
 import { Connection } from './connection.js';
-import { longestFilter } from './conventions/profile.js';
 import type { Law } from './law.js';
-import { customLaws, storeAsPyWavelets } from './laws/custom.js';
+import { customBanks, storeAsPyWavelets } from './laws/custom.js';
 import { LAWS } from './laws/index.js';
 import { type Library, OPERATION_NAMES } from './library.js';
 import {
@@ -21,48 +20,33 @@ import {
   referenceBank,
   referenceOperations,
 } from './reference.js';
-import { magnificationOf } from './tolerance.js';
+import { filtersOf } from './tolerance.js';
 
 function libraryOf(replacements: object = {}): Library {
   const operations: Operations = { ...referenceOperations, ...replacements };
   const ask = async (name: string, fields: object) => (await operations[name](fields as never)) as never;
+  const [listed, typed] = [toList, packed].map(
+    (change) => (fields: object) => mapSamples(fields, change as never),
+  );
   return {
     hello,
     filters: (request) => ask('filters', request),
-    transform: async (name, fields) =>
-      mapSamples(
-        await ask(
-          name,
-          mapSamples(fields, (samples) => toList(samples as number[])),
-        ),
-        (samples) => packed(samples as number[]),
-      ),
+    transform: async (name, fields) => typed(await ask(name, listed(fields))),
     request: () => Promise.reject(new UnsupportedCase('the reference library has only transforms')),
     close: () => Promise.resolve(),
   };
 }
 
-function wavelets(law: Law): Known[] {
-  const custom = customLaws.find(({ id }) => id === law.id);
-  if (custom) return [2, 3, 4].flatMap((dilation) => custom.banks(hello, dilation, storeAsPyWavelets));
-  const named = REFERENCE_WAVELETS.slice(0, law.scopes?.[0] === 'library' ? 2 : undefined).map((wavelet) => {
-    const bank = referenceBank(wavelet);
-    return {
-      wavelet,
-      taps: longestFilter(bank),
-      magnification: magnificationOf(bank),
-      dilation: 2,
-      transforms: transformsOf(hello, wavelet),
-    };
-  });
+function waveletsOf({ id, scopes: [scope] = [] }: Law): Known[] {
+  if (scope === 'custom')
+    return [2, 3, 4].flatMap((bands) => customBanks(id, hello, bands, storeAsPyWavelets));
+  const named = REFERENCE_WAVELETS.slice(0, scope === 'library' ? 2 : undefined).map((wavelet) => ({
+    ...{ wavelet, dilation: 2, transforms: transformsOf(hello, wavelet) },
+    ...filtersOf(referenceBank(wavelet)),
+  }));
   return [
     ...named,
-    ...transformsOf(hello).map((transform) => ({
-      taps: 9,
-      magnification: magnificationOf(),
-      dilation: 2,
-      transforms: [transform],
-    })),
+    ...transformsOf(hello).map((one) => ({ dilation: 2, transforms: [one], ...filtersOf() })),
   ];
 }
 
@@ -71,7 +55,7 @@ function inputsOf(law: Law): Omit<Check<LawCase>, 'measure'> {
   if ('inspect' in law) return { examples: REFERENCE_WAVELETS.map((wavelet) => ({ wavelet })) };
   const large = law.scopes?.[0] === 'library';
   const cases = casesOf(law, {
-    wavelets: wavelets(law),
+    wavelets: waveletsOf(law),
     large,
     strength: 1,
     effort: large ? 0.1 : 0.2,
@@ -84,18 +68,16 @@ function inputsOf(law: Law): Omit<Check<LawCase>, 'measure'> {
 function propertyOf(law: Law): Property {
   let own: Connection | undefined;
   let inputs: ReturnType<typeof inputsOf> | undefined;
-  const isCostly = law.scopes !== undefined;
   return {
     id: law.id,
     kind: 'law',
     statement: law.statement,
     source: 'wavecheck, spec/conventions.md',
-    cost: law.scopes?.[0] === 'library' ? 20 : isCostly ? 8 : 2,
+    cost: law.scopes?.[0] === 'library' ? 20 : law.scopes ? 8 : 2,
     operations: OPERATION_NAMES,
     bind(replacements) {
-      const connection = replacements
-        ? new Connection(libraryOf(replacements))
-        : (own ??= new Connection(libraryOf()));
+      const connection = (!replacements && own) || new Connection(libraryOf(replacements));
+      if (!replacements) own = connection;
       return { ...(inputs ??= inputsOf(law)), measure: (input) => connection.measure(law, input as LawCase) };
     },
   };

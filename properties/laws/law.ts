@@ -1,27 +1,12 @@
 import type { LawCase } from '../../src/documents.js';
-import type { BoundaryMode } from '../../src/transforms/boundaries.js';
-import type { Band, Tensor } from '../../src/transforms/tensor.js';
-import { UnsupportedCase } from '../engine/signals.js';
+import type { BoundaryMode } from '../../src/transforms/index.js';
 import type { Residuals } from '../property.js';
-import type { Call } from './calls/caller.js';
+import type { Call } from './calls/call.js';
 import type { Transform } from './calls/declared.js';
 import type { Needs } from './calls/sizes.js';
-import type { Case } from './cases/case.js';
 import type { Classes, Setting } from './cases/classes.js';
-import type { Model } from './conventions/model.js';
 import type { Choice, Profile } from './conventions/profile.js';
-
-/** One case on one library. */
-export interface Trial {
-  input: Case;
-  call: Call;
-  array: Tensor;
-  profile: Profile;
-  /** Absent where the library cannot be compared with a reference. */
-  model?: Model;
-  forward(array?: Tensor): Promise<Band[]>;
-  inverse(bands: readonly Band[]): Promise<Tensor>;
-}
+import type { Trial } from './trial.js';
 
 /**
  * Whose result it is. `wavelet`: each one's, on small arrays. `library`: one for all, on large arrays and a few
@@ -49,6 +34,8 @@ export interface TransformLaw extends Statement, Needs {
   /** The classes that every wavelet meets, beside each transform. With `pairs`, a few wavelets meet all pairs of classes. */
   each?: readonly (keyof Classes)[];
   pairs?: boolean;
+  /** On large arrays, the pairs of classes that it meets whatever the budget. */
+  together?: (keyof Classes)[][];
   /** Every wavelet meets every transform, however large the library. */
   everyTransform?: boolean;
   /** Of the usual work. Default 1. */
@@ -75,5 +62,3 @@ export interface TransformLaw extends Statement, Needs {
 }
 
 export type Law = WaveletLaw | TransformLaw;
-
-export const unmeasured = (): UnsupportedCase => new UnsupportedCase('the conventions could not be measured');

@@ -4,30 +4,31 @@
 // probabilistic bound), and a transform done by FFT by about log2(n) of them. Each level and axis adds its own.
 import { absoluteSum, convolve, maxAbs, norm, sum, tabulate } from '../../src/arrays.js';
 import type { Bank } from '../../src/documents.js';
-import { extensionGrowth } from '../../src/transforms/boundaries.js';
-import { PRECISIONS } from '../../src/transforms/precisions.js';
-import type { Call } from './calls/caller.js';
+import { extensionGrowth, PRECISIONS } from '../../src/transforms/index.js';
+import { type Call, sidesOf, stagesOf } from './calls/call.js';
 
-/** How much a bank can magnify a rounding: in its first level, and in each further one. */
-export interface Magnification {
-  forward: [first: number, further: number];
-  roundTrip: [first: number, further: number];
+export type Way = 'forward' | 'roundTrip';
+
+export interface Filters {
+  /** The length of the longest. */
+  taps: number;
+  /** How much they can magnify a rounding: in the first level, and in each further one. */
+  magnification: Record<Way, [first: number, further: number]>;
 }
 
 /** Enough for the peak of a wavelet filter, whose response is smooth. */
 const FREQUENCIES = 8;
 
 function peakOf(taps: readonly number[]): number {
-  const part = (wave: (angle: number) => number, step: number) =>
-    sum(taps.map((tap, n) => tap * wave(step * n)));
+  const part = (wave: typeof Math.cos, step: number) => sum(taps.map((tap, n) => tap * wave(step * n)));
   const steps = tabulate(FREQUENCIES + 1, (k) => (Math.PI * k) / FREQUENCIES);
   return maxAbs(steps.map((step) => Math.hypot(part(Math.cos, step), part(Math.sin, step))));
 }
 
 /** For filters that are not known: those of the tables in the catalogue stay below it, but for bior3.1 and its like. */
-const UNKNOWN: Magnification = { forward: [4, 1.25], roundTrip: [8, 1.25] };
+const UNKNOWN: Filters = { taps: 9, magnification: { forward: [4, 1.25], roundTrip: [8, 1.25] } };
 
-export function magnificationOf(bank?: Bank): Magnification {
+export function filtersOf(bank?: Bank): Filters {
   if (!bank) return UNKNOWN;
   const { dilation, analysis, synthesis = analysis } = bank;
   // The two filters of a band have the inner product 1, however the table scales them.
@@ -38,16 +39,11 @@ export function magnificationOf(bank?: Bank): Magnification {
     });
   // The bands grow by the sum of the low-pass, and their roundings by its peak.
   const excess = peakOf(analysis[0]) / Math.max(Math.abs(sum(analysis[0])), norm(analysis[0]));
-  return {
+  const magnification: Filters['magnification'] = {
     forward: [maxAbs(analysis.map(absoluteSum)), Math.max(1, excess)],
     roundTrip: [maxAbs(pairs(absoluteSum)), Math.max(1, maxAbs(pairs(peakOf)) / dilation)],
   };
-}
-
-export interface Filters {
-  /** The length of the longest. */
-  taps: number;
-  magnification: Magnification;
+  return { taps: maxAbs([...analysis, ...synthesis].map(({ length }) => length)), magnification };
 }
 
 export interface Rounding {
@@ -56,24 +52,23 @@ export interface Rounding {
   roundoff: number;
 }
 
-export function roundingOf({ taps, magnification }: Filters, call: Call, way: keyof Magnification): Rounding {
-  const { transform, mode, levels, axes, shape, dilation = 2 } = call;
-  const sides = axes.map((axis) => shape[axis]);
+export function roundingOf({ taps, magnification }: Filters, call: Call, way: Way): Rounding {
+  const [{ transform, mode, levels, axes, dilation }, sides] = [call, sidesOf(call)];
   const [first, further] = magnification[way];
   // A slope that is continued past an end is made from rounded samples twice, and then doubles at each level.
   const once = extensionGrowth(mode, Math.ceil(Math.min(...sides) / dilation ** (levels - 1)), taps);
   const growth = once > 1 && levels > 1 ? once ** 2 * dilation ** (levels - 2) : once;
   // The released operations share one table, which may be no better than their first precision.
-  const types = [call.precision, ...(transform.released ? [transform.precisions[0]] : [])];
+  const table = transform.released ? transform.precisions[0] : call.precision;
   return {
-    size: levels * axes.length * (Math.sqrt(taps) + Math.log2(2 * Math.max(...sides))),
+    size: stagesOf(call) * (Math.sqrt(taps) + Math.log2(2 * Math.max(...sides))),
     conditioning: Math.max(1, first * further ** (levels - 1) * growth) ** axes.length,
-    roundoff: Math.max(...types.map((type) => PRECISIONS[type].roundoff)),
+    roundoff: Math.max(PRECISIONS[call.precision].roundoff, PRECISIONS[table].roundoff),
   };
 }
 
 /** No verdict excuses an error of more than a twentieth, so a case says nothing where rounding alone may come near that. */
 export function isTelling(filters: Filters, call: Call): boolean {
   const { conditioning, roundoff } = roundingOf(filters, call, 'roundTrip');
-  return roundoff * Math.sqrt(call.levels * call.axes.length * filters.taps) * conditioning <= 0.05;
+  return roundoff * Math.sqrt(stagesOf(call) * filters.taps) * conditioning <= 0.05;
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { accepts, transformsOf } from './declared.js';
-import { nearestLength } from './sizes.js';
+import { transformsOf } from './declared.js';
+import { accepts, nearestLength } from './domain.js';
 
 const domains = (declared, operation = 'wavedec', wavelet = {}) =>
   transformsOf(

@@ -1,7 +1,6 @@
 // The requests that a library may still remember, for a failure that needs an earlier one.
 import type { EarlierRequest } from '../../../src/documents.js';
-
-type Call = Omit<EarlierRequest, 'operation' | 'transform'> & { transform?: { name: string } };
+import { type Call, settingsOf } from './call.js';
 
 const [RECENT, FIRST, MOST_KEPT] = [32, 224, 20_000];
 
@@ -10,13 +9,12 @@ export class History {
   private readonly recent: EarlierRequest[] = [];
   private readonly firsts = new Map<string, EarlierRequest>();
 
-  add(operation: EarlierRequest['operation'], call: Call): void {
-    const { wavelet, mode, levels, axes, shape, origin, precision, layout } = call;
-    const transform = call.transform?.name;
-    const request = { operation, transform, wavelet, mode, levels, axes, shape, origin, precision, layout };
+  add(operation: EarlierRequest['operation'], call: Partial<Call>): void {
+    const { transform, wavelet, mode, levels, shape, precision } = call;
+    const request = Object.assign({ operation, transform: transform?.name }, settingsOf(call));
     if (this.recent.push(request) > RECENT) this.recent.shift();
     for (const kind of [`${wavelet} ${mode} ${precision}`, `${wavelet} ${levels}`, shape]) {
-      const key = `${operation} ${transform} ${kind}`;
+      const key = `${operation} ${transform?.name} ${kind}`;
       if (this.firsts.size < MOST_KEPT && !this.firsts.has(key)) this.firsts.set(key, request);
     }
   }
@@ -24,11 +22,12 @@ export class History {
   /** Those that may bear on this call, oldest first. */
   suspects({ transform, shape, levels }: Call): EarlierRequest[] {
     const all = [...new Set(this.firsts.values())];
-    const likeness = (request: EarlierRequest) =>
-      2 * Number(String(request.shape) === String(shape)) +
-      Number(request.transform === transform?.name) * (1 + Number(request.levels === levels));
-    const scores = all.map(likeness);
-    const likeliest = new Set([...all.keys()].sort((a, b) => scores[b] - scores[a]).slice(0, FIRST));
+    const likeness = all.map(
+      (request) =>
+        2 * Number(String(request.shape) === String(shape)) +
+        Number(request.transform === transform.name) * (1 + Number(request.levels === levels)),
+    );
+    const likeliest = new Set([...all.keys()].sort((a, b) => likeness[b] - likeness[a]).slice(0, FIRST));
     return [...all.filter((_, k) => likeliest.has(k)), ...this.recent];
   }
 }

@@ -1,17 +1,9 @@
 // The lists of samples inside a request or a result, wherever they lie.
+import { tabulate } from '../../../src/arrays.js';
+import { allocate } from '../../../src/linalg/matrix.js';
+import { SubjectFailure } from '../../engine/signals.js';
 
-const HOLDERS = new Set([
-  'signal',
-  'image',
-  'bands',
-  'array',
-  'input',
-  'concurrent',
-  'data',
-  'imag',
-  're',
-  'im',
-]);
+const HOLDERS = new Set('signal image bands array input concurrent data imag re im'.split(' '));
 
 export type Samples = string | ArrayLike<number | string>;
 
@@ -32,3 +24,18 @@ export function mapSamples(fields: object, change: (samples: Samples) => unknown
     if (value !== undefined) changed[key] = HOLDERS.has(key) ? inside(value) : value;
   return changed;
 }
+
+export function joined(parts: readonly Float64Array[]): Float64Array {
+  if (parts.length === 1) return parts[0];
+  const data = allocate(parts.reduce((size, { length }) => size + length, 0));
+  parts.reduce((at, part) => (data.set(part, at), at + part.length), 0);
+  return data;
+}
+
+/** The rows of an image, or the real and the imaginary part. */
+export const split = (data: Float64Array, count: number): Float64Array[] =>
+  tabulate(count, (i) => data.subarray((i * data.length) / count, ((i + 1) * data.length) / count));
+
+/** Numbers in a message vary with the input, and its label must not. */
+export const malformed = (problem: string, label = problem.replace(/\d+/g, 'N')): SubjectFailure =>
+  new SubjectFailure(problem, label);

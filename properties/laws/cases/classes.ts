@@ -2,10 +2,11 @@
 import type * as fc from 'fast-check';
 import { tabulate } from '../../../src/arrays.js';
 import type { Bank, LawCase, Signal, SignalClass, WaveletArgument } from '../../../src/documents.js';
-import { type BoundaryMode, MODES } from '../../../src/transforms/boundaries.js';
-import { type NumberTypeName, PRECISIONS } from '../../../src/transforms/precisions.js';
-import type { Call } from '../calls/caller.js';
-import type { Transform } from '../calls/declared.js';
+import { type BoundaryMode, MODES, type NumberTypeName, PRECISIONS } from '../../../src/transforms/index.js';
+import { sizeOf } from '../../../src/transforms/tensor.js';
+import type { Call } from '../calls/call.js';
+import { hasMode, type Transform } from '../calls/declared.js';
+import { isPower } from '../calls/domain.js';
 import type { Filters } from '../tolerance.js';
 
 /** What the choice of cases may know of a wavelet. */
@@ -32,14 +33,13 @@ export interface Setting {
   packed?: boolean;
 }
 
-export const knownIn = ({ wavelets }: Setting, { wavelet, transform }: LawCase): Known =>
-  wavelets.find((known) =>
-    typeof wavelet === 'object'
-      ? known.dilation === wavelet.dilation
-      : known.wavelet === wavelet && (wavelet || known.transforms[0]?.name === transform),
-  ) ?? wavelets[0];
-
-const isPower = (length: number): boolean => (length & (length - 1)) === 0;
+export function knownIn({ wavelets }: Setting, { wavelet, transform }: LawCase): Known {
+  const isNamed = (known: Known) =>
+    known.wavelet === wavelet && (wavelet || known.transforms[0]?.name === transform);
+  const isIt = (known: Known) =>
+    typeof wavelet === 'object' ? known.dilation === wavelet.dilation : isNamed(known);
+  return wavelets.find(isIt) ?? wavelets[0];
+}
 
 export const FORMS = {
   odd: (length: number, dilation: number) => length % dilation !== 0,
@@ -55,7 +55,9 @@ export const pick = <T>(random: fc.Random, values: readonly T[]): T =>
 /** The class, and the scale for floating point and for a range of integers. A scale past that range gives its extremes. */
 type Recipe = (random: fc.Random, call: Call) => [SignalClass, scale: number | undefined, ofRange: number];
 
-export const SIGNALS = {
+const PATTERNS = ['alternating', 'ramp', 'step', 'wide-range'] as const;
+
+const SIGNALS = {
   noise: () => ['noise', 1, 1],
   'whole numbers': () => ['integers', 1, 0],
   tiny: (_, { precision }) => ['noise', PRECISIONS[precision].extremes?.[0], 0],
@@ -64,28 +66,19 @@ export const SIGNALS = {
   impulse: (random) => ['impulse', 1, pick(random, [2, -2])],
   bursts: () => ['bursts', 1, 1],
   smooth: (random) => [pick(random, ['constant', 'polynomial'] as const), 1, pick(random, [2, -2])],
-  pattern: (random) => [
-    pick(random, ['alternating', 'ramp', 'step', 'wide-range'] as const),
-    1,
-    pick(random, [2, -2]),
-  ],
+  pattern: (random) => [pick(random, PATTERNS), 1, pick(random, [2, -2])],
 } satisfies Record<string, Recipe>;
 
 /** Undefined where the precision has no room for the class. */
-export function drawSignal(
-  kind: keyof typeof SIGNALS,
-  call: Call,
-  length: number,
-  random: fc.Random,
-): Signal | undefined {
+export function drawSignal(kind: keyof typeof SIGNALS, call: Call, random: fc.Random): Signal | undefined {
   const [name, floating, share] = (SIGNALS[kind] as Recipe)(random, call);
-  const { integers } = call.transform;
+  const [{ integers }, length] = [call.transform, sizeOf(call.shape)];
   const scale = integers
     ? share * Math.max(integers.max, -integers.min) || (name === 'noise' ? 4 : 1)
     : floating;
   const any = random.nextInt(0, 99_999);
   const variant =
-    name === 'polynomial' ? any % 4 : name === 'impulse' ? pick(random, [0, length - 1, any]) : any;
+    name === 'impulse' ? pick(random, [0, length - 1, any]) : name === 'polynomial' ? any % 4 : any;
   return scale === undefined ? undefined : { class: name, length, variant, ...(scale !== 1 && { scale }) };
 }
 
@@ -101,8 +94,8 @@ export interface Classes {
   form: readonly (keyof typeof FORMS)[];
   /** 0 stands for the fewest that a transform takes. */
   dimensions: readonly number[];
-  /** Another axis before the transformed ones, one after them, or any axes in any order. */
-  placing: readonly ('alone' | 'batched' | 'interleaved' | 'shuffled')[];
+  /** Another axis before the transformed ones, one after them, any axes in any order, or a long one on either side. */
+  placing: readonly ('alone' | 'batched' | 'interleaved' | 'shuffled' | 'many before' | 'many after')[];
   aspect: readonly ('square' | 'tall' | 'wide')[];
   /** Undefined stands for a transform's first. */
   precision: readonly (NumberTypeName | undefined)[];
@@ -116,10 +109,7 @@ export const [LONGEST_POWER, WIDEST_POWER] = [17, 9];
 
 /** From each power of two to the next, and then the last one itself. */
 export const octaves = (first: number, last: number): Range[] =>
-  tabulate(last - first + 1, (k) => [
-    2 ** (first + k),
-    first + k < last ? 2 ** (first + k + 1) - 1 : 2 ** last,
-  ]);
+  tabulate(last - first + 1, (k) => [2 ** (first + k), Math.min(2 ** (first + k + 1) - 1, 2 ** last)]);
 
 /** Far shorter than the filter, shorter, about as long, longer, and well past it. */
 function sizesNear(taps: number): Range[] {
@@ -131,23 +121,18 @@ function sizesNear(taps: number): Range[] {
 export function classesOf({ wavelets, large, strength }: Setting, transforms: readonly Transform[]): Classes {
   const all = <T>(of: (transform: Transform) => readonly T[]): T[] => [...new Set(transforms.flatMap(of))];
   const dimensions = all((transform) => transform.dimensions.filter((count) => count <= 3));
-  const hasLines = dimensions.includes(1);
+  const longest = dimensions.includes(1) ? LONGEST_POWER : WIDEST_POWER;
+  const placings = ['alone', 'batched', 'interleaved', 'shuffled'] as const;
   return {
     wavelet: wavelets,
     transform: all(({ name }) => [name]),
-    mode: MODES.filter((mode) =>
-      transforms.some(({ domains }) => domains.forward.has(mode) || domains.inverse.has(mode)),
-    ),
+    mode: MODES.filter((mode) => transforms.some((transform) => hasMode(transform, mode))),
     // With one case for a transform, a depth that shows the faults of the first level and of a later one.
     depth: strength === 0 ? [2, 3] : tabulate(large ? LONGEST_POWER : 2 + 2 * strength, (k) => k + 1),
-    size: large
-      ? octaves(4, hasLines ? LONGEST_POWER : WIDEST_POWER)
-      : sizesNear(Math.max(...wavelets.map(({ taps }) => taps))),
+    size: large ? octaves(4, longest) : sizesNear(Math.max(...wavelets.map(({ taps }) => taps))),
     form: Object.keys(FORMS) as Classes['form'],
     dimensions,
-    placing: all(({ extraAxes }) =>
-      extraAxes ? (['alone', 'batched', 'interleaved', 'shuffled'] as const) : ['alone'],
-    ),
+    placing: all(({ extraAxes }) => (extraAxes ? placings : ['alone'])),
     aspect: dimensions.some((count) => count > 1) ? ['square', 'tall', 'wide'] : ['square'],
     precision: [undefined],
     layout: [undefined],

@@ -1,7 +1,11 @@
 import { maxAbs } from '../../../src/arrays.js';
-import { type BoundaryMode, familyOf } from '../../../src/transforms/boundaries.js';
-import type { Reference } from '../../../src/transforms/kinds/kind.js';
-import { bandLength, type Scheme, type Window } from '../../../src/transforms/scheme.js';
+import {
+  bandLength,
+  type BoundaryMode,
+  familyOf,
+  type Scheme,
+  type Window,
+} from '../../../src/transforms/index.js';
 import type { Transform } from '../calls/declared.js';
 import type { Placement } from './fit.js';
 
@@ -35,35 +39,27 @@ export interface Conventions {
   outline?: string;
 }
 
+export type Side = 'analysis' | 'synthesis';
+
 export const agreesWithTable = (usages: readonly Usage[] = []): boolean =>
   usages.every(({ agrees }) => agrees);
 
 /** Whether the ends of a signal are the library's to treat. The reference inverts only what it pads. */
-export const hasOpenEnds = ({ decimates, addsUp }: Reference, mode: BoundaryMode): boolean =>
-  mode === 'own' || (!decimates && mode !== 'periodization') || (addsUp === true && mode === 'whole-sample');
+export const hasOpenEnds = ({ reference }: Transform, mode: BoundaryMode): boolean =>
+  mode === 'own' ||
+  (!reference?.decimates && mode !== 'periodization') ||
+  (!!reference?.addsUp && mode === 'whole-sample');
 
 /** The reference's schemes in these conventions. A side that could not be measured has no filters. */
-export function schemesOf(
-  conventions: Conventions,
-  mode: BoundaryMode,
-  which: 'applied' | 'stated' = 'applied',
-): Scheme[] {
+export function schemesOf(conventions: Conventions, given: BoundaryMode, which?: 'stated'): Scheme[] {
   const { transform, dilation, surpluses } = conventions;
-  const [analysis, synthesis] = [conventions.analysis, conventions.synthesis].map((side = []) =>
-    side.map((usage) => usage[which] ?? usage.applied),
-  );
+  const windows = (side: Usage[] = []) => side.map((usage) => (which && usage.stated) ?? usage.applied);
+  const [analysis, synthesis] = [windows(conventions.analysis), windows(conventions.synthesis)];
+  const mode = hasOpenEnds(transform, given) ? 'own' : given;
   // Boundary filters, as of wavelets on an interval, also replace the coefficients within half a filter of an end.
-  const isOpen = (one: BoundaryMode) => hasOpenEnds(transform.reference as Reference, one);
-  const margin = isOpen(conventions.mode) ? Math.max(0, ...analysis.map(({ taps }) => taps.length >> 1)) : 0;
-  const ends = isOpen(mode) ? 'own' : mode;
-  return surpluses.map((surplus) => ({
-    mode: ends,
-    margin: isOpen(mode) ? margin : 0,
-    dilation,
-    surplus,
-    analysis,
-    synthesis,
-  }));
+  const hasMargin = mode === 'own' && hasOpenEnds(transform, conventions.mode);
+  const margin = hasMargin ? maxAbs(analysis.map(({ taps }) => taps.length >> 1)) : 0;
+  return surpluses.map((surplus) => ({ mode, margin, dilation, surplus, analysis, synthesis }));
 }
 
 /** The times of the first and the last tap that is more than noise. */

@@ -1,8 +1,7 @@
 // How to turn a library's bands into PyWavelets', which are also MATLAB's.
 import { catalogueBank } from '../../../src/catalogue/catalogue.js';
 import type { Mode } from '../../../src/documents.js';
-import { modulo } from '../../../src/transforms/boundaries.js';
-import { lastOf, schemeOf } from '../../../src/transforms/scheme.js';
+import { lastOf, modulo, schemeOf } from '../../../src/transforms/index.js';
 import type { Conventions } from './conventions.js';
 import { anyFactor, preferring, slide } from './fit.js';
 
@@ -41,11 +40,6 @@ export function conversionTo(name: string, conventions: Conventions): Conversion
   const conversion = { signalRotation, reversed, bandRotations, factors: fits.map(({ scale }) => 1 / scale) };
   if (conventions.mode === 'periodization') return conversion;
   // Expansive bands cannot be rotated.
-  const aligned =
-    !reversed &&
-    fits.every(
-      ({ lag }, band) =>
-        lag === 0 && conventions.surpluses.some((surplus) => surplus[band] === target.surplus[band]),
-    );
-  return aligned ? conversion : undefined;
+  const isAligned = (band: number) => conventions.surpluses.some((one) => one[band] === target.surplus[band]);
+  return !reversed && fits.every(({ lag }, band) => lag === 0 && isAligned(band)) ? conversion : undefined;
 }

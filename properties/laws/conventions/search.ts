@@ -2,26 +2,11 @@
 // every offset and in both orders on a few signals, until the reference gives the library's bands.
 import { absoluteSum, convolve, maxAbs, sum, tabulate } from '../../../src/arrays.js';
 import type { Bank } from '../../../src/documents.js';
-import { packed } from '../../../src/linalg/matrix.js';
-import type { Reference } from '../../../src/transforms/kinds/kind.js';
-import { samplesOf } from '../../../src/transforms/samples.js';
-import type { Window } from '../../../src/transforms/scheme.js';
-import type { Band, Tensor } from '../../../src/transforms/tensor.js';
-import { noise } from '../calls/arrays.js';
-import type { Call } from '../calls/caller.js';
+import { type Band, lineOf, type Reference, samplesOf, type Window } from '../../../src/transforms/index.js';
+import { type Call, noise } from '../calls/call.js';
 import { type Conventions, schemesOf } from './conventions.js';
-import { customary, type Placement, type Scaling } from './fit.js';
-import { lineBands, noiseOf, type Probe } from './probe.js';
-
-/** The factor that brings `expected` nearest to `actual`, and what is then left, over the entries that both have. */
-export function ratioOf(
-  { data: actual }: Tensor,
-  { data: expected }: Tensor,
-): { ratio: number; rest: number } {
-  const known = [...expected.subarray(0, actual.length).keys()].filter((at) => !Number.isNaN(expected[at]));
-  const ratio = sum(known.map((at) => actual[at] * expected[at])) / sum(known.map((at) => expected[at] ** 2));
-  return { ratio, rest: maxAbs(known.map((at) => actual[at] - (ratio || 0) * expected[at])) };
-}
+import { customary, type Placement, ratioOf, type Scaling } from './fit.js';
+import type { Probe } from './probe.js';
 
 /** The synthesis filter, placed and scaled so that its inner product with the window is 1, and 0 at other multiples of the dilation. */
 function dualOf(window: Window, row: readonly number[], dilation: number): Window {
@@ -33,123 +18,104 @@ function dualOf(window: Window, row: readonly number[], dilation: number): Windo
     return products.map((product, n) => ({
       taps,
       product,
-      start: window.start + n + 1 - taps.length,
+      n,
       share: Math.abs(product) / (phases[n % dilation] + 1e-9),
     }));
   });
-  const { taps, product, start } = tries.reduce((best, next) => (next.share > best.share ? next : best));
+  const { taps, product, n } = tries.reduce((best, next) => (next.share > best.share ? next : best));
   const factor = customary(dilation, 64)(1 / product);
-  return { taps: taps.map((tap) => factor * tap), start };
+  return { taps: taps.map((tap) => factor * tap), start: window.start + n + 1 - taps.length };
+}
+
+interface Sample {
+  line: Band;
+  levels: number;
+  bands: Band[];
+}
+
+/** Over the bands that come from filters `band` and up, and from no other: the factor of that filter, and the error. */
+function misfit(
+  conventions: Conventions,
+  seen: readonly Sample[],
+  band: number,
+): { error: number; ratio: number } {
+  const reference = conventions.transform.reference as Reference;
+  const each = schemesOf(conventions, conventions.mode).map((scheme) => {
+    let [error, ratio, fewest] = [0, NaN, Infinity];
+    for (const { line, levels, bands } of seen) {
+      const expected = reference.forward(line, { level: reference.levelOf(scheme), levels, axes: [0] });
+      for (const [i, filters] of expected.map(({ path = [] }) => path.flat()).entries()) {
+        if (Math.min(...filters) !== band) continue;
+        const [fit, uses] = [ratioOf(bands[i], expected[i]), filters.filter((one) => one === band).length];
+        error = Math.max(error, fit.rest / maxAbs(bands.map(({ data }) => maxAbs(data))));
+        if (fit.ratio && uses < fewest)
+          [ratio, fewest] = [Math.sign(fit.ratio) * Math.abs(fit.ratio) ** (1 / uses), uses];
+      }
+    }
+    return { error: Number.isFinite(ratio) ? error : Infinity, ratio };
+  });
+  return each.reduce((best, next) => (next.error < best.error ? next : best));
 }
 
 /** A fit to within this is the table's filter, with the digits that the library has of it. */
 const NEAR = 1e-3;
 
-export async function searched(
-  probe: Probe,
-  calls: Call[],
-  known: Conventions,
-  scaling: Scaling,
-): Promise<Conventions | undefined> {
-  const { dilation, taps: longest } = probe;
-  const { analysis: rows, synthesis: duals } = probe.table as Bank;
-  const { transform, mode, axes } = calls[0];
-  const reference = transform.reference as Reference;
-  if (rows.length !== dilation || (reference.addsUp && duals?.length !== dilation)) return undefined;
-  const seen: { line: Tensor; levels: number; bands: Band[] }[] = [];
+export async function searched(probe: Probe, calls: Call[], known: Conventions, scaling: Scaling) {
+  const [{ dilation, taps: longest }, { transform, mode, axes }] = [probe, calls[0]];
+  const { analysis: rows, synthesis: duals = [] } = probe.table as Bank;
+  const { addsUp } = transform.reference as Reference;
+  if (rows.length !== dilation || (addsUp && duals.length !== dilation)) return undefined;
+  const seen: Sample[] = [];
   for (const call of calls) {
-    const samples = samplesOf(noise(call.shape[0], 55_555)).map((value) =>
-      transform.integers ? Math.abs(value) : value,
-    );
+    const samples = samplesOf(noise(call.shape[0], 55_555)).map(transform.integers ? Math.abs : Number);
     seen.push({
-      line: { shape: [samples.length], data: packed(samples) },
+      line: lineOf(samples),
       levels: call.levels,
-      bands: await lineBands(probe, call, samples),
+      bands: await probe.lineBands(call, (t) => samples[t]),
     });
   }
-  const placed = (band: number, reversed: boolean, start: number): Placement => ({
-    taps: reversed ? rows[band].toReversed() : rows[band],
-    start,
-    reversed,
-    scale: 1,
-    error: 0,
-  });
+  function placed(band: number, reversed: boolean, start: number): Placement {
+    return { taps: reversed ? rows[band].toReversed() : rows[band], start, reversed, scale: 1, error: 0 };
+  }
+  const partner = (band: number) =>
+    [false, true].map((order) => dualOf(placed(band, order, 0), duals[band], dilation));
+  const partners = tabulate(addsUp ? dilation : 0, partner);
   const usages = (windows: readonly Window[]) => windows.map((applied) => ({ applied, agrees: true }));
-  const lag = (band: number, reversed: boolean) =>
-    dualOf(placed(band, reversed, 0), duals?.[band] ?? [], dilation);
-  const lags = reference.addsUp ? rows.map((_, band) => [lag(band, false), lag(band, true)]) : [];
   function conventionsOf(windows: Placement[]): Conventions {
-    if (!reference.addsUp) return { ...known, analysis: usages(windows) };
-    const synthesis = windows.map(({ reversed, start }, band) => ({
-      ...lags[band][+reversed],
-      start: lags[band][+reversed].start + start,
-    }));
-    const surplus = windows.map(({ start }) => dilation - 1 - (mode === 'periodization' ? 0 : start));
-    return { ...known, analysis: usages(windows), synthesis: usages(synthesis), surpluses: [surplus] };
-  }
-
-  /** Over the bands that come from filters `band` and up, and from no other. */
-  function misfit(windows: Placement[], band: number): { error: number; ratio: number } {
-    const fits = schemesOf(conventionsOf(windows), mode).map((scheme) =>
-      seen.flatMap(({ line, levels, bands }) =>
-        reference
-          .forward(line, { level: reference.levelOf(scheme), levels, axes: [0] })
-          .flatMap((expected, i) => {
-            const filters = expected.path?.flat() ?? [];
-            if (Math.min(...filters) !== band) return [];
-            const { ratio, rest } = ratioOf(bands[i], expected);
-            return {
-              error: rest / maxAbs(bands.map(({ data }) => maxAbs(data))),
-              ratio,
-              uses: filters.filter((filter) => filter === band).length,
-            };
-          }),
-      ),
+    if (!addsUp) return { ...known, analysis: usages(windows) };
+    const own = windows.map(({ reversed }, band) => partners[band][+reversed]);
+    const synthesis = usages(
+      own.map(({ taps, start }, band) => ({ taps, start: start + windows[band].start })),
     );
-    const each = fits.map((all) => {
-      const [{ ratio, uses } = { ratio: NaN, uses: 1 }] = all
-        .filter((fit) => fit.ratio)
-        .sort((a, b) => a.uses - b.uses);
-      return {
-        error: Number.isFinite(ratio) ? maxAbs(all.map(({ error }) => error)) : Infinity,
-        ratio: Math.sign(ratio) * Math.abs(ratio) ** (1 / uses),
-      };
-    });
-    return each.reduce((best, next) => (next.error < best.error ? next : best));
+    const surplus = windows.map(({ start }) => dilation - 1 - (mode === 'periodization' ? 0 : start));
+    return { ...known, analysis: usages(windows), synthesis, surpluses: [surplus] };
   }
 
-  const exact = 10 * noiseOf(probe, calls[0]);
-  const usual = (band: number) =>
-    mode === 'periodization' ? 1 - Math.ceil(rows[band].length / 2) : dilation - rows[band].length;
-  let windows = rows.map((_, band) => placed(band, true, usual(band)));
+  const exact = 10 * probe.noiseOf(calls[0]);
+  const usual = (length: number) =>
+    mode === 'periodization' ? 1 - Math.ceil(length / 2) : dilation - length;
+  const windows = rows.map(({ length }, band) => placed(band, true, usual(length)));
   for (let band = dilation - 1; band >= 0; band--) {
     // The nearest to the last band's offset first, or to PyWavelets'.
     const { start: near, reversed: order } = windows[Math.min(band + 1, dilation - 1)];
     let best = { ...windows[band], error: Infinity };
     for (let step = 0; step < 8 * longest + 4 * dilation && best.error > exact; step++) {
-      const next = placed(
-        band,
-        step % 2 === 0 ? order : !order,
-        near + (step % 4 < 2 ? -1 : 1) * Math.ceil(Math.floor(step / 2) / 2),
-      );
-      const { error, ratio } = misfit(windows.with(band, next), band);
-      const scale = axes.length > 1 || reference.addsUp ? 1 : scaling(ratio);
+      const away = (step % 4 < 2 ? -1 : 1) * Math.ceil(Math.floor(step / 2) / 2);
+      const next = placed(band, step % 2 === 0 ? order : !order, near + away);
+      const { error, ratio } = misfit(conventionsOf(windows.with(band, next)), seen, band);
+      const scale = axes.length > 1 || addsUp ? 1 : scaling(ratio);
       if (error < best.error / 2 - exact)
         best = { ...next, taps: next.taps.map((tap) => scale * tap), scale, error };
     }
     if (best.error === Infinity) return undefined;
-    windows = windows.with(band, best);
+    windows[band] = best;
   }
-  const error = maxAbs(windows.map((window) => window.error));
-  const printed = maxAbs(probe.errors?.analysis.map(sum) ?? []);
-  return {
-    ...conventionsOf(windows),
-    analysis: windows.map((stated) => ({
-      stated,
-      applied: stated,
-      agrees: stated.error <= exact + 4 * printed,
-    })),
-    searched: true,
-    uncertainty: error > exact && error < NEAR + 4 * printed ? 4 * error * Math.sqrt(longest) : 0,
-  };
+  const [error, printed] = [maxAbs(windows.map((one) => one.error)), maxAbs(probe.errors.analysis.map(sum))];
+  const analysis = windows.map((stated) => ({
+    stated,
+    applied: stated,
+    agrees: stated.error <= exact + 4 * printed,
+  }));
+  const uncertainty = error > exact && error < NEAR + 4 * printed ? 4 * error * Math.sqrt(longest) : 0;
+  return { ...conventionsOf(windows), analysis, searched: true, uncertainty };
 }

@@ -1,13 +1,11 @@
 // What a call owes its caller beside the right numbers.
-import { isPrecision, type NumberTypeName, PRECISIONS } from '../../../src/transforms/precisions.js';
-import type { Band } from '../../../src/transforms/tensor.js';
+import { type Band, isPrecision, type NumberTypeName, PRECISIONS } from '../../../src/transforms/index.js';
 import { exactly, type Residual } from '../../../src/verdict/residual.js';
-import { forwardTolerance } from '../agreement.js';
+import { ifSupported } from '../../engine/signals.js';
 import { type Direction, operationOf } from '../calls/declared.js';
-import { ifSupported } from '../conventions/probe.js';
 import { difference } from '../difference.js';
-import type { TransformLaw, Trial } from '../law.js';
-import { roundingOf } from '../tolerance.js';
+import type { TransformLaw } from '../law.js';
+import type { Trial } from '../trial.js';
 
 const THREADS = 4;
 
@@ -20,78 +18,63 @@ const ENOUGH = 8;
 /** The type of a result, as far as its numbers show it. An adapter may print a narrow number by its shortest decimal. */
 function typeShown(asked: NumberTypeName, sent: readonly Band[], got: readonly Band[]): string {
   const { real, round, roundoff } = PRECISIONS[asked];
-  const outside = (arrays: readonly Band[], fits: (value: number) => boolean) =>
-    new Set(
-      arrays
-        .flatMap(({ data }) => [
-          ...data.subarray(0, 256).filter((value) => Number.isFinite(value) && !fits(value)),
-        ])
-        .map(Math.abs),
-    ).size;
+  const outside = (arrays: readonly Band[], fits: (value: number) => boolean) => {
+    const values = arrays.flatMap(({ data }) => [...data.subarray(0, 256)]);
+    return new Set(values.filter((value) => Number.isFinite(value) && !fits(value)).map(Math.abs)).size;
+  };
   if (outside(got, (value) => round(value) === value || Number(value.toPrecision(9)) === value) > 0)
     return `wider than ${real}`;
-  const narrower = REAL_TYPES.findLast((type) => {
-    const fits = (value: number) => PRECISIONS[type].round(value) === value;
-    return (
-      PRECISIONS[type].roundoff > 100 * roundoff &&
-      outside(sent, fits) >= ENOUGH &&
-      outside(got, fits) === 0 &&
-      outside(got, (value) => value === 0) >= ENOUGH
-    );
-  });
+  const narrower = REAL_TYPES.filter((type) => PRECISIONS[type].roundoff > 100 * roundoff).findLast(
+    (type) => {
+      const fits = (value: number) => PRECISIONS[type].round(value) === value;
+      return (
+        outside(sent, fits) >= ENOUGH && outside(got, fits) === 0 && outside(got, (x) => x === 0) >= ENOUGH
+      );
+    },
+  );
   return narrower ?? real;
 }
 
-async function measureCall(trial: Trial, direction: Direction, sent: Band[]): Promise<[Residual[], Band[]]> {
-  const { call, profile } = trial;
-  const { transform, layout } = call;
+/** Adds what it finds to `residuals`, and gives the answer. */
+async function measureCall(
+  trial: Trial,
+  direction: Direction,
+  sent: Band[],
+  residuals: Residual[],
+): Promise<Band[]> {
+  const [{ call, array }, { caller }] = [trial, trial.profile];
+  const [{ transform, layout }, { real, round }] = [call, PRECISIONS[call.precision]];
   const name = operationOf(transform, direction);
   const threads = transform.claims?.threadSafe && direction === 'forward' ? THREADS : undefined;
-  const {
-    arrays,
-    input,
-    shared,
-    precision,
-    concurrent = [],
-  } = await profile.caller.ask(direction, call, sent, { echo: true, threads });
-  const tolerance = {
-    ...forwardTolerance(trial, arrays),
-    ...roundingOf(profile, call, 'roundTrip'),
-    slack: 0,
-    whole: undefined,
-  };
-  const { real } = PRECISIONS[call.precision];
+  const answer = await caller.ask(direction, call, sent, { fields: { echo: true, threads } });
+  const { arrays, input, shared = false, concurrent = [], precision } = answer;
+  const plain = layout && (await caller.ask(direction, { ...call, layout: undefined }, sent)).arrays;
+  const tolerance = trial.rounding('roundTrip', [array, ...arrays]);
+  const add = (fault: string, residual: Residual) =>
+    residuals.push({ ...residual, cause: `${name} ${fault}` });
+  const rounded = (bands: Band[]) => bands.map((band) => ({ ...band, data: band.data.map(round) }));
+  if (input) {
+    const changed = difference(`the input after ${name}`, rounded(input), rounded(sent), {
+      ...tolerance,
+      size: 0,
+    });
+    add('changes its input', { ...changed, strict: true });
+  }
+  add('returns its input', exactly(`the result of ${name} shares memory with its input`, shared, false));
   const type =
-    precision === undefined
-      ? typeShown(call.precision, sent, arrays)
-      : isPrecision(precision)
-        ? PRECISIONS[precision].real
-        : precision;
-  const rounded = (bands: Band[]) =>
-    bands.map((band) => ({ ...band, data: band.data.map(PRECISIONS[call.precision].round) }));
-  const changed =
-    input && difference(`the input after ${name}`, rounded(input), rounded(sent), { ...tolerance, size: 0 });
-  const plain = layout && (await profile.caller.ask(direction, { ...call, layout: undefined }, sent)).arrays;
-  const found: [Residual | false | undefined, string][] = [
-    [changed && { ...changed, strict: true }, 'changes its input'],
-    [
-      exactly(`the result of ${name} shares memory with its input`, shared ?? false, false),
-      'returns its input',
-    ],
-    [!transform.integers && exactly(`the precision of ${name}`, type, real), 'answers in another precision'],
-    [
-      plain && difference(`${name} of a ${layout} array`, arrays, plain, tolerance),
+    precision && isPrecision(precision)
+      ? PRECISIONS[precision].real
+      : (precision ?? typeShown(call.precision, sent, arrays));
+  if (!transform.integers)
+    add('answers in another precision', exactly(`the precision of ${name}`, type, real));
+  if (plain)
+    add(
       'depends on how its input lies in memory',
-    ],
-    ...concurrent.map((bands): [Residual, string] => [
-      difference(`${name} in one of ${threads} threads`, bands, arrays, tolerance),
-      'is not thread-safe',
-    ]),
-  ];
-  return [
-    found.flatMap(([residual, fault]) => (residual ? { ...residual, cause: `${name} ${fault}` } : [])),
-    arrays,
-  ];
+      difference(`${name} of a ${layout} array`, arrays, plain, tolerance),
+    );
+  for (const bands of concurrent)
+    add('is not thread-safe', difference(`${name} in one of ${threads} threads`, bands, arrays, tolerance));
+  return arrays;
 }
 
 export const contract: TransformLaw = {
@@ -117,9 +100,10 @@ export const contract: TransformLaw = {
   pairs: true,
   partOf: () => '',
   async measure(trial) {
-    const [residuals, bands] = await measureCall(trial, 'forward', [trial.array]);
+    const residuals: Residual[] = [];
+    const bands = await measureCall(trial, 'forward', [trial.array], residuals);
     for (const direction of ['inverse', 'gradient'] as const)
-      residuals.push(...((await ifSupported(measureCall(trial, direction, bands)))?.[0] ?? []));
+      await ifSupported(measureCall(trial, direction, bands, residuals));
     return residuals;
   },
 };

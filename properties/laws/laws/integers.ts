@@ -1,12 +1,11 @@
 import { JPEG_2000 } from '../../../src/lifting/jpeg2000.js';
 import { liftingLevel } from '../../../src/lifting/lift.js';
-import { type Band, mapEntries } from '../../../src/transforms/tensor.js';
-import { analyzeTree, lowBandOnly } from '../../../src/transforms/tree.js';
+import { analyzeTree, type Band, lowBandOnly, mapEntries } from '../../../src/transforms/index.js';
 import { holds } from '../../../src/verdict/judge.js';
 import { exactly } from '../../../src/verdict/residual.js';
 import { UnsupportedCase } from '../../engine/signals.js';
-import { bothWays, causeOf, forwardTolerance } from '../agreement.js';
-import { ratioOf } from '../conventions/search.js';
+import { bothWays } from '../agreement.js';
+import { ratioOf } from '../conventions/fit.js';
 import { difference } from '../difference.js';
 import type { TransformLaw } from '../law.js';
 
@@ -20,12 +19,8 @@ export const integers: TransformLaw = {
   pairs: true,
   async measure(trial) {
     const bands = await trial.forward();
-    const whole = exactly(
-      'every coefficient is a whole number',
-      bands.every(({ data }) => data.every(Number.isInteger)),
-      true,
-    );
-    return holds(whole) ? bothWays(trial, bands) : { ...whole, cause: causeOf(trial, 'forward') };
+    if (bands.every(({ data }) => data.every(Number.isInteger))) return bothWays(trial, bands);
+    return { ...exactly('every coefficient is a whole number', false, true), cause: trial.cause() };
   },
 };
 
@@ -40,37 +35,29 @@ export const standard: TransformLaw = {
   pairs: true,
   async measure(trial) {
     const { transform, levels, axes, origin } = trial.call;
-    const { standard: name = '' } = transform.claims ?? {};
-    const scheme = JPEG_2000.get(name);
-    const isExact = transform.integers !== undefined;
-    if (!scheme || (isExact && scheme.scale))
-      throw new UnsupportedCase(
-        `there is no reference for ${name}; there is one for ${[...JPEG_2000.keys()].join(' and ')}`,
-      );
-    const bands = await trial.forward();
-    const level = liftingLevel(scheme, { integers: isExact });
-    const cause = `${transform.name} is not ${name}`;
-    const expected = analyzeTree(trial.array, lowBandOnly, { level, levels, axes, origin });
-    if (!isExact) {
+    const name = transform.claims?.standard ?? '';
+    const [scheme, known] = [JPEG_2000.get(name), [...JPEG_2000.keys()].join(' and ')];
+    if (!scheme || (transform.integers && scheme.scale))
+      throw new UnsupportedCase(`there is no reference for ${name}; there is one for ${known}`);
+    const [bands, cause] = [await trial.forward(), `${transform.name} is not ${name}`];
+    const plan = { level: liftingLevel(scheme, { integers: !!transform.integers }), levels, axes, origin };
+    const expected = analyzeTree(trial.array, lowBandOnly, plan);
+    if (!transform.integers) {
       // The editions of the standard scale the bands differently. The other laws hold the gains to one choice.
       const gains = expected.map((band, b) => Math.abs(ratioOf(bands[b], band).ratio) || 1);
       const scaled = expected.map((band, b) => mapEntries(band, (value) => gains[b] * value));
-      return { ...difference(name, bands, scaled, forwardTolerance(trial, scaled)), cause };
+      return trial.compare(name, bands, scaled, {}, cause);
     }
-    const against = (wanted: Band[]) => ({
-      ...difference(name, bands, wanted, { unit: 1, size: 0, conditioning: 1, roundoff: 0 }),
-      cause,
-    });
+    const against = (wanted: Band[]) =>
+      difference(name, bands, wanted, { unit: 1, size: 0, conditioning: 1, roundoff: 0 });
     // Rounding makes the order of the axes matter, and an array's first axis may be either its rows or its columns.
-    const turned = new Map(
-      analyzeTree(trial.array, lowBandOnly, {
-        level,
-        levels,
-        axes: axes.toReversed(),
-        origin: origin?.toReversed(),
-      }).map((band) => [String(band.path?.map((step) => step.toReversed())), band]),
-    );
-    const other = against(expected.map((band) => turned.get(String(band.path)) ?? band));
-    return holds(other) ? other : against(expected);
+    const turned = analyzeTree(trial.array, lowBandOnly, {
+      ...plan,
+      axes: axes.toReversed(),
+      origin: origin?.toReversed(),
+    });
+    const byPath = new Map(turned.map((band) => [String(band.path?.map((step) => step.toReversed())), band]));
+    const other = against(expected.map((band) => byPath.get(String(band.path)) ?? band));
+    return { ...(holds(other) ? other : against(expected)), cause };
   },
 };

@@ -1,26 +1,23 @@
 import type { Bank } from '../../../src/documents.js';
 import { stringify } from '../../../src/json.js';
-import { sizeOf } from '../../../src/transforms/tensor.js';
+import { sizeOf } from '../../../src/transforms/index.js';
 import { holds } from '../../../src/verdict/judge.js';
 import { exactly, type Residual } from '../../../src/verdict/residual.js';
-import { arrayOf } from '../calls/arrays.js';
-import type { Call } from '../calls/caller.js';
-import { operationOf } from '../calls/declared.js';
+import { ifAnswered, ifSupported } from '../../engine/signals.js';
+import { arrayOf, type Call, probeNoise } from '../calls/call.js';
+import { modesOf, operationOf } from '../calls/declared.js';
 import { fitted } from '../calls/sizes.js';
-import { attempt, ifSupported, probeNoise } from '../conventions/probe.js';
-import { difference, largestIn } from '../difference.js';
+import { difference } from '../difference.js';
 import type { TransformLaw } from '../law.js';
-import { roundingOf } from '../tolerance.js';
 
 export const DEPENDS_ON_HISTORY = 'an answer depends on earlier requests';
 
-const tapsOf = ({ dilation, analysis, synthesis }: Bank): string =>
-  stringify([dilation, analysis, synthesis]);
+const tapsOf = ({ dilation, analysis, synthesis }: Bank) => stringify([dilation, analysis, synthesis]);
 
 /** Requests that may leave something in a buffer or a cache of this one. */
 function interludes(call: Call): [words: string, call: Call | undefined][] {
   const { transform, shape, axes, mode, precision } = call;
-  const modes = [...transform.domains.forward.keys()];
+  const modes = modesOf(transform);
   const next = modes[(modes.indexOf(mode) + 1) % modes.length];
   const other = transform.precisions.find((type) => type !== precision);
   return [
@@ -44,18 +41,19 @@ export const repeatability: TransformLaw = {
   each: ['factor'],
   pairs: true,
   partOf: () => '',
-  async measure({ call, profile, input, array, forward, inverse }) {
-    const { caller, given } = profile;
-    const bands = await forward();
-    const output = await ifSupported(inverse(bands));
-    const tolerance = { ...roundingOf(profile, call, 'roundTrip'), unit: largestIn([array, ...bands]) || 1 };
+  async measure(trial) {
+    const { call, profile, input, array, forward, inverse } = trial;
+    const [{ caller, given }, bands] = [profile, await forward()];
+    const [output, tolerance] = [
+      await ifSupported(inverse(bands)),
+      trial.rounding('roundTrip', [array, ...bands]),
+    ];
     const residuals: Residual[] = [];
     for (const [words, other] of interludes(call)) {
       if (!other || (residuals.length > 0 && !holds(residuals))) continue;
       const signal =
         other === call && input.other ? arrayOf(call, input.other) : probeNoise(other, sizeOf(other.shape));
-      // Whether these are answered well is for other laws to say.
-      await attempt({ mishaps: [] }, async () => caller.inverse(other, await caller.forward(other, signal)));
+      await ifAnswered(caller.forward(other, signal).then((given) => caller.inverse(other, given)));
       residuals.push(difference(`${call.transform.name} after ${words}`, await forward(), bands, tolerance));
       const name = `${operationOf(call.transform, 'inverse')} after ${words}`;
       if (output) residuals.push(difference(name, [await inverse(bands)], [output], tolerance));

@@ -1,12 +1,12 @@
 // Either tap order is a convention, but only while a family keeps to one. The direction of a Daubechies filter or a
 // coiflet is that of the catalogue. A symlet has none that libraries agree on, so only its use is compared.
-import { maxDifference, norm } from '../../../src/arrays.js';
+import { maxDifference, norm, sum } from '../../../src/arrays.js';
 import { referenceOf } from '../../../src/diagnosis/identify.js';
 import { extent } from '../../../src/diagnosis/table.js';
 import type { DeclaredWavelet } from '../../../src/documents.js';
 import { exactly } from '../../../src/verdict/residual.js';
 import { UnsupportedCase } from '../../engine/signals.js';
-import { firstConventions, type Profile } from '../conventions/profile.js';
+import type { Profile } from '../conventions/profile.js';
 import type { WaveletLaw } from '../law.js';
 
 /** The first so many members of a family vote on its order. */
@@ -17,7 +17,7 @@ const NEAR = 0.01;
 
 function shapeOf(taps: readonly number[]): number[] {
   const [first, last] = extent(taps);
-  const length = norm(taps) * Math.sign(taps.reduce((total, tap) => total + tap, 0));
+  const length = norm(taps) * Math.sign(sum(taps));
   return taps.slice(first, last + 1).map((tap) => tap / length);
 }
 
@@ -29,28 +29,21 @@ function runsAgainst(taps: readonly number[], reference: readonly number[]): boo
 }
 
 /** What can differ between two members, by the name of the fact. */
-async function ordersOf(profile: Profile): Promise<Record<string, string | undefined>> {
-  const { bank, given, claims } = profile;
-  if (bank?.dilation !== 2) return {};
+async function ordersOf(profile: Profile): Promise<Map<string, string>> {
+  const [{ bank, given, claims }, orders] = [profile, new Map<string, string>()];
+  if (bank?.dilation !== 2) return orders;
   const [lowPass] = bank.analysis;
   const { length } = shapeOf(lowPass);
-  const names = claims.is ? [claims.is] : [`db${length / 2}`, `coif${length / 6}`];
-  const directions = names.flatMap((name) => {
+  for (const name of claims.is ? [claims.is] : [`db${length / 2}`, `coif${length / 6}`]) {
     const reference = /^(db|coif)\d+$/.test(name) && referenceOf(name);
     const against = reference ? runsAgainst(lowPass, reference[0]) : undefined;
-    return against === undefined
-      ? []
-      : [[`the order of the ${name.replace(/\d+/, '')} taps`, against ? 'rec_lo' : 'dec_lo']];
-  });
-  const stated = given && (await firstConventions(profile))?.analysis?.[0];
-  const asymmetric = runsAgainst(lowPass, lowPass) !== undefined;
-  const use =
-    stated?.agrees && stated.stated && asymmetric
-      ? stated.stated.reversed
-        ? 'convolution'
-        : 'correlation'
-      : undefined;
-  return { ...Object.fromEntries(directions), 'the use of the taps': use };
+    if (against !== undefined)
+      orders.set(`the order of the ${name.replace(/\d+/, '')} taps`, against ? 'rec_lo' : 'dec_lo');
+  }
+  const usage = given && (await profile.firstConventions())?.analysis?.[0];
+  if (usage?.agrees && usage.stated && runsAgainst(lowPass, lowPass) !== undefined)
+    orders.set('the use of the taps', usage.stated.reversed ? 'convolution' : 'correlation');
+  return orders;
 }
 
 const stemOf = (name: string): string => name.replace(/[\d.]+/g, '#');
@@ -58,33 +51,30 @@ const stemOf = (name: string): string => name.replace(/[\d.]+/g, '#');
 /** Wavelets whose names differ only in numbers; for a name like no other, those that claim the same family. */
 function familyOf(all: readonly DeclaredWavelet[], wavelet: unknown): DeclaredWavelet[] {
   const claimed = ({ claims }: DeclaredWavelet) => stemOf(claims?.is ?? '');
-  const kin = (one: DeclaredWavelet) =>
-    all.filter((other) => stemOf(other.name) === stemOf(one.name) && claimed(other) === claimed(one));
   const own = all.find(({ name }) => name === wavelet);
   if (!own) return [];
-  return kin(own).length > 1 || !claimed(own)
-    ? kin(own)
-    : all.filter((other) => claimed(other) === claimed(own));
+  const alike = all.filter((other) => claimed(other) === claimed(own));
+  const kin = alike.filter(({ name }) => stemOf(name) === stemOf(own.name));
+  return kin.length > 1 || !claimed(own) ? kin : alike;
 }
 
 export const tapOrder: WaveletLaw = {
   id: 'transform.tap-order',
   statement: 'The wavelets of one family store and apply their taps in one order.',
   async inspect(profile, profileOf) {
-    const { wavelet, caller } = profile;
-    const own = Object.entries(await ordersOf(profile)).filter(([, order]) => order !== undefined);
-    const members =
-      own.length > 0 ? familyOf(caller.library.hello.wavelets ?? [], wavelet).slice(0, VOTERS) : [];
-    const voters: { name: string; orders: Awaited<ReturnType<typeof ordersOf>> }[] = [];
-    for (const { name } of members)
+    const [{ wavelet, caller }, own] = [profile, await ordersOf(profile)];
+    const voters: { name: string; orders: typeof own }[] = [];
+    for (const { name } of familyOf(caller.library.hello.wavelets ?? [], wavelet).slice(
+      0,
+      own.size && VOTERS,
+    ))
       voters.push({ name, orders: await ordersOf(await profileOf({ wavelet: name })) });
-    const residuals = own.flatMap(([fact, order]) => {
-      const votes = voters.filter(({ orders }) => orders[fact] !== undefined);
-      if (!votes.some(({ name }) => name !== wavelet)) return [];
-      const withFirst = votes.filter(({ orders }) => orders[fact] === votes[0].orders[fact]);
-      const [witness] =
-        2 * withFirst.length >= votes.length ? withFirst : votes.filter((vote) => !withFirst.includes(vote));
-      return exactly(`${fact}, beside that of ${witness.name}`, String(order), String(witness.orders[fact]));
+    const residuals = [...own].flatMap(([fact, order]) => {
+      const votes = voters.filter(({ orders }) => orders.has(fact));
+      if (votes.every(({ name }) => name === wavelet)) return [];
+      const others = votes.filter(({ orders }) => orders.get(fact) !== votes[0].orders.get(fact));
+      const [witness] = 2 * others.length > votes.length ? others : votes;
+      return exactly(`${fact}, beside that of ${witness.name}`, order, String(witness.orders.get(fact)));
     });
     if (residuals.length === 0) throw new UnsupportedCase('no other wavelet of its family shows a tap order');
     return residuals.map((residual) => ({ ...residual, cause: 'the tap order differs within one family' }));
