@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { schemaProblem } from '../../readers/schemas.js';
+import { resultFor } from '../../scripts/vectors/build.js';
 import { cases, documentOf, FLAWED, mapNumbers, right } from './fixtures/answers.js';
 import { judgeVectors } from './judge.js';
 
@@ -29,6 +30,28 @@ test('an operation that is not attempted is unsupported', () => {
   const report = judgeVectors(documentOf(right.filter(({ id }) => id.startsWith('dwt.'))));
   expect(report.verdict).toBe('pass');
   expect(new Set(notPassed(report).map(({ outcome }) => outcome))).toEqual(new Set(['unsupported']));
+});
+
+const gradients = cases.filter(({ request }) => request.op === 'gradient');
+
+test.for([
+  ['gradient', { outcome: 'pass' }],
+  ['inverse', { outcome: 'fail', cause: 'gradient gives wrong values' }],
+])('the %s as the answer to each gradient gives %o, even in float32', ([op, result]) => {
+  const answers = gradients.map(({ id, request }) => ({ id, result: resultFor({ ...request, op }) }));
+  const { results } = judgeVectors(documentOf(answers, { precision: 'float32' }));
+  expect(gradients).not.toEqual([]);
+  expect(results.filter(({ outcome }) => outcome !== 'unsupported')).toMatchObject(
+    gradients.map(() => result),
+  );
+});
+
+test('answers with no gradient still pass', () => {
+  const report = judgeVectors(documentOf(right.filter(({ id }) => !id.startsWith('gradient.'))));
+  expect(report.verdict).toBe('pass');
+  expect(notPassed(report)).toMatchObject(
+    gradients.map(({ id }) => ({ property: id, outcome: 'unsupported' })),
+  );
 });
 
 const declined = ({ id }) => ({ id, error: { kind: 'unsupported' } });

@@ -56,7 +56,10 @@ test("the manual's PyWavelets program passes every case of a named operation", a
   const python = requires(context, 'pywt');
   const program = packageFile('examples/vectors/answer.py');
   const answers = await printed(python, ['-W', 'ignore', program], readFileSync(CORPUS_FILE));
-  expectPassed(judgeVectors(answers), (op) => !isPaperOperation(op) && op !== 'forward' && op !== 'inverse');
+  expectPassed(
+    judgeVectors(answers),
+    (op) => !isPaperOperation(op) && !/^(forward|inverse|gradient)$/.test(op),
+  );
 });
 
 test('the NumPy adapter passes every case of the papers', async (context) => {

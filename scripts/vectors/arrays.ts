@@ -1,6 +1,6 @@
-// The vectors of `forward` and `inverse`. `transform` names a kind of transform, or a standard.
+// The vectors of `forward`, `inverse` and `gradient`. `transform` names a kind of transform, or a standard.
 import { referenceOf } from '../../properties/laws/calls/declared.js';
-import { absoluteSum } from '../../src/arrays.js';
+import { absoluteSum, dot, tabulate } from '../../src/arrays.js';
 import type { BandDocument, Bank, ForwardRequest, Mode, VectorRequest } from '../../src/documents.js';
 import { JPEG_2000 } from '../../src/lifting/jpeg2000.js';
 import { liftingLevel } from '../../src/lifting/lift.js';
@@ -27,6 +27,13 @@ export function arrayResult(request: VectorRequest): object {
     shape: band.shape,
     data: [...band.data],
   });
+  if (request.op === 'gradient') {
+    // Row t of the transposed matrix is the transform of an impulse at t.
+    const weights = bands.flatMap(({ data }) => data);
+    const impulse = (t: number) => read({ shape, data: tabulate(sizeOf(shape), (n) => Number(n === t)) });
+    const row = (t: number) => reference.forward(impulse(t), plan).flatMap(({ data }) => [...data]);
+    return { array: { shape, data: tabulate(sizeOf(shape), (t) => dot(row(t), weights)) } };
+  }
   return request.op === 'forward'
     ? { bands: reference.forward(read(array), plan).map(write) }
     : { array: write(reference.inverse(bands.map(read), shape, plan)) };
@@ -69,6 +76,23 @@ function bothWays(
   return [forward, ...(addsUp ? [] : [inverse])].map((request) => draft(id, request, roundings));
 }
 
+/** Its bands are arbitrary, so that they weigh the rows of the matrix in ways that no transformed array does. */
+function gradient(name: string, mode: Mode, shape: number[], axes: number[], levels: number) {
+  const wavelet = fullBank(name);
+  const common = { transform: 'decimated', name, wavelet, mode, levels, axes };
+  const forward = { op: 'forward', ...common, array: { shape, data: samples(sizeOf(shape)) } };
+  const { bands } = arrayResult(forward) as { bands: BandDocument[] };
+  const weights = bands.map((band, b) => ({ ...band, data: samples(sizeOf(band.shape), 11 * b) }));
+  // A sample collects its own share, and those of its copies beyond either end.
+  const gain = 3 * Math.max(...wavelet.analysis.map(absoluteSum));
+  const passes = levels * axes.length;
+  return draft(
+    `decimated-${name}-${mode}-${shape.join('-by-')}`,
+    { op: 'gradient', ...common, shape, bands: weights },
+    passes * wavelet.analysis[0].length * gain ** passes,
+  );
+}
+
 export const arrayCases = [
   ...bothWays('decimated', 'db2', 'symmetric', [5, 4], [1, 0], 2),
   ...bothWays('decimated', 'haar', 'periodization', [2, 3, 2, 2], [3, 0, 1], 1),
@@ -81,4 +105,13 @@ export const arrayCases = [
     ...bothWays(REVERSIBLE, undefined, 'whole-sample', [4, 5], [0, 1], 1, [first, 1]),
     ...bothWays('jpeg2000-9/7', undefined, 'whole-sample', [9], [0], 1, [first]),
   ]),
+  // None may equal the inverse, as an orthogonal bank's does in `zero`, or in `periodization` at even lengths.
+  gradient('db2', 'symmetric', [8], [0], 1),
+  gradient('db2', 'reflect', [9], [0], 2),
+  gradient('db2', 'periodization', [7], [0], 1),
+  gradient('bior2.2', 'zero', [8], [0], 1),
+  gradient('bior2.2', 'symmetric', [11], [0], 2),
+  gradient('bior2.2', 'periodization', [9], [0], 2),
+  gradient('bior2.2', 'reflect', [4, 5], [1, 0], 1),
+  gradient('db2', 'periodization', [5, 6], [0, 1], 2),
 ];
