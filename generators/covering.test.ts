@@ -41,3 +41,9 @@ test('a required class comes once whatever the budget, and what is left out is c
   expect([values.filter(({ size }) => size === 800).length, left]).toEqual([1, 4]);
   expect(covered({ most: 100 }, 1)).toMatchObject({ left: 7 });
 });
+
+test.for([1, 2, 3])('a required class beyond its share takes its cheapest draw (seed %d)', (seed) => {
+  const { values } = covered({ required: [['mode']], wanted: [], budget: 0, thrifty: true }, seed);
+  expect(values.map(({ mode }) => mode).sort()).toEqual(['a', 'b', 'c']);
+  expect(Math.max(...values.map(({ size }) => size))).toBeLessThanOrEqual(2);
+});

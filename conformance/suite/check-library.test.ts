@@ -79,6 +79,24 @@ test('a wavelet that hangs is asked once, and the others are still checked', asy
   ]);
 });
 
+test('after a breakdown on large arrays, the others wait until every wavelet is checked', async () => {
+  const plain = {
+    names: ['db1', 'db2', 'db3', 'db4'],
+    analyze: (x, table, mode) =>
+      x.length > 600 ? raise(new SubjectFailure('gone', 'dwt hangs', Infinity)) : analyze(x, table, mode),
+  };
+  const open = async () => taskChecker(new Connection(inProcess(plainLibrary(plain))));
+  const started = [];
+  const properties = ['transform.mode-*', 'transform.lengths', 'transform.long-signal'];
+  await check(plain, {
+    properties,
+    open,
+    workers: 2,
+    onProgress: (text) => started.push(text.split(' ')[1]),
+  });
+  expect([started.indexOf('plain') < 2, ...started.slice(-2)]).toEqual([true, 'db4', 'plain']);
+});
+
 test('an error that comes only once still fails the run', async () => {
   let calls = 0;
   const report = await check({

@@ -1,6 +1,7 @@
 // Libraries that list their transforms, in process.
 import { expect, test } from 'vitest';
 import { REFERENCE_HELLO, referenceOperations as sound } from '../../properties/laws/reference.js';
+import { SubjectFailure } from '../../properties/engine/signals.js';
 import { renderHtml } from '../../reports/html/report.js';
 import { renderText } from '../../reports/text.js';
 import { scratchFolder } from '../../testing/cli.js';
@@ -78,6 +79,28 @@ test.for([
   );
   expect(causesIn(report)).toEqual([`padded ${fault}`]);
 });
+
+test.for([1, 2, 3])(
+  'of the transforms that hang on one sample, the plainest is named (seed %d)',
+  async (seed) => {
+    const hang = (name) => raise(new SubjectFailure('no answer', `${name} hangs`, Infinity));
+    const report = await check(
+      {
+        modes: ['reflect', 'antireflect'],
+        signalLengths: { min: 1 },
+        transforms: ['a', 'b', 'c'].map((name) => ({ name, kind: 'decimated' })),
+        dwt: (request) => (request.signal.length === 1 ? hang('dwt') : sound.dwt(request)),
+        forward: (request) =>
+          request.array.data.length === 1
+            ? hang(request.transform)
+            : sound.forward({ ...request, transform: 'padded' }),
+        inverse: undefined,
+      },
+      { seed, properties: ['transform.one-sample-mirrored'] },
+    );
+    expect(causesIn(report)).toEqual(['dwt hangs']);
+  },
+);
 
 test('a page draws where in an image the error lies, and text leaves the picture out', async () => {
   const report = await check(lastColumn, { properties: ['transform.packets'] });

@@ -27,7 +27,7 @@ print(w.vanishing_moments_psi, w.vanishing_moments_phi, moments(w.dec_hi), momen
   {
     title: 'A custom bank of odd length comes back shifted',
     status:
-      'Known to the maintainers, who list the padding of odd-length banks as a bug (PyWavelets issue 194). The same in 1.10.0.',
+      'Known to the maintainers, who list the padding of odd-length banks as a bug. The same in 1.10.0.',
     outcome: 'fail',
     explains: /^transform.custom-odd-length on/,
     code: `import pywt
