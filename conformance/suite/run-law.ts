@@ -5,7 +5,7 @@ import { sample } from '../../generators/sample.js';
 import { mergeResults } from '../../properties/engine/merge.js';
 import { runBlock, type RunOptions } from '../../properties/engine/run-block.js';
 import { deriveSeed } from '../../properties/engine/seeds.js';
-import { RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
+import { ifAnswered, RunStopped, SubjectFailure, UnsupportedCase } from '../../properties/engine/signals.js';
 import { type Call, noise } from '../../properties/laws/calls/call.js';
 import { fitted, workOf } from '../../properties/laws/calls/sizes.js';
 import { type Case, callOf, caseOf } from '../../properties/laws/cases/case.js';
@@ -161,8 +161,10 @@ class LawRun {
     const shown = shownAfresh.get(connection) ?? new Set();
     const fails = async (after?: EarlierRequest[]) =>
       (await this.run({ ...failure.input, after })).outcome === 'fail';
-    if (shown.has(failure.cause) || (await fails([])))
-      return !shownAfresh.set(connection, shown.add(failure.cause));
+    if (shown.has(failure.cause) || (await fails([]))) {
+      shownAfresh.set(connection, shown.add(failure.cause));
+      return false;
+    }
     if (reported.has(DEPENDS_ON_HISTORY) || (await fails(this.suspects)))
       failure.input = { ...failure.input, after: this.suspects };
     failure.result.counterexample = { ...failure.result.counterexample, input: failure.input };
@@ -193,11 +195,12 @@ class LawRun {
     const history = breakdowns.length === 0 && (await this.needsHistory(failure));
     const isKnown = history && reported.has(DEPENDS_ON_HISTORY);
     if (!isKnown && breakdowns.every(({ cost }) => cost < Infinity)) await this.shrink(failure, generator);
-    if (history) connection.forget();
-    if (history) return historyWords(failure.input);
-    const explained =
-      breakdowns.length === 0 && law.explain && connection.trial(failure.input).then(law.explain);
-    return explained ? explained.catch(() => undefined) : undefined;
+    if (history) {
+      connection.forget();
+      return historyWords(failure.input);
+    }
+    if (breakdowns.length > 0 || !law.explain) return undefined;
+    return ifAnswered(connection.trial(failure.input).then(law.explain));
   }
 }
 
@@ -219,7 +222,8 @@ export async function runLaw(law: TransformLaw, setting: Setting, context: LawCo
 
   const run = new LawRun(law, setting, context);
   const { results, failures, breakdowns } = run;
-  let [more, stopped]: [string?, RunStopped?] = [];
+  let more: string | undefined;
+  let stopped: RunStopped | undefined;
   try {
     await run.search(law.mayHang ? inputs.sort((a, b) => rank(a) - rank(b)) : inputs);
     await run.search([...run.atExtremes()]);

@@ -11,7 +11,13 @@ import { type Answer, askListed, inOrder } from './listed.js';
 import { fromWire, type Released, toWire, type Wire } from './released.js';
 import { malformed } from './samples.js';
 
-/** With `counting`, the number of bands shows the dilation. */
+interface More {
+  /** Further fields for a listed transform. */
+  fields?: object;
+  /** The number of bands is to show the dilation. */
+  counting?: boolean;
+}
+
 function arranged(bands: Band[], call: Call, counting?: boolean): Band[] {
   const { reference, released, name } = call.transform;
   if (!reference) return bands.map((band) => ({ ...band, path: undefined }));
@@ -41,7 +47,7 @@ export class Caller {
     return (await this.ask('inverse', call, bands)).arrays[0];
   }
 
-  /** Only what was declared is sent. `fields` are further ones for a listed transform. */
+  /** Only what was declared is sent. */
   async ask(direction: Direction, call: Call, arrays: readonly Band[], more: More = {}): Promise<Answer> {
     const { transform, mode, levels, dilation, precision } = call;
     const [domain, sides] = [transform.domains[direction].get(mode), sidesOf(call)];
@@ -74,28 +80,19 @@ export class Caller {
   ): Promise<Answer> {
     const { transform, wavelet, mode, levels, axes, shape, precision, fineFirst } = call;
     const { rank, dimensions, multilevel } = released;
-    const [operation, field] = [
-      forward ? released.forward : released.inverse,
-      rank === 1 ? 'signal' : 'image',
-    ];
+    const operation = forward ? released.forward : released.inverse;
+    const field = rank === 1 ? 'signal' : 'image';
     const listed = <T>(bands: readonly T[]) => (fineFirst ? bands.toReversed() : bands);
     const data = forward
       ? { [field]: toWire(arrays[0]), levels: multilevel ? levels : undefined }
       : { bands: listed(arrays).map(toWire), ...(rank === 1 ? { length: shape[0] } : { shape }) };
     const axis = rank > dimensions ? axes[0] : undefined;
     const other = precision === transform.precisions[0] ? undefined : PRECISIONS[precision].real;
-    const result = await this.library.transform(operation, {
-      wavelet,
-      mode,
-      axis,
-      precision: other,
-      ...data,
-    });
-    const wires: readonly Wire[] = forward
-      ? listed(Reflect.get(result, 'bands'))
-      : [Reflect.get(result, field)];
+    const fields = { wavelet, mode, axis, precision: other, ...data };
+    const result = (await this.library.transform(operation, fields)) as Record<typeof field, Wire> & {
+      bands: Wire[];
+    };
+    const wires = forward ? listed(result.bands) : [result[field]];
     return { arrays: wires.map((wire) => fromWire(wire, rank, operation)) };
   }
 }
-
-type More = { fields?: object; counting?: boolean };

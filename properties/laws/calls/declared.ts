@@ -75,8 +75,10 @@ function releasedTransform(hello: Hello, released: Released, wavelet: WaveletArg
   const domains = domainsOf(hello, wavelet, (direction) => {
     const operation = direction === 'gradient' ? '' : released[direction];
     const own = { ...hello.limits?.[operation] };
-    if (kind === 'stationary') own.modes ??= ['periodization'];
-    if (kind === 'stationary') own.levels = { divisible: true, ...(own.levels ?? hello.levels) };
+    if (kind === 'stationary') {
+      own.modes ??= ['periodization'];
+      own.levels = { divisible: true, ...(own.levels ?? hello.levels) };
+    }
     return [operation, own, multilevel ? undefined : { levels: { max: 1 } }];
   });
   const axes = { dimensions: [dimensions], extraAxes: rank > dimensions };
