@@ -2,13 +2,16 @@
 import type { NumberArray } from '../../readers/reading.js';
 import { dot, sum, tabulate } from '../../src/arrays.js';
 import { dualDefect, frameDefect, lowPassDefect, unitaryDefect } from '../../src/diagnosis/defects.js';
+import { malformation } from '../../src/diagnosis/diagnose.js';
+import { fitUnitary } from '../../src/diagnosis/identities.js';
 import { knownTaps } from '../../src/diagnosis/known-taps.js';
 import { SUPPORT } from '../../src/diagnosis/plausible.js';
 import { WavecheckError } from '../../src/errors.js';
 import { LIMITS } from '../../src/limits.js';
-import { isDamagedWavelet } from './bystanders.js';
-import { listsOf, supportOf } from './group.js';
-import { lowPassForm } from './likeness.js';
+import { judge } from '../../src/verdict/judge.js';
+import { catalogued, isDamagedWavelet } from './bystanders.js';
+import { listsOf, supportOf, tableOf } from './group.js';
+import { lowPassForm, sumsAsHighPass } from './likeness.js';
 import {
   areNoFilters,
   groupNeighbours,
@@ -85,6 +88,35 @@ function cutsAcross(lists: readonly List[]): boolean {
   return sampled.length > 2 && 2 * sampled.filter(hasSumsOfAFilter).length < sampled.length;
 }
 
+/**
+ * Whether a line is a filter on its own evidence: it has the sums of one, and is orthogonal to its own shifts or is in
+ * the catalogue. A fault in one filter leaves the others so, and a line that cuts across the filters is not.
+ */
+function isSoundAlone(list: List, lines: number, bands: number | undefined): boolean {
+  const { values } = list;
+  if (values.length > LIMITS.taps || !hasSumsOfAFilter(list)) return false;
+  const taps = values.filter(Boolean).length;
+  const isHigh = sumsAsHighPass(list);
+  const own = isHigh ? [2, lines] : [Math.round(sum(values) ** 2 / dot(values, values))];
+  const isOrthonormal = (dilation: number) => {
+    const group = { dilation, analysis: [list] };
+    const table = tableOf(group);
+    if (dilation < 2 || dilation > LIMITS.bands || malformation(table)) return false;
+    // Haar's filter has no shifts to meet. It tells only in a square table, whose lines are all that short.
+    const isHaar = !isHigh && [taps, values.length, lines].every((count) => count === dilation);
+    return (
+      (taps > dilation || (isHaar && hasCustomaryScale(group))) &&
+      judge(fitUnitary(table).evidence).verdict !== 'fail'
+    );
+  };
+  return (
+    (bands ? [bands] : own).some(isOrthonormal) || ((bands ?? 2) === 2 && catalogued(list) !== undefined)
+  );
+}
+
+const hasSoundLine = (lists: readonly List[], bands: number | undefined): boolean =>
+  lists.slice(0, MOST_SAMPLED).some((list) => isSoundAlone(list, lists.length, bands));
+
 /** `readings` come in order of habit, and the first stands where the numbers bear out none. */
 function choose(
   readings: [Layout, List[]][],
@@ -109,6 +141,12 @@ function choose(
     // Many lines of two numbers are no filters, unless they are all Haar's.
     return lists.length > 4 && lists.every(({ values }) => values.length <= 2) ? 0 : undefined;
   });
+  const shown = readings.filter(
+    ([name, lists], k) =>
+      // Any two numbers of one size are Haar's, so lines of two show nothing even where all of them hold.
+      (clean[k] === 1 && lists[0].values.length > 2) || (name !== 'flat' && hasSoundLine(lists, bands)),
+  );
+  if (shown.length === 1 && shown[0][0] !== 'flat') return laid(shown[0]);
   const scores: number[] = [];
   for (const [k, [, lists]] of readings.entries()) {
     const isOutdone =
@@ -168,6 +206,10 @@ export function linesOfTable(array: NumberArray, options: CheckOptions): List[] 
   const readings = order.map((layout) => slices(array, layout));
   const unitary = readings.find((lists) => unitaryBank(lists, options.bands));
   const scores = readings.map(likenessOf);
+  if (!unitary && scores[0] > 0 && scores[1] > 0) {
+    const shown = readings.slice(0, 2).filter((lists) => hasSoundLine(lists, options.bands));
+    if (shown.length === 1) return shown[0];
+  }
   // The filters of a table, put end to end, may be orthonormal too.
   if (unitary || scores[0] + scores[1] > 0)
     return scores[0] === 1 ? readings[0] : (unitary ?? readings[scores[1] > scores[0] ? 1 : 0]);
