@@ -99,6 +99,21 @@ describe('findings', () => {
     expect(subjectOf([nine.with(1, -0.0283).with(7, -0.0283), seven]).measured?.suspectTaps).toEqual([1, 7]);
   });
 
+  test('a filter that is symmetric but for its last bit is taken as symmetric', () => {
+    const nudged = (taps: number[], n: number) => taps.with(n, taps[n] * (1 + Number.EPSILON));
+    const [nine, seven] = listed(named('bior4.4'), 'low-pass').map(trimmed);
+    const wrong = nine.with(1, nine[1] + 0.3).with(7, nine[7] + 0.3);
+    expect(subjectOf([nudged(wrong, 0), seven]).measured?.mends).toMatchObject([{ positions: [1, 7] }]);
+    const [low, high] = named('bior2.2').analysis;
+    const copied = [
+      list('dec_lo', low),
+      list('dec_hi', high),
+      list('rec_lo', nudged(low, 2)),
+      list('rec_hi', high),
+    ];
+    expect(checkArrays(copied).subjects[0].notes?.[0]).toMatch(/synthesis side is a copy/);
+  });
+
   test('a high-pass that was not reversed is named', () => {
     expect(subjectOf([lowPass('db4'), negateOdd(lowPass('db4'))]).notes?.[0]).toMatch(/wrong order/);
   });

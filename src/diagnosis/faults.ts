@@ -9,7 +9,17 @@ import { differences } from './match.js';
 import { locate } from './parts.js';
 import { misfitOf, soundnessOf } from './soundness.js';
 import { passesAs } from './sums.js';
-import { type Filter, filtersOf, mapFilters, negateOdd, type Table, trimmed, withFilter } from './table.js';
+import {
+  areSameTaps,
+  type Filter,
+  filtersOf,
+  isSymmetric,
+  mapFilters,
+  negateOdd,
+  type Table,
+  trimmed,
+  withFilter,
+} from './table.js';
 
 export type Fault =
   /** `mends` are alternatives, or with `together` all needed. */
@@ -82,12 +92,9 @@ function unmodulated({ table, demands }: Examination): Fault | undefined {
 function copiedSynthesis({ table }: Examination): Fault | undefined {
   const { analysis, synthesis } = table;
   const isCopy = (filter: Filter, band: number) =>
-    [trimmed(filter.taps), trimmed(filter.taps).toReversed()].some(
-      (taps) => taps.join() === trimmed(analysis[band].taps).join(),
-    );
-  const isSymmetric = trimmed(analysis[0].taps).every((tap, n, taps) => tap === taps[taps.length - 1 - n]);
+    [filter.taps, filter.taps.toReversed()].some((taps) => areSameTaps(taps, analysis[band].taps));
   return synthesis?.every(isCopy) &&
-    isSymmetric &&
+    isSymmetric(analysis[0].taps) &&
     passesAs(analysis[0], 0, table.dilation) &&
     judge(fitUnitary({ ...table, analysis: analysis.slice(0, 1) }).evidence).verdict === 'fail'
     ? { kind: 'synthesis-copied' }

@@ -11,7 +11,7 @@ import { type ErrorOf, fitBlocks, type WrongEntry, wrongEntry } from './blocks.j
 import type { Findings } from './diagnose.js';
 import { dualGains, unitaryGains } from './identities.js';
 import { labelOf, nearestScale } from './table.js';
-import { brief, identityShortfall, KIND_WORDS, momentWords, sentence } from './words.js';
+import { brief, identityShortfall, KIND_WORDS, momentWords, scaleWords, sentence } from './words.js';
 
 /** With more filters than bands it is the columns of the polyphase matrix that are orthonormal. They become the rows. */
 function byColumns({ dilation, multiplicity, analysis }: MatrixBank): MatrixBank {
@@ -51,15 +51,14 @@ export function diagnoseMatrixBank(bank: MatrixBank, errorOf: ErrorOf): Findings
   const gain = nearestScale(fit.gain, (synthesis ? dualGains : unitaryGains)(dilation));
   const error = maxAbs(fit.left.map(({ errors }) => maxAbs(errors))) / Math.sqrt(Math.abs(gain));
   const terms = fit.left[0].taps.length;
+  const scale = {
+    ...bounded('the gain of the bank', fit.gain / gain - 1, 2 * error * Math.sqrt(terms), terms),
+    expected: gain,
+    actual: fit.gain,
+  };
   const laws: Findings['laws'] = {
     [synthesis ? 'biorthogonality' : 'orthonormality']: fit.evidence,
-    sum: [
-      {
-        ...bounded('the gain of the bank', fit.gain / gain - 1, 2 * error * Math.sqrt(terms), terms),
-        expected: gain,
-        actual: fit.gain,
-      },
-    ],
+    sum: [scale],
   };
   const residual = fit.evidence[0].value;
   const measured: Measured = {
@@ -91,10 +90,8 @@ export function diagnoseMatrixBank(bank: MatrixBank, errorOf: ErrorOf): Findings
     };
   }
   const kind = synthesis ? 'biorthogonal' : isRedundant ? 'tight-frame' : 'unitary';
-  if (gain !== fit.gain)
-    notes.push(
-      `The scale is wrong: the gain is ${Number(fit.gain.toPrecision(10))}, where the nearest customary value is ${gain}.`,
-    );
+  if (judge(scale).verdict === 'fail') notes.push(scaleWords({ ...scale, name: 'the gain' }));
+  else if (verdict === 'pass') notes.push(...identityShortfall('', [scale]));
   notes.push(`It is ${KIND_WORDS[kind]}.`);
   if (kind !== 'unitary') return { laws, measured: { ...measured, kind }, notes };
 

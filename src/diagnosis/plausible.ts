@@ -11,7 +11,7 @@ import { applyEdit } from './locate.js';
 import { locate } from './parts.js';
 import { demandsOf, misfitOf, soundnessOf } from './soundness.js';
 import { customarySums, passesAs } from './sums.js';
-import { type Filter, negateOdd, type Table, trimmed } from './table.js';
+import { type Filter, isSymmetric, negateOdd, type Table, trimmed } from './table.js';
 import { NEARLY } from './words.js';
 
 export const ORTHOGONAL: WaveletClaims = { orthogonal: true };
@@ -72,11 +72,10 @@ export function bandsOf(lowPass: Filter, filters = 1, anyScale = false): number 
   if (sound || filters > 1) return sound ?? filters;
   // What is nearly a filter of two bands, or has the exact sums and the symmetry of a biorthogonal one, has no more.
   const form = trimmed(total ** 2 < energy / 10 ? negateOdd(taps) : taps);
-  const isSymmetric = form.every((tap, n) => tap === form[form.length - 1 - n]);
   if (
     form.length > 2 &&
     lowPassDefect(form) < 1e-3 &&
-    (unitaryDefect(form) < 1e-2 || (isSymmetric && form.length % 2 === 1))
+    (unitaryDefect(form) < 1e-2 || (isSymmetric(form) && form.length % 2 === 1))
   )
     return 2;
   const nearest = passesAs(lowPass, 0, 2) && nearestWavelet([lowPass]);

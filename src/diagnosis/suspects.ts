@@ -3,7 +3,7 @@
 import { dot, sum, tabulate } from '../arrays.js';
 import { type Equation, isLowPass, slope } from './equations.js';
 import type { Placed } from './placed.js';
-import { extent } from './table.js';
+import { extent, isSymmetric } from './table.js';
 
 export type Edit =
   | { kind: 'wrong'; positions: number[]; value: number }
@@ -63,8 +63,7 @@ const TELLING_EQUATIONS = 48;
 export function wrongTaps(equations: readonly Equation[], filter: Placed): Suspect[] {
   const { taps } = filter.source;
   const [first, last] = extent(taps);
-  const symmetric = taps.every((tap, n) => tap === (taps[first + last - n] ?? 0));
-  const mirrored = tabulate(symmetric ? (last - first + 1) >> 1 : 0, (k) => [first + k, last - k]);
+  const mirrored = tabulate(isSymmetric(taps) ? (last - first + 1) >> 1 : 0, (k) => [first + k, last - k]);
   const worst = worstOf(equations, TELLING_EQUATIONS);
   const suspects = [...taps.map((_, n) => [n]), ...mirrored].map((positions) =>
     bestValue(worst, filter, positions),

@@ -1,4 +1,4 @@
-import { maxAbs } from '../arrays.js';
+import { maxAbs, maxDifference } from '../arrays.js';
 import type { Bank, Offsets } from '../documents.js';
 import { ROUNDOFF } from '../verdict/judge.js';
 import type { Residual } from '../verdict/residual.js';
@@ -97,6 +97,16 @@ export function trimmed(taps: readonly number[]): number[] {
   const [first, last] = extent(taps);
   return taps.slice(first, last + 1);
 }
+
+/** Whether two filters are one, but for padding and for the roundings of computing each. */
+export function areSameTaps(first: readonly number[], second: readonly number[]): boolean {
+  const [a, b] = [first, second].map(trimmed);
+  return (
+    a.length === b.length && maxDifference(a, b) <= 2 * COMPUTED_ROUNDINGS * ROUNDOFF.float64 * maxAbs(a)
+  );
+}
+
+export const isSymmetric = (taps: readonly number[]): boolean => areSameTaps(taps, taps.toReversed());
 
 /** Of the positive `choices`, the one with the nearest ratio to `value`, with the sign of `value`. */
 export function nearestScale(value: number, choices: readonly number[]): number {

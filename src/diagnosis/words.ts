@@ -67,6 +67,11 @@ function tapWords({ table }: Examination, { mends, together, mended }: Fault & {
   ];
 }
 
+export function scaleWords({ name, actual, expected }: Residual): string {
+  const [found, customary] = [actual, expected].map((value) => Number(Number(value).toPrecision(10)));
+  return `The scale is wrong: ${name} is ${found}, where the nearest customary value is ${customary}.`;
+}
+
 export function faultWords(examination: Examination, fault: Fault): string[] {
   const { table, nearest, soundness } = examination;
   const [first] = table.analysis;
@@ -98,14 +103,8 @@ export function faultWords(examination: Examination, fault: Fault): string[] {
       return [
         'The synthesis side is a copy of the analysis side, which is not orthonormal and so needs its dual.',
       ];
-    case 'scale': {
-      const { name, actual, expected } = judge(soundness.sums).residual;
-      return [
-        sentence(
-          `the scale is wrong: ${name} is ${Number(Number(actual).toPrecision(10))}, where the nearest customary value is ${Number(Number(expected).toPrecision(10))}`,
-        ),
-      ];
-    }
+    case 'scale':
+      return [scaleWords(judge(soundness.sums).residual)];
     case 'half-of-pair':
       return [
         `This is the analysis low-pass of ${nearest?.name}, which is biorthogonal and not orthonormal. It reconstructs only with its dual filter.`,
