@@ -18,7 +18,7 @@ import { holds } from '../../src/verdict/judge.js';
 import { factWords } from './facts.js';
 import { withWrongConstant } from './lifting.js';
 import type { CheckOptions, Expectation } from './options.js';
-import { harmlessSwap, misnamed, paddedDigits } from './remarks.js';
+import { misnamed, paddedDigits, possibleSwap } from './remarks.js';
 import { errorLookup, type Specimen } from './specimen.js';
 
 /** What a table is held to: what the user expects, or else what it appears to be. */
@@ -67,7 +67,7 @@ function tableFindings(given: Table, claims: WaveletClaims, title?: string): Fin
     isCutOff && 'Its digits fit only if they were cut off, not rounded.',
     isSingle && 'Every tap is a float32 number.',
     ...(examination
-      ? [paddedDigits(examination), harmlessSwap(examination), misnamed(examination, title)]
+      ? [paddedDigits(examination), possibleSwap(examination, laws), misnamed(examination, title)]
       : []),
   ];
   return {

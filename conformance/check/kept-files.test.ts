@@ -40,8 +40,14 @@ describe('a wrong tap of a short filter', () => {
 
   test('is pointed out where a swap leaves another correct filter', async () => {
     expect(await notesOf('0.4830 -0.1294 0.2241 0.8365')).toMatch(
-      /If db2 was meant, taps 1 and 3 are swapped/,
+      /If db2 was meant, taps 1 and 3 are swapped, which leaves another correct filter/,
     );
+  });
+
+  test('is not said to leave a correct filter where a law fails', async () => {
+    expect(await notesOf('0.7071067812 0 0 0.7071067812')).toContain('taps 0 and 2 are swapped.');
+    const { subjects } = await checkSaved('0.4830 -0.1294 0.2241 0.8365', 'a.txt', { expect: ['db2'] });
+    expect(subjects[0].notes).toContain('If db2 was meant, taps 1 and 3 are swapped.');
   });
 });
 
