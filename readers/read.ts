@@ -5,7 +5,7 @@ import { decode } from './decode.js';
 import { type Found, isList } from './found.js';
 import { requireAtMost } from './limits.js';
 import { matcherOf } from './names.js';
-import type { Reading, ReadOptions } from './reading.js';
+import type { NumberArray, Reading, ReadOptions } from './reading.js';
 import { findColumns } from './tables/places.js';
 import { readText } from './text.js';
 import { Unreadable } from './unreadable.js';
@@ -15,6 +15,8 @@ export interface ReaderOptions extends ReadOptions {
   only?: readonly string[];
   /** A file with no readable list is delivered too, for what it says of its unreadable ones. */
   keepsUnread?: boolean;
+  /** In a file with no list, the single numbers that are wanted all the same. */
+  singlesOf?: (arrays: readonly NumberArray[]) => NumberArray[];
 }
 
 async function find(bytes: Uint8Array, name: string, options: ReadOptions): Promise<Found> {
@@ -32,9 +34,9 @@ async function find(bytes: Uint8Array, name: string, options: ReadOptions): Prom
 
 function accepted(
   { how, arrays, documents = [], notes = [], unread: all = [], doubt, isMixed }: Found,
-  { only, keepsUnread }: ReaderOptions,
+  { only, keepsUnread, singlesOf }: ReaderOptions,
 ): Reading {
-  const lists = arrays.filter(isList);
+  const lists = singlesOf && !arrays.some(isList) ? singlesOf(arrays) : arrays.filter(isList);
   const matchers = only?.map(matcherOf);
   const isChosen = ({ name }: { name?: string }) => matchers?.some((matches) => matches(name)) ?? true;
   const unread = all.filter(isChosen);

@@ -24,7 +24,7 @@ import { areNoFilters, isNamedUnitary } from './neighbours.js';
 import type { CheckOptions } from './options.js';
 import { roleOf } from './roles.js';
 import { type List, otherSpecimen, pick, type Specimen, tableFrom, titleOf } from './specimen.js';
-import { TAKERS, withEntriesJoined } from './structured.js';
+import { oneStateSystem, TAKERS, withEntriesJoined } from './structured.js';
 import { nameOf, specimenOf } from './table-specimen.js';
 import { unpacked, withMatesUnfolded } from './unpack.js';
 
@@ -135,8 +135,13 @@ function isMeant(specimen: Specimen, used: readonly NumberArray[]): boolean {
   const { measured, laws } = diagnoseOther(specimen.document, specimen.errorOf, {});
   const count = sum(used.map(({ values }) => values.filter((value) => !Number.isInteger(2 * value)).length));
   const hasLowPass = !laws['low-pass'] || (measured.vanishingMoments ?? 0) > 0;
+  // Plain numbers such as 1 and 0.5 are unitary by chance in a short FIR bank, but not with feedback.
+  const hasFeedback =
+    'denominators' in specimen.document &&
+    specimen.document.denominators.some((list) => list.filter(Boolean).length > 1) &&
+    (measured.mcmillanDegree ?? 0) > 0;
   return (
-    count >= 3 &&
+    (count >= 3 || hasFeedback) &&
     (measured.kind !== 'none'
       ? hasLowPass
       : count > 8 && (measured.mends !== undefined || (measured.residual ?? 1) < NEARLY))
@@ -285,7 +290,7 @@ export function arrange(reading: Reading, given: CheckOptions): Arrangement {
   if (halves.length > 0)
     choices.add(`not judged, as not orthonormal and with no dual in the file: ${someOf(halves, 6)}`);
   if (specimens.length > 0) return { specimens, choices: [...choices] };
-  const passedOver = [...halves, ...bystanders];
+  const passedOver = [...halves, ...bystanders, ...oneStateSystem(arrays).map(titleAt)];
   if (passedOver.length === 0)
     throw new NoFilter('it holds no filter: it has no list of two or more numbers.');
   // What the user says of the filters shows that there are some.

@@ -9,6 +9,7 @@ import { WavecheckError } from '../../src/errors.js';
 import { counted, someOf } from '../../src/text.js';
 import { type CheckedFile, checkReading, freshName } from './check-reading.js';
 import { type CheckOptions, expectationOf } from './options.js';
+import { oneStateSystem } from './structured.js';
 import { DEFAULT_TIMEOUT, timeForProgram, within } from './time-limit.js';
 import { unreadWords } from './unread.js';
 
@@ -55,6 +56,7 @@ async function checkBytes(
     only,
     within: (work) => within(timeout ?? DEFAULT_TIMEOUT, work, spent()),
     keepsUnread: isSearch,
+    singlesOf: isSearch ? undefined : oneStateSystem,
   });
   const { problems, notes } = unreadWords(reading.unread ?? [], displayName(path), isSearch);
   findings.problems.push(...problems);

@@ -7,6 +7,7 @@ import { charinaBank, constructCharina } from '../../src/charina/construct.js';
 import { charinaExample } from '../../src/charina/examples.js';
 import type { BankDocument, ComplexBank, RealizationDocument } from '../../src/documents.js';
 import { realizationDocument } from '../../src/realizations/realization.js';
+import { checkSaved, checkText } from '../../testing/reading.js';
 import { checkArrays } from '../../testing/tables.js';
 import { checkReading } from './check-reading.js';
 
@@ -102,6 +103,56 @@ describe('complex and redundant banks', () => {
     });
     expect(subjectOf({ dilation: 2, analysis: analysis.with(1, [root, 0, root]) }).verdict).toBe('fail');
   });
+});
+
+describe('the gain of a frame', () => {
+  const framelet = async (root: number | string, factor = 1) => {
+    const [quarter, half] = [factor / 4, factor / 2];
+    const text = `${quarter} ${half} ${quarter}\n${root} 0 -${root}\n-${quarter} ${half} -${quarter}`;
+    return (await checkText(text)).subjects[0];
+  };
+
+  test.for(['0.35355', '0.35355339059', Math.SQRT2 / 4])('is right with the tap %s', async (root) => {
+    const { verdict, notes } = await framelet(root);
+    expect(verdict).toBe('pass');
+    expect(notes?.join()).not.toMatch(/scale/);
+  });
+
+  test('is wrong at another scale', async () => {
+    const { verdict, notes } = await framelet((1.1 * Math.SQRT2) / 4, 1.1);
+    expect(verdict).toBe('fail');
+    expect(notes).toContain(
+      'The scale is wrong: the gain is 0.605, where the nearest customary value is 0.5.',
+    );
+  });
+});
+
+describe('the smallest systems in a program', () => {
+  const oneState = (feedthrough: number) => `A=[0.6];B=[0.8];C=[0.8];D=[${feedthrough}];`;
+
+  test.for([
+    ['a.m', oneState(-0.6)],
+    ['a.py', 'num=[0.5,0,1]\nden=[1,0,0.5]'],
+  ])('an all-pass passes in %s', async ([name, text]) => {
+    expect((await checkSaved(text, name)).subjects).toMatchObject([
+      { verdict: 'pass', measured: { kind: 'unitary', mcmillanDegree: 1 } },
+    ]);
+  });
+
+  test('one that is not lossless is judged when it is named', async () => {
+    await expect(checkSaved(oneState(0.6), 'a.m')).rejects.toThrow(/A, B, C, D are neither.*--only/);
+    expect((await checkSaved(oneState(0.6), 'a.m', { only: ['A', 'B', 'C', 'D'] })).verdict).toBe('fail');
+  });
+
+  test.for([
+    'a = 0.6\nb = 0.8\nc = 0.8\nd = -0.6',
+    'A = 1\nB = 2\nC = 3\nD = 4',
+    'A = 0\nB = 1\nC = 1\nD = 0',
+    'num = [1, 2]\nden = [1, 3, 2]',
+    'num = [1, 0.5]\nden = [1, 0.5]',
+    'num = [1, 1]\nden = [2, 0]',
+    'b = [0.5, 0]\na = [1, -0.5]',
+  ])('%j is no filter', (text) => expect(checkSaved(text, 'a.py')).rejects.toThrow(/holds no filter/));
 });
 
 describe('rational banks', () => {

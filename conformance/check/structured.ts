@@ -32,6 +32,15 @@ const asRows = (array: NumberArray, columns: number): Rows => {
   return tabulate(Math.ceil(entries.length / columns), (i) => entries.slice(i * columns, (i + 1) * columns));
 };
 
+/** The four numbers of a system of one state. In lower case these names are those of any four constants. */
+export function oneStateSystem(arrays: readonly NumberArray[]): NumberArray[] {
+  const found = ['A', 'B', 'C', 'D'].flatMap(
+    (letter) =>
+      arrays.find(({ name, values }) => values.length === 1 && name?.split('.').at(-1) === letter) ?? [],
+  );
+  return found.length === 4 ? found : [];
+}
+
 const takeRealization: Taker = (arrays) => {
   const names = [/^(a|state_?matrix)$/, /^(b|input_?matrix)$/, /^(c|output_?matrix)$/, /^(d|feedthrough)$/];
   const found = names.flatMap((name) => arrays.find((array) => name.test(lastWord(array))) ?? []);

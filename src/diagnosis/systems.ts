@@ -11,6 +11,7 @@ import { mcmillanDegree } from '../realizations/hankel.js';
 import { fromRealizationDocument } from '../realizations/realization.js';
 import { statePoles, transferFunction } from '../realizations/resolvent.js';
 import type { System } from '../realizations/system.js';
+import { counted } from '../text.js';
 import { describeJudgement, digitsOf, judge, ROUNDOFF, THRESHOLD } from '../verdict/judge.js';
 import type { Residual } from '../verdict/residual.js';
 import type { ErrorOf } from './blocks.js';
@@ -153,7 +154,7 @@ export function diagnoseRealization(document: RealizationDocument, errorOf: Erro
     measured: { ...bands, ...measured },
     notes: [
       ...notes,
-      `D + C (zI - A)^-1 B is stable and lossless, ${outputs} x ${inputs} with ${states} states: ${form}.${minimal}`,
+      `D + C (zI - A)^-1 B is stable and lossless, ${outputs} x ${inputs} with ${counted(states, 'state')}: ${form}.${minimal}`,
     ],
   };
 }
