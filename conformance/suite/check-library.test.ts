@@ -83,7 +83,7 @@ test('after a breakdown on large arrays, the others wait until every wavelet is 
   const plain = {
     names: ['db1', 'db2', 'db3', 'db4'],
     analyze: (x, table, mode) =>
-      x.length > 200 ? raise(new SubjectFailure('gone', 'dwt hangs', Infinity)) : analyze(x, table, mode),
+      x.length > 100 ? raise(new SubjectFailure('gone', 'dwt hangs', Infinity)) : analyze(x, table, mode),
   };
   const open = async () => taskChecker(new Connection(inProcess(plainLibrary(plain))));
   const started = [];
