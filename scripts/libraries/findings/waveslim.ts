@@ -73,7 +73,7 @@ print(signif(max(abs(dwt(rep(1, 64), "fk22", 1)$d1)), 2))`,
     status:
       "On purpose, but not documented: the function ends in a call of `zapsmall`, which rounds to R's option `digits`. Raising that option gives more. The same in 1.8.5.",
     outcome: 'imprecise',
-    explains: /^transform.* on (d4|waveslim)$/,
+    explains: /^transform.(.* on d4|(?!long-|lengths|linear|tight).* on waveslim)$/,
     code: `suppressMessages(library(waveslim))
 print(idwt.2d(dwt.2d(matrix(pi, 2, 2), "haar", 1))[1, 1], digits = 15)`,
     prints: /^\[1\] 3.1415927$/,
@@ -82,7 +82,7 @@ print(idwt.2d(dwt.2d(matrix(pi, 2, 2), "haar", 1))[1, 1], digits = 15)`,
     title: 'The dual trees return a signal to about 8 digits',
     status: 'Not documented; the manual states no accuracy.',
     outcome: 'imprecise',
-    explains: /^transform.* on (dualtree.*|waveslim)$/,
+    explains: /^transform.(.* on dualtree.*|(linear|tight) on waveslim)$/,
     code: `suppressMessages(library(waveslim))
 x <- sin(1:32); first <- FSfarras(); later <- dualfilt1()
 print(signif(max(abs(idualtree(dualtree(x, 2, first$af, later$af), 2, first$sf, later$sf) - x)), 2))`,
@@ -93,7 +93,7 @@ print(signif(max(abs(idualtree(dualtree(x, 2, first$af, later$af), 2, first$sf, 
     status:
       "Not documented. It filters with R's `fft`, whose error grows with the largest prime factor of the length.",
     outcome: 'imprecise',
-    explains: /^transform.* on (farras|waveslim)$/,
+    explains: /^transform.(.* on farras|(long-.*|lengths) on waveslim)$/,
     code: `suppressMessages(library(waveslim))
 haar <- cbind(c(1, 1), c(1, -1)) / 2
 print(signif(max(abs(afb(rep(1, 2002), haar)$lo - 1)), 1))`,
