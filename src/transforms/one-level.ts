@@ -7,15 +7,6 @@ import { bandLength, lastOf, type Scheme } from './scheme.js';
 export const toList = (values: ArrayLike<number>): number[] =>
   tabulateNumbers(values.length, (k) => values[k]);
 
-const copies = new WeakMap<readonly number[], Float64Array>();
-
-/** An image is thousands of short lines, which share one copy of the taps. */
-function typed(taps: readonly number[]): Float64Array {
-  let copy = copies.get(taps);
-  if (!copy) copies.set(taps, (copy = Float64Array.from(taps)));
-  return copy;
-}
-
 /** y(k) = sum_j taps(j) x(from + stride k + j), for k < count. */
 function correlate(
   x: Float64Array,
@@ -69,7 +60,7 @@ export function analyze(signal: Float64Array, scheme: Omit<Scheme, 'synthesis'>)
   for (let band = 0; band < analysis.length; band++) {
     const { taps, start } = analysis[band];
     const count = bandLength(scheme, band, signal.length);
-    bands.push(correlate(extended, typed(taps), count, dilation, start - first));
+    bands.push(correlate(extended, packed(taps), count, dilation, start - first));
   }
   return bands;
 }
