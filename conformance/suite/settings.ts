@@ -59,7 +59,7 @@ export async function representatives({ library, profileOf }: Connection, choice
   // Two taps hide every boundary rule, and very long filters only cost more.
   const suitable = sound.filter(({ taps }) => taps > 2 && taps <= 32);
   const kinds = groupBy(suitable, (one) =>
-    String([one.dilation, one.defects.unitary < 0.01 && 1 + +(one.taps > 8), namesIn(one)]),
+    String([one.dilation, one.defects.unitary < 0.01 && (one.taps > 8 ? 'long' : 'short'), namesIn(one)]),
   );
   const better = (best: Profile, one: Profile) => (best.taps > 8 && one.taps > best.taps ? one : best);
   const chosen = [...kinds.values()].map((kind) => kind.reduce(better));

@@ -13,6 +13,7 @@ import { lineOf } from '../../src/transforms/tensor.js';
 import { requireBands, requireInteger, requireList, requireVector } from '../../src/validate.js';
 import { judge, ROUNDOFF } from '../../src/verdict/judge.js';
 import type { Residual } from '../../src/verdict/residual.js';
+import { isPower } from '../laws/calls/domain.js';
 import { difference } from '../laws/difference.js';
 import { bankReconstructs, type GainOptions } from './banks.js';
 import { requireKnown, requireOneOf, requireOptions } from './options.js';
@@ -46,7 +47,7 @@ function lengthsIn(limits: SignalLengths): number[] {
     [0, 1].map((more) => multipleOf * (2 ** power + more)),
   );
   const lengths = [...new Set([...first, ...powers.flat()])]
-    .filter((n) => n >= min && n <= Math.min(max, LONGEST) && (!powerOfTwo || (n & (n - 1)) === 0))
+    .filter((n) => n >= min && n <= Math.min(max, LONGEST) && (!powerOfTwo || isPower(n)))
     .sort((a, b) => a - b);
   if (lengths.length === 0) throw new ParameterError('signalLengths', 'allows no length. Widen it.');
   return lengths;

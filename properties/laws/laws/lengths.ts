@@ -37,7 +37,7 @@ const oneSampleLaw = (mirrors: boolean): Omit<TransformLaw, 'id' | 'statement'> 
   async measure(trial): Promise<Residual | Residual[]> {
     // A request that is answered comes first, so that a hang is not mistaken for a slow start.
     const call = { ...trial.call, shape: [2] };
-    const answered = ifSupported(trial.with({ call }).forward(arrayOf(call, [1, 2])));
+    const answered = ifSupported(trial.profile.caller.forward(call, arrayOf(call, [1, 2])));
     await answered.catch((error) => (error.cost === 1 ? undefined : Promise.reject(error)));
     return bothWays(trial).catch((error) => {
       if (mirrors && error instanceof SubjectFailure && 'kind' in error && error.kind === 'rejected')
